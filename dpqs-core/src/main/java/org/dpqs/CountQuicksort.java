@@ -1,0 +1,172 @@
+package org.dpqs;
+
+import java.util.Comparator;
+import org.dpqs.internal.object.InPlaceQuicksort;
+import org.dpqs.internal.object.NaturalOrder;
+import org.dpqs.internal.primitive.DoubleSort;
+import org.dpqs.internal.primitive.FloatSort;
+import org.dpqs.internal.primitive.IntSort;
+import org.dpqs.internal.primitive.LongSort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Dual-pivot quicksort with the Count strategy, hardened by sampled pivots, an insertion-sort
+ * cutoff and a heapsort guard. It only compares, works in place, allocates nothing and is <b>not
+ * stable</b>. Time is O(n log n) and stack O(log n) on any input.
+ *
+ * <p>Count is decided per element for objects and per block for primitives. A comparator that
+ * throws or contradicts itself never costs an element.
+ *
+ * <p>Prefer {@link DualPivot}, which is faster and stable, unless allocation is ruled out.
+ */
+@SuppressWarnings("exports")
+public final class CountQuicksort {
+  private CountQuicksort() {}
+
+  /**
+   * Sorts an array into ascending order.
+   *
+   * @param a the array
+   */
+  public static void sort(int[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(int[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    IntSort.sortInPlace(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order.
+   *
+   * @param a the array
+   */
+  public static void sort(long[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(long[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    LongSort.sortInPlace(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Float#compare}, NaNs last.
+   *
+   * @param a the array
+   */
+  public static void sort(float[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Float#compare}, NaNs last.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(float[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    FloatSort.sortInPlace(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Double#compare}, NaNs last.
+   *
+   * @param a the array
+   */
+  public static void sort(double[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Double#compare}, NaNs last.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(double[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    DoubleSort.sortInPlace(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in natural order, not stably.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @throws ClassCastException if the elements do not compare
+   */
+  public static <T extends Comparable<? super T>> void sort(T[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in natural order, not stably.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @throws ClassCastException if the elements do not compare
+   */
+  public static <T extends Comparable<? super T>> void sort(T[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    InPlaceQuicksort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
+  }
+
+  /**
+   * Sorts an array, not stably.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param c the order, or null for natural order
+   */
+  public static <T extends @Nullable Object> void sort(T[] a, @Nullable Comparator<? super T> c) {
+    sort(a, 0, a.length, c);
+  }
+
+  /**
+   * Sorts a range, not stably.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param c the order, or null for natural order
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static <T extends @Nullable Object> void sort(
+      T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    InPlaceQuicksort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
+  }
+}

@@ -1,0 +1,628 @@
+package org.dpqs;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dpqs.internal.object.Lists;
+import org.dpqs.internal.object.NaturalOrder;
+import org.dpqs.internal.object.StableSort;
+import org.dpqs.internal.parallel.DoubleParallelSort;
+import org.dpqs.internal.parallel.FloatParallelSort;
+import org.dpqs.internal.parallel.IntParallelSort;
+import org.dpqs.internal.parallel.LongParallelSort;
+import org.dpqs.internal.parallel.ParallelObjectSort;
+import org.dpqs.internal.primitive.ByteSort;
+import org.dpqs.internal.primitive.CharSort;
+import org.dpqs.internal.primitive.DoubleRanges;
+import org.dpqs.internal.primitive.DoubleSort;
+import org.dpqs.internal.primitive.FloatRanges;
+import org.dpqs.internal.primitive.FloatSort;
+import org.dpqs.internal.primitive.IntRanges;
+import org.dpqs.internal.primitive.IntSort;
+import org.dpqs.internal.primitive.LongRanges;
+import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.primitive.ShortSort;
+import org.dpqs.internal.vector.DoubleGate;
+import org.dpqs.internal.vector.FloatGate;
+import org.dpqs.internal.vector.Gate;
+import org.dpqs.internal.vector.IntGate;
+import org.dpqs.internal.vector.LongGate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A faster drop-in for the sorts of {@link java.util.Arrays} and {@link java.util.Collections},
+ * with the same results and the same exceptions for bad arguments. Every method takes O(n log n)
+ * time and O(log n) stack on any input, and may be called from many threads at once.
+ *
+ * <p><b>Primitives</b> use at most 512 KiB of scratch per thread. Floating-point values keep their
+ * bits, and -0.0 comes before 0.0.
+ *
+ * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element and none if they
+ * are sorted already. A comparator that throws or contradicts itself never costs an element; a
+ * contradiction is not reported, and leaves the order unspecified.
+ *
+ * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
+ * with the caller helping. It returns or throws only after every task has stopped.
+ *
+ * <p><b>Engines.</b> On a JVM newer than 18 that was started with {@code --add-modules
+ * jdk.incubator.vector}, a vector engine takes over for int, long, float and double once it has
+ * proved faster. {@code -Ddpqs.engine=auto|scalar|vector} overrides the choice; with an unknown or
+ * impossible value, the methods that use an engine throw {@link IllegalStateException}.
+ *
+ * @see CountQuicksort for a sort that allocates nothing
+ * @see KeySort for sorting objects by a number
+ */
+@SuppressWarnings("exports")
+public final class DualPivot {
+  private DualPivot() {}
+
+  /**
+   * Sorts an array into ascending order.
+   *
+   * @param a the array
+   */
+  public static void sort(int[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(int[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    IntSort.sort(IntGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order.
+   *
+   * @param a the array
+   */
+  public static void sort(long[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(long[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    LongSort.sort(LongGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Float#compare}, NaNs last.
+   *
+   * @param a the array
+   */
+  public static void sort(float[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Float#compare}, NaNs last.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(float[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    FloatSort.sort(FloatGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Double#compare}, NaNs last.
+   *
+   * @param a the array
+   */
+  public static void sort(double[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Double#compare}, NaNs last.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(double[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    DoubleSort.sort(DoubleGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order.
+   *
+   * @param a the array
+   */
+  public static void sort(short[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(short[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    ShortSort.sort(IntGate.engine(ShortSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order.
+   *
+   * @param a the array
+   */
+  public static void sort(char[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(char[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    CharSort.sort(IntGate.engine(CharSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order.
+   *
+   * @param a the array
+   */
+  public static void sort(byte[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sort(byte[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    ByteSort.sort(IntGate.engine(ByteSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array stably, in natural order.
+   *
+   * @param a the array
+   * @throws ClassCastException if the elements do not compare
+   */
+  public static void sort(Object[] a) {
+    sort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range stably, in natural order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @throws ClassCastException if the elements do not compare
+   */
+  public static void sort(Object[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    StableSort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
+  }
+
+  /**
+   * Sorts an array stably.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param c the order, or null for natural order
+   */
+  public static <T extends @Nullable Object> void sort(T[] a, @Nullable Comparator<? super T> c) {
+    sort(a, 0, a.length, c);
+  }
+
+  /**
+   * Sorts a range stably.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param c the order, or null for natural order
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static <T extends @Nullable Object> void sort(
+      T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    StableSort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
+  }
+
+  /**
+   * Sorts a list stably, in natural order, as {@link java.util.Collections#sort(List)} does.
+   *
+   * @param <T> the element type
+   * @param list the list
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   */
+  public static <T extends Comparable<? super T>> void sort(List<T> list) {
+    sort(list, null);
+  }
+
+  /**
+   * Sorts a list stably, as {@link java.util.Collections#sort(List, Comparator)} does. If the
+   * comparator throws, the list is unchanged.
+   *
+   * @param <T> the element type
+   * @param list the list
+   * @param c the order, or null for natural order
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   */
+  public static <T extends @Nullable Object> void sort(
+      List<T> list, @Nullable Comparator<? super T> c) {
+    Lists.sort(list, a -> sort(a, c));
+  }
+
+  /**
+   * Sorts an array into ascending order, on several threads.
+   *
+   * @param a the array
+   */
+  public static void parallelSort(int[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order, on several threads.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void parallelSort(int[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    IntParallelSort.sort(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order, on several threads.
+   *
+   * @param a the array
+   */
+  public static void parallelSort(long[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order, on several threads.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void parallelSort(long[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    LongParallelSort.sort(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Float#compare}, NaNs last, on several threads.
+   *
+   * @param a the array
+   */
+  public static void parallelSort(float[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Float#compare}, NaNs last, on several threads.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void parallelSort(float[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    FloatParallelSort.sort(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Double#compare}, NaNs last, on several threads.
+   *
+   * @param a the array
+   */
+  public static void parallelSort(double[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Double#compare}, NaNs last, on several threads.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void parallelSort(double[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    DoubleParallelSort.sort(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order. Counting sort does this on the calling thread.
+   *
+   * @param a the array
+   */
+  public static void parallelSort(short[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order. Counting sort does this on the calling thread.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void parallelSort(short[] a, int fromIndex, int toIndex) {
+    sort(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order. Counting sort does this on the calling thread.
+   *
+   * @param a the array
+   */
+  public static void parallelSort(char[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order. Counting sort does this on the calling thread.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void parallelSort(char[] a, int fromIndex, int toIndex) {
+    sort(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into ascending order. Counting sort does this on the calling thread.
+   *
+   * @param a the array
+   */
+  public static void parallelSort(byte[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into ascending order. Counting sort does this on the calling thread.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void parallelSort(byte[] a, int fromIndex, int toIndex) {
+    sort(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array stably, in natural order, on several threads.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @throws ClassCastException if the elements do not compare
+   */
+  public static <T extends Comparable<? super T>> void parallelSort(T[] a) {
+    parallelSort(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range stably, in natural order, on several threads.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @throws ClassCastException if the elements do not compare
+   */
+  public static <T extends Comparable<? super T>> void parallelSort(
+      T[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    ParallelObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
+  }
+
+  /**
+   * Sorts an array stably, on several threads, which all call the comparator.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param c the order, or null for natural order
+   */
+  public static <T extends @Nullable Object> void parallelSort(
+      T[] a, @Nullable Comparator<? super T> c) {
+    parallelSort(a, 0, a.length, c);
+  }
+
+  /**
+   * Sorts a range stably, on several threads, which all call the comparator.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param c the order, or null for natural order
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static <T extends @Nullable Object> void parallelSort(
+      T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    ParallelObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
+  }
+
+  /**
+   * Sorts an array into the exact reverse of ascending order.
+   *
+   * @param a the array
+   */
+  public static void sortDescending(int[] a) {
+    sortDescending(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into the exact reverse of ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sortDescending(int[] a, int fromIndex, int toIndex) {
+    sort(a, fromIndex, toIndex);
+    IntRanges.reverse(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into the exact reverse of ascending order.
+   *
+   * @param a the array
+   */
+  public static void sortDescending(long[] a) {
+    sortDescending(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into the exact reverse of ascending order.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sortDescending(long[] a, int fromIndex, int toIndex) {
+    sort(a, fromIndex, toIndex);
+    LongRanges.reverse(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into the exact reverse of ascending order, NaNs first.
+   *
+   * @param a the array
+   */
+  public static void sortDescending(float[] a) {
+    sortDescending(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into the exact reverse of ascending order, NaNs first.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sortDescending(float[] a, int fromIndex, int toIndex) {
+    sort(a, fromIndex, toIndex);
+    FloatRanges.reverse(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array into the exact reverse of ascending order, NaNs first.
+   *
+   * @param a the array
+   */
+  public static void sortDescending(double[] a) {
+    sortDescending(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range into the exact reverse of ascending order, NaNs first.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   */
+  public static void sortDescending(double[] a, int fromIndex, int toIndex) {
+    sort(a, fromIndex, toIndex);
+    DoubleRanges.reverse(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Waits until the engine of every type is chosen. Benchmarks need this; applications do not. It
+   * returns at once without the vector module, and otherwise takes a few seconds, or up to ten per
+   * type where vectors turn out slow. An interrupt ends the wait and stays set.
+   */
+  public static void warmUp() {
+    for (Gate gate : gates()) {
+      gate.warmUp();
+    }
+  }
+
+  /**
+   * Says which engine now sorts each type, and why. The wording of the reasons may change.
+   *
+   * @return a line each for int, long, float and double, such as {@code int: scalar (reason)}
+   */
+  public static String engineInfo() {
+    return gates().stream().map(Gate::describe).collect(Collectors.joining("\n"));
+  }
+
+  private static List<Gate> gates() {
+    return List.of(IntGate.INSTANCE, LongGate.INSTANCE, FloatGate.INSTANCE, DoubleGate.INSTANCE);
+  }
+}

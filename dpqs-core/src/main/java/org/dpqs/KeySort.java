@@ -1,0 +1,156 @@
+package org.dpqs;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.KeyOrder;
+import org.dpqs.internal.object.Lists;
+import org.dpqs.internal.object.NaturalOrder;
+import org.dpqs.internal.object.StableQuicksort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stable sorts by a numeric key, at the speed of a primitive sort, and the sorted order of an array
+ * as indices. Floating-point keys follow {@link Double#compare}.
+ *
+ * <p>A key function is called once per element, before anything moves: if it throws, the input is
+ * as it was. Scratch is up to 20 bytes per element.
+ */
+@SuppressWarnings("exports")
+public final class KeySort {
+  private KeySort() {}
+
+  /**
+   * Finds the stable sorted order of an array, which is left as it is.
+   *
+   * @param a the array
+   * @return the indices of {@code a} in the order of their elements, ties by index
+   */
+  public static int[] argsort(int[] a) {
+    return KeyOrder.argsort(a.length, i -> a[i]);
+  }
+
+  /**
+   * Finds the stable sorted order of an array, which is left as it is.
+   *
+   * @param a the array
+   * @return the indices of {@code a} in the order of their elements, ties by index
+   */
+  public static int[] argsort(long[] a) {
+    return KeyOrder.argsort(a.length, i -> a[i]);
+  }
+
+  /**
+   * Finds the stable sorted order of an array, which is left as it is.
+   *
+   * @param a the array
+   * @return the indices of {@code a} in the order of their elements, ties by index
+   */
+  public static int[] argsort(float[] a) {
+    return KeyOrder.argsort(a.length, i -> KeyOrder.keyOf(a[i]));
+  }
+
+  /**
+   * Finds the stable sorted order of an array, which is left as it is.
+   *
+   * @param a the array
+   * @return the indices of {@code a} in the order of their elements, ties by index
+   */
+  public static int[] argsort(double[] a) {
+    return KeyOrder.argsort(a.length, i -> KeyOrder.keyOf(a[i]));
+  }
+
+  /**
+   * Finds the stable sorted order of an array, which is left as it is.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param c the order, or null for natural order
+   * @return the indices of {@code a} in the order of their elements, ties by index
+   */
+  public static <T extends @Nullable Object> int[] argsort(
+      T[] a, @Nullable Comparator<? super T> c) {
+    return StableQuicksort.argsort(a, NaturalOrder.ifNull(c));
+  }
+
+  /**
+   * Sorts an array stably by an int key.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param key gives the key of an element
+   */
+  public static <T extends @Nullable Object> void byInt(T[] a, ToIntFunction<? super T> key) {
+    Objects.requireNonNull(key, "key");
+    KeyOrder.sortOnce(a, i -> key.applyAsInt(a[i]));
+  }
+
+  /**
+   * Sorts a list stably by an int key.
+   *
+   * @param <T> the element type
+   * @param list the list
+   * @param key gives the key of an element
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   */
+  public static <T extends @Nullable Object> void byInt(
+      List<T> list, ToIntFunction<? super T> key) {
+    Objects.requireNonNull(key, "key");
+    Lists.sort(list, a -> byInt(a, key));
+  }
+
+  /**
+   * Sorts an array stably by a long key.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param key gives the key of an element
+   */
+  public static <T extends @Nullable Object> void byLong(T[] a, ToLongFunction<? super T> key) {
+    Objects.requireNonNull(key, "key");
+    KeyOrder.sortOnce(a, i -> key.applyAsLong(a[i]));
+  }
+
+  /**
+   * Sorts a list stably by a long key.
+   *
+   * @param <T> the element type
+   * @param list the list
+   * @param key gives the key of an element
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   */
+  public static <T extends @Nullable Object> void byLong(
+      List<T> list, ToLongFunction<? super T> key) {
+    Objects.requireNonNull(key, "key");
+    Lists.sort(list, a -> byLong(a, key));
+  }
+
+  /**
+   * Sorts an array stably by a double key.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param key gives the key of an element
+   */
+  public static <T extends @Nullable Object> void byDouble(T[] a, ToDoubleFunction<? super T> key) {
+    Objects.requireNonNull(key, "key");
+    KeyOrder.sortOnce(a, i -> KeyOrder.keyOf(key.applyAsDouble(a[i])));
+  }
+
+  /**
+   * Sorts a list stably by a double key.
+   *
+   * @param <T> the element type
+   * @param list the list
+   * @param key gives the key of an element
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   */
+  public static <T extends @Nullable Object> void byDouble(
+      List<T> list, ToDoubleFunction<? super T> key) {
+    Objects.requireNonNull(key, "key");
+    Lists.sort(list, a -> byDouble(a, key));
+  }
+}

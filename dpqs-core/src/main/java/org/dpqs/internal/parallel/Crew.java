@@ -1,0 +1,82 @@
+package org.dpqs.internal.parallel;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs numbered jobs on the calling thread and on helpers forked into its pool, or into the common
+ * pool if it has none.
+ *
+ * <p>All take jobs from one counter, and the caller waits only for jobs that are running. A plain
+ * join would idle a caller from outside the pool, wait on a busy pool for tasks that the caller
+ * could run itself, and throw a copy of the exception.
+ */
+final class Crew {
+  private final int jobs;
+  private final AtomicInteger nextJob = new AtomicInteger();
+  private final Semaphore finished = new Semaphore(0);
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  /** Cleared at the end, so that a helper that is still queued keeps no array alive. */
+  private volatile @Nullable IntConsumer work;
+
+  private Crew(int jobs, IntConsumer work) {
+    this.jobs = jobs;
+    this.work = work;
+  }
+
+  /** How many threads can work at once, the caller included. */
+  static int size() {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    return pool != null ? pool.getParallelism() : ForkJoinPool.getCommonPoolParallelism() + 1;
+  }
+
+  /** Runs jobs 0 to {@code jobs} - 1. The first exception is thrown once all have stopped. */
+  static void run(int jobs, IntConsumer work) {
+    Crew crew = new Crew(jobs, work);
+    ForkJoinTask<?>[] helpers = new ForkJoinTask<?>[Math.max(0, Math.min(jobs, size()) - 1)];
+    int forked = 0;
+    try {
+      for (; forked < helpers.length; forked++) {
+        helpers[forked] = ForkJoinTask.adapt(crew::takeJobs).fork();
+      }
+    } finally {
+      crew.takeJobs();
+      while (forked > 0) {
+        helpers[--forked].tryUnfork();
+      }
+      crew.finished.acquireUninterruptibly(jobs);
+      crew.work = null;
+    }
+    Throwable failure = crew.failure.get();
+    if (failure != null) {
+      Crew.<RuntimeException>rethrow(failure);
+    }
+  }
+
+  private void takeJobs() {
+    for (int job; (job = nextJob.getAndIncrement()) < jobs; ) {
+      try {
+        IntConsumer current = work;
+        if (current != null && failure.get() == null) {
+          current.accept(job);
+        }
+      } catch (Throwable e) {
+        failure.compareAndSet(null, e);
+      } finally {
+        finished.release();
+      }
+    }
+  }
+
+  /** Throws the very exception, even a checked one from a language that does not check. */
+  @SuppressWarnings("unchecked")
+  private static <E extends Throwable> void rethrow(Throwable e) throws E {
+    throw (E) e;
+  }
+}

@@ -1,0 +1,43 @@
+package org.dpqs.internal.parallel;
+
+import org.dpqs.internal.primitive.LongPartition;
+import org.dpqs.internal.primitive.LongRanges;
+import org.dpqs.internal.primitive.Packed;
+import org.dpqs.internal.vector.LongGate;
+
+/** One partition on many threads: two halves are partitioned at once, then joined. */
+final class LongParallelPartition {
+  /** Less than this is swapped sooner than a second thread wakes. */
+  private static final int MIN_SWAP = 65_536;
+
+  private LongParallelPartition() {}
+
+  static @Packed long partition(long[] a, int from, int to, long p, long q, int threads) {
+    if (threads <= 1) {
+      return LongGate.engine(to - from).partition(a, from, to, p, q);
+    }
+    int leftThreads = threads / 2;
+    int mid = Slices.start(from, to, threads, leftThreads);
+    @Packed long[] halves = new @Packed long[2];
+    Crew.run(
+        2,
+        half ->
+            halves[half] =
+                half == 0
+                    ? partition(a, from, mid, p, q, leftThreads)
+                    : partition(a, mid, to, p, q, threads - leftThreads));
+    return LongPartition.join(
+        a, halves[0], mid, halves[1], (b, i, j, length) -> swapBlocks(b, i, j, length, threads));
+  }
+
+  private static void swapBlocks(long[] a, int i, int j, int length, int threads) {
+    int slices = Math.min(threads, length / MIN_SWAP + 1);
+    Crew.run(
+        slices,
+        slice -> {
+          int start = Slices.start(0, length, slices, slice);
+          int end = Slices.start(0, length, slices, slice + 1);
+          LongRanges.swapBlocks(a, i + start, j + start, end - start);
+        });
+  }
+}

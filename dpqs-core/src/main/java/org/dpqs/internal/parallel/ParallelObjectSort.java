@@ -1,0 +1,84 @@
+package org.dpqs.internal.parallel;
+
+import java.util.Comparator;
+import org.dpqs.internal.object.ObjectMerge;
+import org.dpqs.internal.object.ObjectRanges;
+import org.dpqs.internal.object.StableSort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each thread a slice for the stable sort, then merges the slices, with every merge split
+ * among the threads that sorted it. Each step keeps all elements in its own range.
+ */
+public final class ParallelObjectSort<T extends @Nullable Object> {
+  /** Waking a thread costs about as much as sorting a few hundred objects. */
+  private static final int MIN_SLICE = 4096;
+
+  private final T[] a;
+  private final Comparator<? super T> c;
+
+  private ParallelObjectSort(T[] a, Comparator<? super T> c) {
+    this.a = a;
+    this.c = c;
+  }
+
+  public static <T extends @Nullable Object> void sort(
+      T[] a, int from, int to, Comparator<? super T> c) {
+    int threads = Math.min(Crew.size(), (to - from) / MIN_SLICE);
+    new ParallelObjectSort<T>(a, c).sort(from, to, threads);
+  }
+
+  private void sort(int from, int to, int threads) {
+    if (threads <= 1) {
+      StableSort.sort(a, from, to, c);
+      return;
+    }
+    int leftThreads = threads / 2;
+    int mid = from + (to - from) / threads * leftThreads;
+    both(() -> sort(from, mid, leftThreads), () -> sort(mid, to, threads - leftThreads));
+    merge(from, mid, to, threads);
+  }
+
+  private void merge(int from, int mid, int to, int threads) {
+    if (threads <= 1 || from == mid || mid == to) {
+      new ObjectMerge<T>(a, c, (to - from) / 2).merge(from, mid, to);
+      return;
+    }
+    // Swapping the elements that are on the wrong side of mid leaves two independent merges.
+    int crossing = crossing(from, mid, to);
+    if (crossing == 0) {
+      return;
+    }
+    int slices = Math.min(threads, crossing / MIN_SLICE + 1);
+    Crew.run(
+        slices,
+        slice -> {
+          int end = Slices.start(0, crossing, slices, slice + 1);
+          for (int i = Slices.start(0, crossing, slices, slice); i < end; i++) {
+            ObjectRanges.swap(a, mid - crossing + i, mid + i);
+          }
+        });
+    both(
+        () -> merge(from, mid - crossing, mid, threads / 2),
+        () -> merge(mid, mid + crossing, to, threads - threads / 2));
+  }
+
+  /** How many elements of the left run belong at or after {@code mid}. Ties stay left. */
+  private int crossing(int from, int mid, int to) {
+    int low = 0;
+    int high = Math.min(mid - from, to - mid);
+    while (low < high) {
+      int k = (low + high) >>> 1;
+      if (c.compare(a[mid + k], a[mid - 1 - k]) < 0) {
+        low = k + 1;
+      } else {
+        high = k;
+      }
+    }
+    return low;
+  }
+
+  private static void both(Runnable first, Runnable second) {
+    Crew.run(2, job -> (job == 0 ? first : second).run());
+  }
+}

@@ -1,0 +1,17 @@
+package org.dpqs.internal.parallel;
+
+import java.util.Comparator;
+import org.dpqs.internal.primitive.Split;
+
+/** A range that is still to be sorted, and how many bad splits it may yet make. */
+record Part(int from, int to, int allowance) {
+  static final Comparator<Part> LARGEST_FIRST = (x, y) -> Integer.compare(y.size(), x.size());
+
+  int size() {
+    return to - from;
+  }
+
+  Part child(int start, int end) {
+    return new Part(start, end, Split.isBad(end - start, size()) ? allowance - 1 : allowance);
+  }
+}

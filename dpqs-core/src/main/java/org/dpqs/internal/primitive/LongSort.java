@@ -1,0 +1,34 @@
+package org.dpqs.internal.primitive;
+
+/** A whole sort on one thread: use the order that is there, and quicksort what has none. */
+public final class LongSort implements LongKernel {
+  private static final LongKernel IN_PLACE =
+      new LongKernel() { // Not a lambda: the first one in a JVM costs milliseconds.
+        @Override
+        public void run(long[] a, int from, int to) {
+          LongQuicksort.sort(LongEngine.IN_PLACE, a, from, to);
+        }
+      };
+
+  private final LongEngine engine;
+
+  public LongSort(LongEngine engine) {
+    this.engine = engine;
+  }
+
+  public static void sort(LongEngine engine, long[] a, int from, int to) {
+    LongKeys.run(new LongSort(engine), a, from, to);
+  }
+
+  /** Sorts by comparisons alone and allocates nothing. */
+  public static void sortInPlace(long[] a, int from, int to) {
+    LongKeys.run(IN_PLACE, a, from, to);
+  }
+
+  @Override
+  public void run(long[] a, int from, int to) {
+    if (to - from > 1 && !LongRuns.trySort(engine, this, a, from, to)) {
+      LongQuicksort.sort(engine, a, from, to);
+    }
+  }
+}

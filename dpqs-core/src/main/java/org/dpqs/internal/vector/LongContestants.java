@@ -1,0 +1,46 @@
+package org.dpqs.internal.vector;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.dpqs.internal.primitive.LongQuicksort;
+import org.dpqs.internal.primitive.LongScalarEngine;
+
+/** The two engines of this type, set up for a {@link Trial}. */
+final class LongContestants implements Trial.Contestants {
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final LongScalarEngine scalar = new LongScalarEngine();
+  private final LongScalarEngine vector = new LongVectorEngine();
+  private long[] scalarKeys = {};
+  private long[] vectorKeys = {};
+  private int size;
+
+  @Override
+  public void deal(int size, int mask) {
+    this.size = size;
+    if (scalarKeys.length < size) {
+      scalarKeys = new long[size];
+      vectorKeys = new long[size];
+    }
+    for (int i = 0; i < size; i++) {
+      scalarKeys[i] = random.nextInt() & mask;
+    }
+    System.arraycopy(scalarKeys, 0, vectorKeys, 0, size);
+    scalar.expect(size);
+    vector.expect(size);
+  }
+
+  @Override
+  public void sortScalar() {
+    LongQuicksort.sort(scalar, scalarKeys, 0, size);
+  }
+
+  @Override
+  public void sortVector() {
+    LongQuicksort.sort(vector, vectorKeys, 0, size);
+  }
+
+  @Override
+  public boolean agree() {
+    return Arrays.equals(scalarKeys, 0, size, vectorKeys, 0, size);
+  }
+}

@@ -1,0 +1,77 @@
+package org.dpqs.research;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What one run of a {@link ReferenceSort} did. Two costs are equal if all their counts are. */
+@SuppressWarnings("exports")
+public final class SortCost {
+  private final long comparisons;
+  private final long oracleComparisons;
+  private final long swaps;
+  private final long partitions;
+
+  SortCost(long comparisons, long oracleComparisons, long swaps, long partitions) {
+    this.comparisons = comparisons;
+    this.oracleComparisons = oracleComparisons;
+    this.swaps = swaps;
+    this.partitions = partitions;
+  }
+
+  /**
+   * The paper's cost measure.
+   *
+   * @return the comparisons between elements, without those of an oracle
+   */
+  public long comparisons() {
+    return comparisons;
+  }
+
+  /**
+   * What the paper assumes to be free.
+   *
+   * @return the comparisons that an oracle made, or 0 if there is none
+   */
+  public long oracleComparisons() {
+    return oracleComparisons;
+  }
+
+  /**
+   * Counts swaps as the pseudocode has them, even of a place with itself; a rotation of three
+   * elements is two.
+   *
+   * @return the number of swaps
+   */
+  public long swaps() {
+    return swaps;
+  }
+
+  /**
+   * Counts the ranges, of two or more elements, that were partitioned.
+   *
+   * @return the number of partitioning steps
+   */
+  public long partitions() {
+    return partitions;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SortCost cost
+        && comparisons == cost.comparisons
+        && oracleComparisons == cost.oracleComparisons
+        && swaps == cost.swaps
+        && partitions == cost.partitions;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(comparisons, oracleComparisons, swaps, partitions);
+  }
+
+  @Override
+  public String toString() {
+    return "SortCost[comparisons=%s, oracleComparisons=%s, swaps=%s, partitions=%s]"
+        .formatted(comparisons, oracleComparisons, swaps, partitions);
+  }
+}
