@@ -1,0 +1,119 @@
+package org.dpqs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What depends on how a JVM was started. Each test starts one, of the JDK that runs the tests. */
+class FreshJvmTest {
+  private static final String MODULE = "--add-modules=jdk.incubator.vector";
+  private static final boolean HAS_COMPRESS = Runtime.version().feature() >= 19;
+
+  /** The programs that the tests start. */
+  static final class Child {
+    private Child() {}
+
+    public static void main(String[] args) {
+      switch (args[0]) {
+        case "sort" -> {
+          DualPivot.warmUp();
+          for (PrimitiveType type : PrimitiveType.WIDE) {
+            for (Pattern pattern : List.of(Pattern.RANDOM_BITS, Pattern.ZIPF, Pattern.RUNS_4)) {
+              for (int n : new int[] {30, 61, 250, 3_000, 35_000}) {
+                new PrimitiveSort(DualPivot.class, "sort", type)
+                    .check(type.generate(pattern, n, 1), pattern.label());
+              }
+            }
+          }
+          System.out.println(DualPivot.engineInfo());
+        }
+        case "twice" -> {
+          for (int i = 0; i < 2; i++) {
+            try {
+              DualPivot.sort(new int[] {2, 1});
+            } catch (IllegalStateException e) {
+              System.out.println(e.getMessage());
+            }
+          }
+        }
+        case "work" -> {
+          for (int i = 0; i < 50; i++) {
+            System.out.println(DualPivot.engineInfo());
+            DualPivot.sort(Pattern.RANDOM.ints(100_000, i));
+          }
+        }
+        default -> {
+          long[] a = new long[10_000_000];
+          Arrays.setAll(a, i -> i < a.length / 2 ? 2L * i : 2L * i - a.length + 1);
+          DualPivot.sort(a);
+          System.out.println(Arrays.stream(a).filter(x -> a[(int) x] == x).count());
+        }
+      }
+    }
+  }
+
+  private static String run(String program, String... flags) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:+IgnoreUnrecognizedVMOptions"); // UseAVX exists on x86 only.
+    command.addAll(List.of(flags));
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Child.class.getName(), program));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), output);
+    return output;
+  }
+
+  private static long linesWith(String text, String output) {
+    return output.lines().filter(line -> line.contains(text)).count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:UseAVX=0", "-Ddpqs.engine=scalar"})
+  void staysScalarWhereVectorsAreSlowOrRuledOut(String flag) throws Exception {
+    String output = run("sort", MODULE, flag);
+    assertEquals(4, linesWith(": scalar (", output), output);
+  }
+
+  @Test
+  void choosesAtHalfWidth() throws Exception {
+    String output = run("sort", MODULE, "-XX:UseAVX=2", "-Xmx256m");
+    assertFalse(output.contains("wrong") || output.contains("failed"), output);
+    assertEquals(
+        4,
+        linesWith(HAS_COMPRESS ? "in a trial" : "no compress", output)
+            + linesWith("narrow", output),
+        output);
+  }
+
+  @Test
+  void aTrialStartsOnlyAfterRealWork() throws Exception {
+    List<String> lines = run("work", MODULE).lines().filter(l -> l.startsWith("int")).toList();
+    assertTrue(lines.get(10).contains(HAS_COMPRESS ? "not been tried" : "no compress"));
+    assertFalse(lines.get(49).contains("not been tried"));
+  }
+
+  @Test
+  void aBadSettingIsExplainedOnEveryCall() throws Exception {
+    assertEquals(2, linesWith("-Ddpqs.engine=fast is unknown", run("twice", "-Ddpqs.engine=fast")));
+    String reason = HAS_COMPRESS ? "--add-modules jdk.incubator.vector" : "no compress";
+    assertEquals(2, linesWith(reason, run("twice", "-Ddpqs.engine=vector")));
+  }
+
+  @Test
+  void mergesTwoRunsThatNearlyFillTheHeap() throws Exception {
+    assertEquals("10000000", run("merge", "-Xmx96m", "-XX:+UseG1GC").strip());
+  }
+}

@@ -1,0 +1,136 @@
+package org.dpqs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every primitive sort promises, for every type, on the engine that this JVM has chosen. */
+@ParameterizedClass
+@MethodSource("org.dpqs.PrimitiveSort#all")
+class PrimitiveContractTest {
+  @Parameter PrimitiveSort sort;
+
+  private final Random random = new Random(1);
+
+  @Test
+  void sortsEveryPattern() {
+    for (Pattern pattern : Pattern.values()) {
+      for (int n : new int[] {0, 1, 2, 17, 100, 1_000, 9_000, 70_001}) {
+        sort.check(sort.type().generate(pattern, n, n), pattern + " " + n);
+      }
+    }
+  }
+
+  @Test
+  void staysInsideItsRange() {
+    for (int n = 0; n <= 1_100; n++) {
+      int from = 1 + 2 * (n % 9);
+      Pattern pattern = n % 4 == 0 ? Pattern.DISTINCT_16 : Pattern.RANDOM_BITS;
+      sort.check(sort.type().generate(pattern, from + n + 19, n), "length " + n, from, from + n);
+    }
+    for (Pattern pattern : Pattern.values()) {
+      sort.check(sort.type().generate(pattern, 40_000, 2), pattern.label(), 33, 39_981);
+    }
+  }
+
+  @Test
+  void keepsExtremeAndSpecialValues() {
+    Object extremes = sort.type().extremes();
+    int count = Array.getLength(extremes);
+    for (int n : new int[] {5, 31, 200, 3_000, 40_000}) {
+      sort.check(sort.type().pick(extremes, random.ints(n, 0, count).toArray()), "mixed " + n);
+      for (int i = 0; i < count; i++) {
+        int pairEnd = Math.min(count, i + 2);
+        sort.check(sort.type().pick(extremes, random.ints(n, i, i + 1).toArray()), "only " + i);
+        sort.check(sort.type().pick(extremes, random.ints(n, i, pairEnd).toArray()), "pair " + i);
+      }
+      Object sprinkled = sort.type().generate(Pattern.ZIPF, n, 3);
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(extremes, i, sprinkled, random.nextInt(n), 1);
+      }
+      sort.check(sprinkled, "outliers " + n);
+    }
+  }
+
+  @Test
+  void sortsKeysCraftedAgainstTheLeaf() {
+    for (int n : new int[] {100, 30_000, 100_000}) {
+      check("magnitudes", random.longs(n).map(x -> x >> random.nextInt(64)));
+      check("int magnitudes", random.longs(n).map(x -> (int) x >> random.nextInt(32)));
+      check("nested clusters", random.longs(n).map(x -> x & 0x7000_7000_7000_7007L));
+      check("small clusters", random.longs(n).map(x -> x & 0x7FF0_000F));
+      check("half crowded", random.longs(n).map(x -> x % 2 == 0 ? x : x & 0xFFFF));
+    }
+  }
+
+  @Test
+  void mergesRunsOfEveryShape() {
+    for (int others = 1; others < 8; others++) {
+      long[] a = new long[300 + 2 * others];
+      Arrays.fill(a, 50);
+      for (int i = 0; i < others; i++) {
+        a[i] = random.nextInt(100);
+        a[a.length - 1 - i] = random.nextInt(100);
+      }
+      check("equal keys with others at each end", Arrays.stream(a));
+    }
+    for (int trial = 0; trial < 40; trial++) {
+      LongStream runs = LongStream.empty();
+      for (int run = 2 + trial % 7; run > 0; run--) {
+        int length = 1 + random.nextInt(1 << (trial % 4 == 0 ? 16 : random.nextInt(14)));
+        long start = random.nextInt(1_000);
+        long direction = random.nextBoolean() ? 1 : -1;
+        LongStream keys = random.longs(length, 0, 1 + random.nextInt(1 << random.nextInt(21)));
+        runs = LongStream.concat(runs, keys.sorted().map(x -> start + direction * x));
+      }
+      check("runs, trial " + trial, runs);
+    }
+  }
+
+  @Test
+  void needsLittleStack() {
+    Object up = sort.type().of(LongStream.rangeClosed(1, 100_000).toArray());
+    Object down = sort.type().of(LongStream.rangeClosed(1, 100_000).map(x -> -x).toArray());
+    sort.check(sort.type().generate(Pattern.RANDOM, 100_000, 4), "loading classes needs stack");
+    Threads.onSmallStack(
+        () -> {
+          sort.check(up, "ascending");
+          sort.check(down, "descending");
+        });
+  }
+
+  @Test
+  void sortsKeysCraftedAgainstThePivots() {
+    int[] keys = Adversary.keysAgainst(40_000, CountQuicksort::sort);
+    check("adversary", IntStream.of(keys).asLongStream());
+  }
+
+  @Test
+  void rejectsBadArgumentsAsArraysDoes() {
+    Object a = sort.type().of(3, 2, 1);
+    int[][] ranges = {{2, 1}, {-1, 2}, {0, 4}, {5, 4}, {-1, -2}, {4, 4}, {-1, 9}};
+    for (int[] range : ranges) {
+      var expected =
+          assertThrows(
+              RuntimeException.class, () -> sort.type().call(Arrays.class, "sort", a, range));
+      var actual = assertThrows(RuntimeException.class, () -> sort.run(a, range));
+      assertEquals(expected.toString(), actual.toString());
+    }
+    assertThrows(NullPointerException.class, () -> sort.run(null));
+    assertThrows(NullPointerException.class, () -> sort.run(null, 2, 1));
+  }
+
+  private void check(String what, LongStream keys) {
+    sort.check(sort.type().of(keys.toArray()), what);
+  }
+}

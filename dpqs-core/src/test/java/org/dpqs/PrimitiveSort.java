@@ -1,0 +1,55 @@
+package org.dpqs;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** One public primitive sort for one type, which can check itself against {@code Arrays.sort}. */
+record PrimitiveSort(Class<?> owner, String method, PrimitiveType type) {
+  static List<PrimitiveSort> all() {
+    List<PrimitiveSort> all = new ArrayList<>();
+    for (PrimitiveType type : PrimitiveType.values()) {
+      all.add(new PrimitiveSort(DualPivot.class, "sort", type));
+      all.add(new PrimitiveSort(DualPivot.class, "parallelSort", type));
+    }
+    for (PrimitiveType type : PrimitiveType.WIDE) {
+      all.add(new PrimitiveSort(DualPivot.class, "sortDescending", type));
+      all.add(new PrimitiveSort(CountQuicksort.class, "sort", type));
+    }
+    return all;
+  }
+
+  void run(Object a, int... range) {
+    type.call(owner, method, a, range);
+  }
+
+  /** Sorts a copy of the input, whole or by range, and compares every index with the oracle. */
+  void check(Object input, String what, int... range) {
+    Object actual = PrimitiveType.copy(input);
+    run(actual, range);
+    Object expected = PrimitiveType.copy(input);
+    type.call(Arrays.class, "sort", expected, range);
+    if (method.equals("sortDescending")) {
+      int n = Array.getLength(input);
+      int from = range.length == 0 ? 0 : range[0];
+      int to = range.length == 0 ? n : range[1];
+      int[] mirror =
+          IntStream.range(0, n).map(i -> i < from || i >= to ? i : from + to - 1 - i).toArray();
+      expected = type.pick(expected, mirror);
+    }
+    if (!Objects.deepEquals(expected, actual)) {
+      assertArrayEquals(PrimitiveType.ranks(expected), PrimitiveType.ranks(actual), this + what);
+    }
+    PrimitiveType.assertSameElements(expected, actual, this + what);
+  }
+
+  @Override
+  public String toString() {
+    return owner.getSimpleName() + "." + method + "(" + type.element + "[]) ";
+  }
+}

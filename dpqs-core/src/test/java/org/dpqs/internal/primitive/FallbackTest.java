@@ -1,0 +1,133 @@
+package org.dpqs.internal.primitive;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** The rare paths of the primitive sort, forced. */
+class FallbackTest {
+  private static LongScalarEngine scalar(int size) {
+    LongScalarEngine engine = new LongScalarEngine();
+    engine.expect(size);
+    return engine;
+  }
+
+  private static long[] sorted(long[] a, int from, int to) {
+    long[] expected = a.clone();
+    Arrays.sort(expected, from, to);
+    return expected;
+  }
+
+  @Test
+  void heapsortTakesOverAtAnyDepth() {
+    for (Pattern pattern : Pattern.values()) {
+      for (int n : new int[] {20, 21, 1_000, 5_001}) {
+        for (int allowance = 0; allowance < 2; allowance++) {
+          long[] a = pattern.longs(n, 1);
+          long[] b = a.clone();
+          long[] expected = sorted(a, 1, n - 1);
+          LongQuicksort.sort(LongEngine.IN_PLACE, a, 1, n - 1, allowance);
+          assertArrayEquals(expected, a);
+          LongSelect.select(LongEngine.IN_PLACE, b, 1, n - 1, n / 2, allowance);
+          assertEquals(expected[n / 2], b[n / 2]);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theLeafDeclinesSkewedKeysAndLeavesThemAlone() {
+    for (int n : new int[] {100, 30_000}) {
+      long[] a = Pattern.PERMUTATION.longs(n, 1);
+      a[n / 2] = Long.MAX_VALUE;
+      long[] before = a.clone();
+      assertFalse(scalar(n).tryLeaf(a, 0, n));
+      assertArrayEquals(before, a);
+    }
+  }
+
+  @Test
+  void theLeafHandsCrowdsBackInsteadOfInsertingThem() {
+    int n = 30_000;
+    long[] a = new Random(1).longs(n).map(x -> x & 0x7F00_0000_00FF_FFFFL).toArray();
+    long[] expected = sorted(a, 0, n);
+    int[] leaves = {0};
+    LongScalarEngine engine =
+        new LongScalarEngine() {
+          @Override
+          public boolean tryLeaf(long[] keys, int from, int to) {
+            leaves[0]++;
+            return super.tryLeaf(keys, from, to);
+          }
+        };
+    engine.expect(n);
+    assertTrue(engine.tryLeaf(a, 0, n));
+    assertTrue(leaves[0] > 128, "one nested sort for each of the 128 crowds");
+    assertArrayEquals(expected, a);
+  }
+
+  @Test
+  void mergesWithAnyBuffer() {
+    Random random = new Random(2);
+    for (int trial = 0; trial < 2_000; trial++) {
+      int left = random.nextInt(1 << random.nextInt(11));
+      int right = random.nextInt(1 << random.nextInt(11));
+      long[] a = random.longs(left + right + 2, 0, 1 + random.nextInt(2_000)).toArray();
+      Arrays.sort(a, 1, 1 + left);
+      Arrays.sort(a, 1 + left, a.length - 1);
+      long[] expected = sorted(a, 1, a.length - 1);
+      LongMerge.merge(a, 1, 1 + left, a.length - 1, new long[1 + random.nextInt(300)]);
+      assertArrayEquals(expected, a);
+    }
+  }
+
+  /**
+   * McIlroy's adversary for primitives. Keys start huge, and each is fixed at the least unused
+   * value when it is first sampled, so that every pivot is as bad as can be.
+   */
+  private static final class Adversary extends LongEngine {
+    static final long UNDECIDED = 1L << 40;
+
+    long nextKey;
+    long partitioned;
+
+    @Override
+    public boolean tryLeaf(long[] a, int from, int to) {
+      for (int i = from; to - from < 64 && i < to; i++) {
+        a[i] = a[i] >= UNDECIDED ? nextKey++ : a[i];
+      }
+      return super.tryLeaf(a, from, to);
+    }
+
+    @Override
+    public long partition(long[] a, int from, int to, long p, long q) {
+      partitioned += to - from;
+      return super.partition(a, from, to, p, q);
+    }
+  }
+
+  @Test
+  void theWorstPivotsEndInHeapsort() {
+    int n = 100_000;
+    for (boolean select : new boolean[] {false, true}) {
+      long[] a = LongStream.of(Pattern.PERMUTATION.longs(n, 1)).map(x -> x + (1L << 40)).toArray();
+      Adversary adversary = new Adversary();
+      if (select) {
+        LongSelect.select(adversary, a, n / 2);
+      } else {
+        LongQuicksort.sort(adversary, a, 0, n);
+      }
+      assertEquals(sorted(a, 0, n)[n / 2], a[n / 2]);
+      // Two comparisons for each, and 2 n log2 n for heapsort, stay within 6 n log2 n.
+      assertTrue(adversary.partitioned <= 2L * n * 16, "partitioned " + adversary.partitioned);
+      assertTrue(adversary.partitioned >= 9L * n, "the pivots were not bad");
+    }
+  }
+}
