@@ -1,0 +1,31 @@
+package org.dpqs.examples.snippets;
+
+import java.util.Random;
+import org.dpqs.CountingComparator;
+import org.dpqs.DualPivot;
+import org.dpqs.research.ExpectedCost;
+import org.dpqs.research.PartitionStrategy;
+import org.dpqs.research.ReferenceSort;
+import org.dpqs.research.SortCost;
+
+/** Counting comparisons: of any sort, of the paper's, and of a strategy of one's own. */
+public final class Counting {
+  private Counting() {}
+
+  public static void main(String[] args) {
+    String[] words = {"pear", "fig", "apple", "plum"};
+    CountingComparator<String> counter = CountingComparator.of(String.CASE_INSENSITIVE_ORDER);
+    DualPivot.sort(words, counter); // or any other sort
+    long comparisons = counter.count();
+    System.out.println(comparisons);
+
+    int[] keys = new Random(1).ints(10_000).toArray();
+    SortCost cost = ReferenceSort.COUNT.sort(keys.clone());
+    double average = ExpectedCost.COUNT.comparisons(keys.length);
+    System.out.println(cost.comparisons() + " against an average of " + average);
+
+    PartitionStrategy alwaysP = (small, medium, large, total) -> true;
+    SortCost mine = ReferenceSort.of(alwaysP).withInsertionCutoff(8).sort(keys.clone());
+    System.out.println(mine);
+  }
+}

@@ -1,0 +1,83 @@
+package org.dpqs.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int run(String... args) {
+    return Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err, true))
+        .execute(args);
+  }
+
+  @Test
+  void raceShowsTimesRatioAndEngine() {
+    assertEquals(0, run("race", "--type", "double", "--size", "5000", "--pattern", "class-sizes"));
+    assertTrue(out.toString().contains("double, engine: scalar"), out::toString);
+    assertTrue(out.toString().matches("(?s).*class-sizes +[\\d.]+ +[\\d.]+ +[\\d.]+x.*agree.*"));
+  }
+
+  @Test
+  void countShowsEverySortBesideTheBound() {
+    assertEquals(0, run("count", "--size", "100", "--pattern", "descending"));
+    assertTrue(
+        out.toString().matches("(?s).*DualPivot.sort +99 .*Arrays.sort +99 .*n!\\) +525 .*"));
+  }
+
+  @Test
+  void paperWritesMeansThatMatchTheFormulasAndAFigure(@TempDir Path dir) throws Exception {
+    Path csv = dir.resolve("results.csv");
+    Path png = dir.resolve("figure.png");
+    assertEquals(
+        0,
+        run("paper", "--permutations=7", "--max-exponent=12", "--csv=" + csv, "--figure=" + png));
+    List<String> lines = Files.readAllLines(csv);
+    assertEquals(1 + 6 * 2 + 2 * 4, lines.size());
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",", -1);
+      double tolerance = 4 * Double.parseDouble(cells[5]) + 1e-8;
+      assertEquals(Double.parseDouble(cells[6]), Double.parseDouble(cells[4]), tolerance, line);
+    }
+    assertEquals(860, ImageIO.read(png.toFile()).getWidth());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "race --size 0",
+        "race --size many",
+        "race --type boolean",
+        "race --pattern zigzag",
+        "count --size -1",
+        "paper --permutations 99",
+        "paper --min-exponent 20",
+        "paper --csv no/such/folder.csv",
+        "dance"
+      })
+  void aBadValueIsOneLineAndExitCodeTwo(String line) {
+    assertEquals(2, run(line.split(" ", -1)));
+    assertEquals(1, err.toString().lines().count(), err::toString);
+    assertTrue(err.toString().contains(line.substring(line.lastIndexOf(' ') + 1)), err::toString);
+  }
+
+  @Test
+  void helpNamesThePatterns() {
+    assertEquals(0, run("race", "--help"));
+    assertTrue(out.toString().contains("zipf"));
+  }
+}
