@@ -1,0 +1,27 @@
+package org.dpqs.jmh;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The JVM set-ups that are measured. */
+enum Jvm {
+  JDK_17("JDK 17", ""),
+  JDK_25("JDK 25", ""),
+  VECTOR("JDK 25 + vector", "--add-modules=jdk.incubator.vector"),
+  JDK_25_AVX2("JDK 25, AVX2", "-XX:UseAVX=2"),
+  VECTOR_AVX2("JDK 25 + vector, AVX2", "--add-modules=jdk.incubator.vector -XX:UseAVX=2");
+
+  static final List<Jvm> MAIN = List.of(JDK_17, JDK_25, VECTOR);
+
+  final String label;
+  private final String flags;
+
+  Jvm(String label, String flags) {
+    this.label = label;
+    this.flags = flags;
+  }
+
+  List<String> flags() {
+    return Arrays.stream(flags.split(" ")).filter(flag -> !flag.isEmpty()).toList();
+  }
+}

@@ -1,0 +1,83 @@
+package org.dpqs.jmh;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dpqs.patterns.Batch;
+
+/** One of JMH's JSON result files. */
+record Result(JsonObject json) {
+  /** As a rival: whichever was fastest. */
+  static final String FASTEST = "fastest";
+
+  static Path file(Path folder, String id) {
+    return folder.resolve(id + ".json");
+  }
+
+  /** The result, unless that part of the matrix was not run. */
+  static Optional<Result> read(Path folder, String id) {
+    if (!Files.exists(file(folder, id))) {
+      return Optional.empty();
+    }
+    try {
+      return JsonParser.parseString(Files.readString(file(folder, id)))
+          .getAsJsonArray()
+          .asList()
+          .stream()
+          .findFirst()
+          .map(run -> new Result(run.getAsJsonObject()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String jdk() {
+    return json.get("vmName").getAsString() + " " + json.get("vmVersion").getAsString();
+  }
+
+  /** The score of each iteration, by fork. */
+  double[][] scores() {
+    return rawData(json.getAsJsonObject("primaryMetric"));
+  }
+
+  /** The median time of a sort, in nanoseconds per element. */
+  double time(Cell cell, String sort) {
+    if (sort.equals(FASTEST)) {
+      return cell.names().stream().skip(1).mapToDouble(s -> time(cell, s)).min().orElseThrow();
+    }
+    return median(turnsOf(cell, sort, scores()[0])) / Batch.arrays(cell.size()) / cell.size();
+  }
+
+  double speedUp(Cell cell, String rival) {
+    return time(cell, rival) / time(cell, cell.names().get(0));
+  }
+
+  /** The median number of bytes that a sort allocates per array. */
+  double bytes(Cell cell, String sort) {
+    JsonObject metric =
+        json.getAsJsonObject("secondaryMetrics").getAsJsonObject("gc.alloc.rate.norm");
+    return median(turnsOf(cell, sort, rawData(metric)[0])) / Batch.arrays(cell.size());
+  }
+
+  private static double[][] rawData(JsonObject metric) {
+    return new Gson().fromJson(metric.get("rawData"), double[][].class);
+  }
+
+  private static DoubleStream turnsOf(Cell cell, String sort, double[] iterations) {
+    return IntStream.range(0, iterations.length)
+        .filter(i -> cell.names().get(i % cell.names().size()).equals(sort))
+        .mapToDouble(i -> iterations[i]);
+  }
+
+  static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+  }
+}

@@ -1,0 +1,120 @@
+package org.dpqs.jmh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.dpqs.patterns.Batch;
+import org.dpqs.patterns.Pattern;
+import org.dpqs.patterns.Primitive;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * Sorts one {@link Batch} per operation.
+ *
+ * <p>Sorts joined by "+" take turns, one iteration each, so that a slow spell of the machine hits
+ * them alike; {@link Cell} tells their iterations apart. JMH's own summary is meaningful only with
+ * a single sort.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+public class SortBenchmark {
+  @Param("int")
+  public String data = "";
+
+  @Param("random")
+  public String pattern = "";
+
+  @Param("1000000")
+  public int size;
+
+  @Param({"dpqs", "arrays"})
+  public String sorts = "";
+
+  /** What the JVM did before: "nothing", "other-patterns" or "other-comparators". */
+  @Param("nothing")
+  public String history = "";
+
+  private List<Contestant> contestants;
+  private Batch batch;
+  private Object[] expected;
+  private Object[] work;
+  private Contestant current;
+  private int iteration;
+
+  @Setup(Level.Trial)
+  public void prepare() {
+    Data kind = Data.of(data);
+    switch (history) {
+      case "nothing" -> {}
+      case "other-patterns" -> kind.sortOtherPatterns();
+      case "other-comparators" -> Data.useOtherComparators();
+      default -> throw new IllegalArgumentException("unknown history: " + history);
+    }
+    contestants = Cell.names(sorts).stream().map(name -> Contestant.of(name, kind)).toList();
+    batch = new Batch(size, seed -> kind.generator().generate(Pattern.of(pattern), size, seed));
+    expected = batch.copies();
+    Arrays.stream(expected).forEach(kind.arrays());
+    awaitEngine();
+  }
+
+  /** Like {@code warmUp}, for only the one type that this benchmark needs. */
+  private void awaitEngine() {
+    Primitive type =
+        sorts.contains("argsort")
+            ? Primitive.LONG
+            : switch (data) {
+              case "int", "short", "char", "byte" -> Primitive.INT;
+              case "float" -> Primitive.FLOAT;
+              case "double" -> Primitive.DOUBLE;
+              default -> Primitive.LONG;
+            };
+    while (type.engine().contains("not been tried")) {
+      type.sortWithDualPivot(type.generate(Pattern.RANDOM, 100_000, 0));
+    }
+    while (type.engine().contains("warming up")) {
+      LockSupport.parkNanos(10_000_000);
+    }
+    System.out.println("engine: " + type.engine());
+  }
+
+  @Setup(Level.Iteration)
+  public void nextContestant() {
+    current = contestants.get(iteration++ % contestants.size());
+  }
+
+  /** Outside the timed part. An operation takes 20 microseconds or more, so this is safe. */
+  @Setup(Level.Invocation)
+  public void refill() {
+    work = batch.refill();
+  }
+
+  @Benchmark
+  public Object[] sort() {
+    Consumer<Object> sort = current.work();
+    for (Object a : work) {
+      sort.accept(a);
+    }
+    return work;
+  }
+
+  @TearDown(Level.Iteration)
+  public void check() {
+    for (int i = 0; i < work.length; i++) {
+      if (!current.isRight().test(work[i], expected[i])) {
+        throw new IllegalStateException("wrong result in iteration " + iteration);
+      }
+    }
+  }
+}
