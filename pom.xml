@@ -160,6 +160,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>.ci/consumer/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>

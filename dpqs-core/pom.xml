@@ -9,7 +9,8 @@
   <artifactId>dpqs-core</artifactId>
   <description>The library. It has no run-time dependency.</description>
   <properties>
-    <argLine>-Xmx2g</argLine>
+    <test.heap>-Xmx1g</test.heap>
+    <test.flags/>
     <excludedGroups>huge</excludedGroups>
   </properties>
   <dependencies>
@@ -103,6 +104,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <argLine>${test.heap} ${test.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -199,10 +201,17 @@
       </build>
     </profile>
     <profile>
+      <!-- All tests on the vector engine, which fail if it cannot load. -->
+      <id>vector</id>
+      <properties>
+        <test.flags>--add-modules=jdk.incubator.vector -Ddpqs.engine=vector</test.flags>
+      </properties>
+    </profile>
+    <profile>
       <!-- Tests on arrays of over 2^30 elements. -->
       <id>huge</id>
       <properties>
-        <argLine>-Xmx12g</argLine>
+        <test.heap>-Xmx12g</test.heap>
         <groups>huge</groups>
         <excludedGroups/>
       </properties>

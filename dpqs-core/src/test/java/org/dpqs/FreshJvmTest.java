@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -96,6 +97,14 @@ class FreshJvmTest {
         linesWith(HAS_COMPRESS ? "in a trial" : "no compress", output)
             + linesWith("narrow", output),
         output);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-XX:UseAVX=2", "-XX:UseAVX=0", "-XX:TieredStopAtLevel=1"})
+  @EnabledForJreRange(minVersion = 19, disabledReason = "no compress")
+  void aForcedVectorEngineIsRightAnywhere(String flag) throws Exception {
+    String output = run("sort", MODULE, flag, "-Ddpqs.engine=vector", "-Xmx256m");
+    assertEquals(4, linesWith(": vector (", output), output);
   }
 
   @Test

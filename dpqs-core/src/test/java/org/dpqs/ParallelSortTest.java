@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -53,6 +54,9 @@ class ParallelSortTest {
             new PrimitiveSort(DualPivot.class, "parallelSort", type)
                 .check(type.generate(pattern, 600_000, 1), pattern.label(), 5, 599_990);
           }
+          // Too many values to tally, and one so frequent that it becomes both pivots.
+          long[] keys = new Random(1).longs(600_000).map(x -> x % 5 == 0 ? x : 7).toArray();
+          new PrimitiveSort(DualPivot.class, "parallelSort", PrimitiveType.LONG).check(keys, "");
         });
   }
 

@@ -209,6 +209,12 @@ final class Matrix {
 
   private static Table spotChecks() {
     Table table = new Table("Spot checks", "Random input, against `Arrays.sort`.", true);
+    for (Jvm jvm : Jvm.MAIN) {
+      for (String type : MAIN_TYPES) {
+        table.add(
+            type + ", 30", jvm.label, new Cell(jvm, type, "random", 30, PAIR, FRESH), "arrays");
+      }
+    }
     for (int size : List.of(SMALL, LARGE)) {
       for (Jvm jvm : Jvm.MAIN) {
         for (String type : List.of("float", "short", "char", "byte")) {

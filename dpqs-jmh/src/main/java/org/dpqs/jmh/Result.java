@@ -47,12 +47,13 @@ record Result(JsonObject json) {
     return rawData(json.getAsJsonObject("primaryMetric"));
   }
 
-  /** The median time of a sort, in nanoseconds per element. */
+  /** The time of a sort's best iteration, in nanoseconds per element. Noise only adds time. */
   double time(Cell cell, String sort) {
     if (sort.equals(FASTEST)) {
       return cell.names().stream().skip(1).mapToDouble(s -> time(cell, s)).min().orElseThrow();
     }
-    return median(turnsOf(cell, sort, scores()[0])) / Batch.arrays(cell.size()) / cell.size();
+    double best = turnsOf(cell, sort, scores()[0]).min().orElseThrow();
+    return best / Batch.arrays(cell.size()) / cell.size();
   }
 
   double speedUp(Cell cell, String rival) {
@@ -76,7 +77,7 @@ record Result(JsonObject json) {
         .mapToDouble(i -> iterations[i]);
   }
 
-  static double median(DoubleStream values) {
+  private static double median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }

@@ -86,7 +86,9 @@ public class SortBenchmark {
     while (type.engine().contains("warming up")) {
       LockSupport.parkNanos(10_000_000);
     }
-    System.out.println("engine: " + type.engine());
+    if (type.engine().matches("scalar.*trial.*")) {
+      System.out.println("Note: " + type.label() + " stays " + type.engine());
+    }
   }
 
   @Setup(Level.Iteration)

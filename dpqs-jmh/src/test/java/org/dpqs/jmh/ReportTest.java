@@ -17,7 +17,7 @@ class ReportTest {
     Files.writeString(
         Result.file(dir, cell.id()),
         """
-        [{"primaryMetric": {"rawData": [[4e6, 2e6, 9e9, 3e6, 6e6, 4e6]]},
+        [{"primaryMetric": {"rawData": [[5e6, 2e6, 9e9, 3e6, 4e6, 4e6]]},
           "secondaryMetrics": {"gc.alloc.rate.norm": {"rawData": [[0, 8e6, 0, 8e6, 0, 8e6]]}}}]
         """);
     Path page = Files.writeString(dir.resolve("page.md"), "Method\n" + Report.MARKER + "stale");

@@ -15,6 +15,9 @@ final class Gather<T extends @Nullable Object> {
   private final T[] originals;
   private final T[] chunk;
 
+  /** See {@link ObjectRanges#touch}. */
+  int prefetched;
+
   /** Ready for ranges of {@code a} of up to {@code size} elements. */
   Gather(T[] a, int size) {
     this.a = a;
@@ -27,6 +30,14 @@ final class Gather<T extends @Nullable Object> {
     System.arraycopy(a, from, originals, 0, size);
     for (int done = 0, count; done < size; done += count) {
       count = Math.min(CHUNK, size - done);
+      if (size > CHUNK) {
+        int found =
+            0; // Each store checks its element's class; a tighter loop overlaps more misses.
+        for (int i = 0; i < count; i++) {
+          found += ObjectRanges.touch(originals[source.applyAsInt(done + i)]);
+        }
+        prefetched += found;
+      }
       for (int i = 0; i < count; i++) {
         chunk[i] = originals[source.applyAsInt(done + i)];
       }

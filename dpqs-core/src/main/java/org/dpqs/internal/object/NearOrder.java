@@ -19,7 +19,7 @@ final class NearOrder {
    */
   static <T extends @Nullable Object> int reach(T[] a, int from, int to, Comparator<? super T> c) {
     int size = to - from;
-    int distance = StableSort.MIN_RUN;
+    int distance = StableSort.MIN_PIECE;
     for (; distance <= size / 2; distance = (int) Math.min(8L * distance, size)) {
       if (agree(a, from, to, distance, c)) {
         return distance;

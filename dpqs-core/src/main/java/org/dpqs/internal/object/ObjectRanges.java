@@ -20,6 +20,14 @@ public final class ObjectRanges {
     }
   }
 
+  /**
+   * Loads an object's header into the cache. The result is always 0, but must be stored somewhere,
+   * or the JIT removes the load.
+   */
+  static int touch(@Nullable Object x) {
+    return x instanceof ObjectRanges ? 1 : 0;
+  }
+
   /** An empty array of the same class, which spares copies between the two a check per element. */
   @SuppressWarnings("unchecked")
   static <T extends @Nullable Object> T[] newArray(T[] like, int length) {

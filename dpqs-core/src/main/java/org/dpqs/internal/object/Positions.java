@@ -1,7 +1,6 @@
 package org.dpqs.internal.object;
 
 import java.util.Comparator;
-import org.dpqs.internal.primitive.Split;
 import org.jspecify.annotations.Nullable;
 
 /** Positions in an array that stand in for its elements. */
@@ -15,7 +14,7 @@ final class Positions<T extends @Nullable Object> {
   final T[] a;
   final int base;
 
-  /** Gives {@link #prefetch} an effect, without which the JIT would remove it. */
+  /** See {@link ObjectRanges#touch}. */
   int prefetched;
 
   Positions(T[] a, int base, int[] order, Comparator<? super T> c) {
@@ -37,7 +36,7 @@ final class Positions<T extends @Nullable Object> {
   void prefetch(int from, int to) {
     int found = 0;
     for (int i = from; i < to; i++) {
-      found += element(order[i]) instanceof Split ? 1 : 0; // Any final class reads just the header.
+      found += ObjectRanges.touch(element(order[i]));
     }
     prefetched += found;
   }

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StableSort<T extends @Nullable Object> {
   /** Shorter runs turn up by chance, and are not worth cutting a stretch for. */
-  static final int MIN_RUN = 32;
+  private static final int MIN_RUN = 16;
+
+  /** Up to this size, binary insertion in place beats setting up a quicksort. */
+  static final int MIN_PIECE = 32;
 
   private final T[] a;
   private final Comparator<? super T> c;
@@ -35,7 +38,7 @@ public final class StableSort<T extends @Nullable Object> {
       return;
     }
     int runEnd = makeRun(a, from, to, c);
-    if (runEnd == to || to - from <= MIN_RUN) {
+    if (runEnd == to || to - from <= MIN_PIECE) {
       ObjectRanges.insertionSort(a, from, runEnd, to, c);
     } else {
       new StableSort<T>(a, from, to, c).sort(from, runEnd, to);
@@ -59,7 +62,7 @@ public final class StableSort<T extends @Nullable Object> {
         next = runEnd;
       } else {
         // Looking ever less often makes the search all but free on random input.
-        int step = Math.max(minRun, (next - stretch) / 8);
+        int step = Math.max(Math.max(minRun, MIN_PIECE), (next - stretch) / 8);
         next += Math.min(step, to - next);
       }
     }
@@ -72,7 +75,7 @@ public final class StableSort<T extends @Nullable Object> {
     int piece = numbers ? to - from : NearOrder.reach(a, from, to, c);
     for (int start = from; start < to; ) {
       int end = start + Math.min(piece, to - start);
-      if (end - start <= MIN_RUN) {
+      if (end - start <= MIN_PIECE) {
         int next = start == from ? sortedEnd : makeRun(a, start, end, c);
         ObjectRanges.insertionSort(a, start, next, end, c);
       } else if (!(natural && NaturalKeys.trySort(a, start, end))) {

@@ -10,6 +10,7 @@ import org.dpqs.internal.primitive.LongPivots;
 import org.dpqs.internal.primitive.LongQuicksort;
 import org.dpqs.internal.primitive.LongRuns;
 import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.primitive.LongTally;
 import org.dpqs.internal.primitive.Packed;
 import org.dpqs.internal.primitive.Split;
 import org.dpqs.internal.vector.LongGate;
@@ -46,7 +47,8 @@ public final class LongParallelSort {
       new LongSort(LongGate.engine(size)).run(a, from, to);
       return;
     }
-    if (LongRuns.trySort(LongGate.engine(size), LongParallelSort::sortOrdinary, a, from, to)) {
+    if (LongRuns.trySort(LongGate.engine(size), LongParallelSort::sortOrdinary, a, from, to)
+        || LongTally.trySort(LongGate.engine(size), a, from, to)) {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));

@@ -34,8 +34,9 @@ public final class DoubleKeys {
     return Math.min(x, y);
   }
 
+  /** Adding zero keeps C2 from taking a running maximum for a reduction, which it branches on. */
   static double max(double x, double y) {
-    return Math.max(x, y);
+    return Math.max(x, y) + 0;
   }
 
   public static double predecessor(double x) {

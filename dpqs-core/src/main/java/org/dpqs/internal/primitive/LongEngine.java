@@ -20,6 +20,11 @@ public class LongEngine {
     return NO_BUFFER;
   }
 
+  /** Scratch space for {@link LongTally}. */
+  int[] tallies() {
+    return new int[LongTally.SLOTS];
+  }
+
   /** Sorts the range if it makes a good leaf. Otherwise returns false, and it is partitioned. */
   public boolean tryLeaf(long[] a, int from, int to) {
     if (to - from > LongInsertionSort.LIMIT) {

@@ -13,10 +13,11 @@ final class LongInsertionSort {
       long low = LongKeys.min(a[i], a[i + 1]);
       long high = LongKeys.max(a[i], a[i + 1]);
       for (int j = from; j < i; j++) {
-        long carried = LongKeys.max(low, a[j]);
-        a[j] = LongKeys.min(low, a[j]);
-        low = LongKeys.min(high, carried);
-        high = LongKeys.max(high, carried);
+        // In this order, each carried value waits on one operation per step, not two.
+        long lesser = LongKeys.min(high, a[j]);
+        high = LongKeys.max(high, a[j]);
+        a[j] = LongKeys.min(low, lesser);
+        low = LongKeys.max(low, lesser);
       }
       a[i] = low;
       a[i + 1] = high;

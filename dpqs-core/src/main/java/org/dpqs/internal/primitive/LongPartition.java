@@ -46,6 +46,9 @@ public final class LongPartition {
         left += block;
       }
     }
+    if (left == from) {
+      return Split.of(rightMedium, rightLarge);
+    }
     @Packed long leftEnd = Split.of(leftMedium, leftLarge);
     return join(a, leftEnd, left, Split.of(rightMedium, rightLarge), LongRanges.ON_THIS_THREAD);
   }

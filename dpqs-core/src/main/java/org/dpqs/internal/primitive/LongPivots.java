@@ -19,7 +19,7 @@ public final class LongPivots {
 
   /** Better pivots save a share of every pass, so bigger ranges can pay for bigger samples. */
   private static int sampleSize(int size) {
-    return size < 64 ? 3 : size < 512 ? 7 : size < 16_384 ? 15 : 63;
+    return size < 40 ? 3 : size < 384 ? 7 : size < 16_384 ? 15 : 63;
   }
 
   /** The least medium value. */

@@ -2,12 +2,13 @@ package org.dpqs.internal.primitive;
 
 /**
  * The engine that runs on every JVM: it adds the spreading leaf and owns the scratch for it, at
- * most 256 KiB of elements and 128 KiB of counts. One thread uses it at a time.
+ * most 256 KiB of elements and 192 KiB of counts. One thread uses it at a time.
  */
 public class LongScalarEngine extends LongEngine {
   private final LongSpreadingLeaf leaf;
   private int capacity;
   private long[] buffer = NO_BUFFER;
+  private int[] tallies = {};
 
   public LongScalarEngine() {
     this(new LongSpreadingLeaf());
@@ -25,6 +26,14 @@ public class LongScalarEngine extends LongEngine {
   @Override
   public boolean tryLeaf(long[] a, int from, int to) {
     return super.tryLeaf(a, from, to) || (to - from <= capacity && leaf.trySort(this, a, from, to));
+  }
+
+  @Override
+  final int[] tallies() {
+    if (tallies.length == 0) {
+      tallies = super.tallies();
+    }
+    return tallies;
   }
 
   @Override

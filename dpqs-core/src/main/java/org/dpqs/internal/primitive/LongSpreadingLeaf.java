@@ -26,8 +26,8 @@ public class LongSpreadingLeaf {
   private static final boolean FAST_REDUCTIONS = Runtime.version().feature() >= 25;
 
   // The result of findExtremes.
-  protected long least;
-  protected long greatest;
+  private long least;
+  private long greatest;
 
   private char[] counts = {};
 
@@ -75,7 +75,7 @@ public class LongSpreadingLeaf {
     return true;
   }
 
-  protected void findExtremes(long[] a, int from, int to) {
+  private void findExtremes(long[] a, int from, int to) {
     long min = a[from];
     long max = min;
     for (int i = from + 1; i < to; i++) {

@@ -53,7 +53,7 @@ public final class ShortSort {
   private static void countingSort(short[] a, int from, int to) {
     int[] counts = new int[VALUES];
     for (int i = from; i < to; i++) {
-      counts[a[i] - Short.MIN_VALUE]++;
+      counts[(a[i] - Short.MIN_VALUE) & (VALUES - 1)]++; // The mask spares a bounds check.
     }
     int next = from;
     for (int bucket = 0; bucket < VALUES; bucket++) {

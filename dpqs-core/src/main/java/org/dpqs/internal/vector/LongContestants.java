@@ -2,8 +2,8 @@ package org.dpqs.internal.vector;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.dpqs.internal.primitive.LongQuicksort;
 import org.dpqs.internal.primitive.LongScalarEngine;
+import org.dpqs.internal.primitive.LongSort;
 
 /** The two engines of this type, set up for a {@link Trial}. */
 final class LongContestants implements Trial.Contestants {
@@ -31,12 +31,12 @@ final class LongContestants implements Trial.Contestants {
 
   @Override
   public void sortScalar() {
-    LongQuicksort.sort(scalar, scalarKeys, 0, size);
+    LongSort.sort(scalar, scalarKeys, 0, size);
   }
 
   @Override
   public void sortVector() {
-    LongQuicksort.sort(vector, vectorKeys, 0, size);
+    LongSort.sort(vector, vectorKeys, 0, size);
   }
 
   @Override

@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  * puts it on the heap. Exchanges compare and blend: min and max are slow on floating point.
  */
 final class LongVectorLeaf {
-  private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> SPECIES = VectorSpecies.of(long.class, VectorApi.SHAPE);
   static final int LANES = SPECIES.length();
 
   /**

@@ -20,7 +20,7 @@ final class LongVectorPartition {
   /** How many elements decide which pivot comes first. */
   static final int COUNTED = 32;
 
-  private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> SPECIES = VectorSpecies.of(long.class, VectorApi.SHAPE);
   private static final int LANES = SPECIES.length();
   private static final MethodHandle COMPRESS = VectorApi.compress(LongVector.class);
 

@@ -2,33 +2,22 @@ package org.dpqs.internal.vector;
 
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 import org.dpqs.internal.primitive.LongSpreadingLeaf;
 
-/** The spreading leaf with its scans on vectors, for ranges of more than one vector. */
+/**
+ * The spreading leaf with its scans on vectors. The search for the extremes is left to C2's own
+ * vectorizer: a vector carried around a loop was sometimes put on the heap.
+ */
 final class LongVectorSpreadingLeaf extends LongSpreadingLeaf {
-  private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> SPECIES = VectorSpecies.of(long.class, VectorApi.SHAPE);
   private static final int LANES = SPECIES.length();
   private static final VectorShuffle<Long> NEIGHBOUR = LongVectorLeaf.xor(1);
   private static final VectorMask<Long> EVEN = LongVectorLeaf.low(1);
 
   /** This many rounds sort every bucket of as many keys, which leaves about one key in 200. */
   private static final int ROUNDS = 4;
-
-  @Override
-  protected void findExtremes(long[] a, int from, int to) {
-    LongVector min = LongVector.fromArray(SPECIES, a, to - LANES);
-    LongVector max = min;
-    for (int i = from; i < to - LANES; i += LANES) {
-      LongVector v = LongVector.fromArray(SPECIES, a, i);
-      min = min.blend(v, v.lt(min));
-      max = max.blend(v, max.lt(v));
-    }
-    least = min.reduceLanes(VectorOperators.MIN);
-    greatest = max.reduceLanes(VectorOperators.MAX);
-  }
 
   @Override
   protected void orderNeighbours(long[] a, int from, int to) {

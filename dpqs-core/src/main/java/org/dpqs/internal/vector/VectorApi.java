@@ -8,6 +8,10 @@ import jdk.incubator.vector.VectorShape;
 
 /** What all types need from the Vector API. */
 final class VectorApi {
+  /** The kernels are right for these two only. Where neither is native, they are merely slow. */
+  static final VectorShape SHAPE =
+      preferredBits() >= 512 ? VectorShape.S_512_BIT : VectorShape.S_256_BIT;
+
   private VectorApi() {}
 
   static int preferredBits() {

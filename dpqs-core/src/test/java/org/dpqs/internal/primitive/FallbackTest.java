@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
@@ -71,6 +72,27 @@ class FallbackTest {
     assertTrue(engine.tryLeaf(a, 0, n));
     assertTrue(leaves[0] > 128, "one nested sort for each of the 128 crowds");
     assertArrayEquals(expected, a);
+  }
+
+  @Test
+  void theTallyCountsFewValuesAndLeavesOtherInputAlone() {
+    int n = 200_000;
+    for (int values : new int[] {1, 2, 1_000, 3_000}) {
+      long[] pool = Pattern.RANDOM.longs(values, 1);
+      long[] a = new Random(1).ints(n, 0, values).mapToLong(i -> pool[i]).toArray();
+      long[] expected = sorted(a, 3, n - 3);
+      assertTrue(LongTally.trySort(scalar(n), a, 3, n - 3));
+      assertArrayEquals(expected, a);
+    }
+    long[] lateVariety = Pattern.DISTINCT_16.longs(n, 1);
+    System.arraycopy(Pattern.RANDOM.longs(5_000, 1), 0, lateVariety, n - 5_000, 5_000);
+    // Equal halves give a hash code of zero.
+    long[] colliding = new Random(1).longs(n, 0, 100).map(x -> (x << 32) | x).toArray();
+    for (long[] a : List.of(Pattern.RANDOM.longs(n, 1), lateVariety, colliding)) {
+      long[] before = a.clone();
+      assertFalse(LongTally.trySort(scalar(n), a, 0, n));
+      assertArrayEquals(before, a);
+    }
   }
 
   @Test
