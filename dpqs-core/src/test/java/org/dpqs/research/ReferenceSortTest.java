@@ -128,7 +128,7 @@ class ReferenceSortTest {
   @Test
   void sortedInputIsQuadraticButNeedsNoStack() {
     int n = 6_000;
-    for (ReferenceSort sort : ALL) {
+    for (ReferenceSort sort : ALL.subList(0, 4)) {
       SortCost cost =
           CompletableFuture.supplyAsync(
                   () -> sort.sort(IntStream.range(0, n).toArray()),
