@@ -36,6 +36,7 @@
     <derive from="double" fromName="Double" to="float" toName="Float">
       <also>
         <replaceregex flags="g" pattern="doubleTo" replace="floatTo"/>
+        <replaceregex flags="g" pattern="longBitsToDouble" replace="intBitsToFloat"/>
         <replaceregex flags="g" pattern="\blong\b" replace="int"/>
         <replaceregex flags="g" pattern="\bLong\b" replace="Integer"/>
         <replaceregex flags="g" pattern="Long(?=[A-Z])" replace="Int"/>

@@ -10,7 +10,7 @@ public final class KeyOrder {
 
   /** A key that orders as {@code Double.compare} does. */
   public static long keyOf(double x) {
-    return Double.isNaN(x) ? Long.MAX_VALUE : DoubleKeys.ordinal(x);
+    return Double.isNaN(x) ? Long.MAX_VALUE : DoubleKeys.key(x);
   }
 
   /** The positions 0 to size - 1 in the order of their keys. A key may be asked for twice. */

@@ -30,13 +30,26 @@ public final class DoubleKeys {
     return less(pivot, x);
   }
 
+  /** On the bits, since {@code Math.min} spends most of its time on NaN and signed zeros. */
   static double min(double x, double y) {
-    return Math.min(x, y);
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(y) ^ differenceIfLess(x, y));
   }
 
-  /** Adding zero keeps C2 from taking a running maximum for a reduction, which it branches on. */
   static double max(double x, double y) {
-    return Math.max(x, y) + 0;
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(x) ^ differenceIfLess(x, y));
+  }
+
+  static long min(long x, long y) {
+    return LongKeys.min(x, y);
+  }
+
+  static long max(long x, long y) {
+    return LongKeys.max(x, y);
+  }
+
+  private static long differenceIfLess(double x, double y) {
+    long mask = Double.doubleToRawLongBits(x - y) >> (Long.SIZE - 1);
+    return (Double.doubleToRawLongBits(x) ^ Double.doubleToRawLongBits(y)) & mask;
   }
 
   public static double predecessor(double x) {
@@ -44,14 +57,21 @@ public final class DoubleKeys {
   }
 
   /** An integer that orders as {@code Double.compare} does, for anything but NaN. */
-  public static long ordinal(double x) {
-    long bits = Double.doubleToRawLongBits(x);
+  public static long key(double x) {
+    return flipIfNegative(Double.doubleToRawLongBits(x));
+  }
+
+  static double element(long key) {
+    return Double.longBitsToDouble(flipIfNegative(key));
+  }
+
+  private static long flipIfNegative(long bits) {
     return bits ^ (bits >> (Long.SIZE - 1) >>> 1);
   }
 
   /**
    * A positive scale is a factor: buckets are equally wide. Any other is a negated shift of the
-   * ordinal: buckets grow with the exponent, which suits keys of many magnitudes.
+   * key: buckets grow with the exponent, which suits keys of many magnitudes.
    */
   static double scale(double[] a, int from, int to, double min, double max, int buckets) {
     // Three quarters is what a shift uses on average, and leaves room for rounding errors.
@@ -59,7 +79,7 @@ public final class DoubleKeys {
     if (factor > 0 && Double.isFinite(factor) && !mostlyTiny(a, from, to, max - min)) {
       return factor;
     }
-    return -LongKeys.shift(ordinal(min), ordinal(max), buckets);
+    return -LongKeys.shift(key(min), key(max), buckets);
   }
 
   private static boolean mostlyTiny(double[] a, int from, int to, double width) {
@@ -76,7 +96,7 @@ public final class DoubleKeys {
       long rounded = Double.doubleToRawLongBits((x - min) * scale + ROUNDER);
       return (int) (rounded - Double.doubleToRawLongBits(ROUNDER));
     }
-    return (int) ((ordinal(x) - ordinal(min)) >>> (int) -scale);
+    return (int) ((key(x) - key(min)) >>> (int) -scale);
   }
 
   static boolean isExact(double scale) {

@@ -20,6 +20,14 @@ public final class IntKeys {
     return less(pivot, x);
   }
 
+  static int key(int x) {
+    return x;
+  }
+
+  static int element(int key) {
+    return key;
+  }
+
   static int min(int x, int y) {
     return Math.min(x, y);
   }

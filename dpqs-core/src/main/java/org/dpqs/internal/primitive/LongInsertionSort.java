@@ -10,17 +10,20 @@ final class LongInsertionSort {
   /** Carries two elements at a time through the sorted prefix, which halves loads and stores. */
   static void sort(long[] a, int from, int to) {
     for (int i = from + ((to - from) & 1); i < to; i += 2) {
-      long low = LongKeys.min(a[i], a[i + 1]);
-      long high = LongKeys.max(a[i], a[i + 1]);
+      var first = LongKeys.key(a[i]);
+      var second = LongKeys.key(a[i + 1]);
+      var low = LongKeys.min(first, second);
+      var high = LongKeys.max(first, second);
       for (int j = from; j < i; j++) {
         // In this order, each carried value waits on one operation per step, not two.
-        long lesser = LongKeys.min(high, a[j]);
-        high = LongKeys.max(high, a[j]);
-        a[j] = LongKeys.min(low, lesser);
+        var next = LongKeys.key(a[j]);
+        var lesser = LongKeys.min(high, next);
+        high = LongKeys.max(high, next);
+        a[j] = LongKeys.element(LongKeys.min(low, lesser));
         low = LongKeys.max(low, lesser);
       }
-      a[i] = low;
-      a[i + 1] = high;
+      a[i] = LongKeys.element(low);
+      a[i + 1] = LongKeys.element(high);
     }
   }
 }

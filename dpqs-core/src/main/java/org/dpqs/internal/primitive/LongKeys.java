@@ -2,6 +2,9 @@ package org.dpqs.internal.primitive;
 
 /** What the kernels need to know about {@code long} elements. Each type has its own version. */
 public final class LongKeys {
+  /** {@code Math.min(long, long)} is branch-free only from JDK 25 on. */
+  private static final boolean FAST_MIN = Runtime.version().feature() >= 25;
+
   private LongKeys() {}
 
   /** Runs a kernel on a range. Integers have no special values to keep from it. */
@@ -24,13 +27,22 @@ public final class LongKeys {
     return (int) ((pivot < 0 ? ~x | (pivot - x) : ~x & (pivot - x)) >>> 63);
   }
 
-  /** Branch-free, which {@code Math.min(long, long)} is not on JDK 17. */
+  /** An integer that orders as x does. A chain of min and max is fastest on those. */
+  static long key(long x) {
+    return x;
+  }
+
+  /** The inverse of {@link #key}. */
+  static long element(long key) {
+    return key;
+  }
+
   static long min(long x, long y) {
-    return y ^ ((x ^ y) & (halfDifference(x, y) >> 63));
+    return FAST_MIN ? Math.min(x, y) : y ^ ((x ^ y) & (halfDifference(x, y) >> 63));
   }
 
   static long max(long x, long y) {
-    return x ^ ((x ^ y) & (halfDifference(x, y) >> 63));
+    return FAST_MIN ? Math.max(x, y) : x ^ ((x ^ y) & (halfDifference(x, y) >> 63));
   }
 
   /** The floor of (x - y) / 2, which cannot overflow. */

@@ -19,7 +19,7 @@ package org.dpqs.internal.primitive;
  */
 public final class LongPartition {
   /** Small enough for the second pass to hit the L1 cache, big enough to hide the loop set-up. */
-  static final int BLOCK = 1024;
+  static final int BLOCK = 2048;
 
   private LongPartition() {}
 

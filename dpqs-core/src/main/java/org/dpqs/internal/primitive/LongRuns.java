@@ -1,6 +1,6 @@
 package org.dpqs.internal.primitive;
 
-/** Uses order that is already there: a few runs, or a sorted bulk with some strays. */
+/** Uses order that is already there: a few runs, a sorted bulk with some strays, or jitter. */
 public final class LongRuns {
   /** Each doubling of the run count costs a merge of everything; past this, quicksort is faster. */
   private static final int MAX_RUNS = 8;
@@ -34,7 +34,7 @@ public final class LongRuns {
     }
     int bulkEnd = gatherBulk(a, from, runEnd, to);
     if (bulkEnd - from < size / 3) {
-      return false;
+      return LongNearOrder.trySort(engine, a, from, to);
     }
     rest.run(a, bulkEnd, to);
     LongMerge.merge(a, from, bulkEnd, to, engine.buffer());

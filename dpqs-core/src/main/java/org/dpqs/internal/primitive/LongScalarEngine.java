@@ -1,8 +1,8 @@
 package org.dpqs.internal.primitive;
 
 /**
- * The engine that runs on every JVM: it adds the spreading leaf and owns the scratch for it, at
- * most 256 KiB of elements and 192 KiB of counts. One thread uses it at a time.
+ * The engine that runs on every JVM: it adds the spreading leaf and the tally, and owns their
+ * scratch, at most 256 KiB of elements and 192 KiB of counts. One thread uses it at a time.
  */
 public class LongScalarEngine extends LongEngine {
   private final LongSpreadingLeaf leaf;
@@ -25,7 +25,10 @@ public class LongScalarEngine extends LongEngine {
 
   @Override
   public boolean tryLeaf(long[] a, int from, int to) {
-    return super.tryLeaf(a, from, to) || (to - from <= capacity && leaf.trySort(this, a, from, to));
+    if (to - from > capacity) {
+      return LongTally.trySort(this, a, from, to) || super.tryLeaf(a, from, to);
+    }
+    return super.tryLeaf(a, from, to) || leaf.trySort(this, a, from, to);
   }
 
   @Override

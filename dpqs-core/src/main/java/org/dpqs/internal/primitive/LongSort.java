@@ -1,8 +1,6 @@
 package org.dpqs.internal.primitive;
 
-/**
- * A whole sort on one thread: use the order that is there, count few values, quicksort the rest.
- */
+/** A whole sort on one thread: use the order that is there, and quicksort the rest. */
 public final class LongSort implements LongKernel {
   private static final LongKernel IN_PLACE =
       new LongKernel() { // Not a lambda: the first one in a JVM costs milliseconds.
@@ -29,9 +27,7 @@ public final class LongSort implements LongKernel {
 
   @Override
   public void run(long[] a, int from, int to) {
-    if (to - from > 1
-        && !LongRuns.trySort(engine, this, a, from, to)
-        && !LongTally.trySort(engine, a, from, to)) {
+    if (to - from > 1 && !LongRuns.trySort(engine, this, a, from, to)) {
       LongQuicksort.sort(engine, a, from, to);
     }
   }

@@ -15,7 +15,7 @@ import org.dpqs.internal.primitive.Split;
  */
 final class LongVectorPartition {
   /** The block and its buffer share the L1 cache. */
-  static final int BLOCK = 1024;
+  static final int BLOCK = 2048;
 
   /** How many elements decide which pivot comes first. */
   static final int COUNTED = 32;
@@ -40,7 +40,7 @@ final class LongVectorPartition {
     return Split.of(split(a, from, largeStart, belowP, buffer), largeStart);
   }
 
-  static int smallMinusLarge(long[] a, int from, long p, long q) {
+  private static int smallMinusLarge(long[] a, int from, long p, long q) {
     int balance = 0;
     for (int i = 0; i < COUNTED; i += LANES) {
       LongVector v = LongVector.fromArray(SPECIES, a, from + i);

@@ -95,6 +95,41 @@ class FallbackTest {
     }
   }
 
+  private static long[] jitter(int n, int direction) {
+    Random random = new Random(3);
+    return LongStream.range(0, n).map(i -> direction * (i + random.nextInt(200))).toArray();
+  }
+
+  @Test
+  void nearOrderIsSortedInEitherDirectionAndRandomKeysAreLeftAlone() {
+    int n = 100_000;
+    for (int direction : new int[] {1, -1}) {
+      long[] a = jitter(n, direction);
+      long[] expected = sorted(a, 3, n - 3);
+      assertTrue(LongNearOrder.trySort(scalar(n), a, 3, n - 3));
+      assertArrayEquals(expected, a);
+    }
+    long[] a = Pattern.RANDOM.longs(n, 1);
+    assertFalse(LongNearOrder.trySort(scalar(n), a, 0, n));
+    assertArrayEquals(Pattern.RANDOM.longs(n, 1), a);
+  }
+
+  @Test
+  void nearOrderSurvivesDisorderThatItsProbesMiss() {
+    int n = 100_000;
+    for (long stray : new long[] {Long.MIN_VALUE, Long.MAX_VALUE}) {
+      for (int first : new int[] {0, n / 2, n - 2}) {
+        long[] a = jitter(n, 1);
+        for (int i = first; i < n; i += 50) { // The probes all have odd indices.
+          a[i] = stray;
+        }
+        long[] expected = sorted(a, 0, n);
+        assertTrue(LongNearOrder.trySort(scalar(n), a, 0, n));
+        assertArrayEquals(expected, a);
+      }
+    }
+  }
+
   @Test
   void mergesWithAnyBuffer() {
     Random random = new Random(2);
@@ -139,7 +174,10 @@ class FallbackTest {
   void theWorstPivotsEndInHeapsort() {
     int n = 100_000;
     for (boolean select : new boolean[] {false, true}) {
-      long[] a = LongStream.of(Pattern.PERMUTATION.longs(n, 1)).map(x -> x + (1L << 40)).toArray();
+      long[] a =
+          LongStream.of(Pattern.PERMUTATION.longs(n, 1))
+              .map(x -> x + Adversary.UNDECIDED)
+              .toArray();
       Adversary adversary = new Adversary();
       if (select) {
         LongSelect.select(adversary, a, n / 2);

@@ -8,18 +8,35 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class TrialTest {
-  private record Fake(boolean vectorIsFaster, boolean agree) implements Trial.Contestants {
+  /** Only the slower engine takes time, and only on the inputs that the trial scores. */
+  private static final class Fake implements Trial.Contestants {
+    private final boolean vectorIsFaster;
+    private final boolean agree;
+    private long delay;
+
+    Fake(boolean vectorIsFaster, boolean agree) {
+      this.vectorIsFaster = vectorIsFaster;
+      this.agree = agree;
+    }
+
     @Override
-    public void deal(int size, int mask) {}
+    public void deal(int size, int mask) {
+      delay = size > 1_000 ? 500_000 : 0;
+    }
+
+    @Override
+    public boolean agree() {
+      return agree;
+    }
 
     @Override
     public void sortScalar() {
-      LockSupport.parkNanos(vectorIsFaster ? 500_000 : 0);
+      LockSupport.parkNanos(vectorIsFaster ? delay : 0);
     }
 
     @Override
     public void sortVector() {
-      LockSupport.parkNanos(vectorIsFaster ? 0 : 500_000);
+      LockSupport.parkNanos(vectorIsFaster ? 0 : delay);
     }
   }
 
