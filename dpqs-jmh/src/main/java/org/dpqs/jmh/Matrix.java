@@ -15,7 +15,7 @@ final class Matrix {
   private static final List<Integer> SIZES = List.of(10, 100, SMALL, 10_000, LARGE, HUGE);
   private static final List<Jvm> PLAIN = List.of(Jvm.JDK_17, Jvm.JDK_25);
   private static final String PAIR = "dpqs+arrays";
-  private static final String FIELD = "dpqs+arrays+fastutil-quick+fastutil-radix";
+  private static final String NO_RADIX = PAIR + "+fastutil-quick";
   private static final String FRESH = "nothing";
   private static final String USED = "other-comparators";
 
@@ -60,7 +60,10 @@ final class Matrix {
   /** fastutil is plain Java, so on patterns one JDK is enough for it. */
   static Cell primitive(Jvm jvm, String type, String pattern, int size) {
     boolean field = jvm == Jvm.JDK_17 || (pattern.equals("random") && size == LARGE);
-    return new Cell(jvm, type, pattern, size, field ? FIELD : PAIR, FRESH);
+    // Its radix sort does not put every NaN last, so it would fail the check.
+    boolean nans = type.equals("double") && pattern.equals("random-bits");
+    String sorts = !field ? PAIR : nans ? NO_RADIX : NO_RADIX + "+fastutil-radix";
+    return new Cell(jvm, type, pattern, size, sorts, FRESH);
   }
 
   static String number(int n) {
@@ -119,8 +122,10 @@ final class Matrix {
   private static void addFastutil(Table table, String row, Jvm jvm, String pattern, int size) {
     for (String rival : List.of("quick", "radix")) {
       for (String type : MAIN_TYPES) {
-        table.add(
-            row, rival + "<br>" + type, primitive(jvm, type, pattern, size), "fastutil-" + rival);
+        Cell cell = primitive(jvm, type, pattern, size);
+        if (cell.names().contains("fastutil-" + rival)) {
+          table.add(row, rival + "<br>" + type, cell, "fastutil-" + rival);
+        }
       }
     }
   }
