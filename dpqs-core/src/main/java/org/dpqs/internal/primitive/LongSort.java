@@ -6,7 +6,9 @@ public final class LongSort implements LongKernel {
       new LongKernel() { // Not a lambda: the first one in a JVM costs milliseconds.
         @Override
         public void run(long[] a, int from, int to) {
-          LongQuicksort.sort(LongEngine.IN_PLACE, a, from, to);
+          if (to - from > 1 && LongRuns.makeRun(LongEngine.IN_PLACE, a, from, to) < to) {
+            LongQuicksort.sort(LongEngine.IN_PLACE, a, from, to);
+          }
         }
       };
 

@@ -13,8 +13,11 @@ import java.util.Arrays;
  * <p>The protected steps are those that the vector engine does better.
  */
 public class LongSpreadingLeaf {
-  /** Bigger leaves save partition passes. At this size the scratch still fits an L2 cache. */
-  static final int LIMIT = 32_768;
+  /** Bigger leaves save partition passes. 256 KiB fits an L2 cache, and an offset a char. */
+  static final int LIMIT = Math.min(Character.MAX_VALUE, 256 * 1024 / Long.BYTES);
+
+  /** Keeps the counts at 128 KiB; more measured no faster. */
+  private static final int MAX_BUCKETS = 65_536;
 
   /** More buckets mean less insertion but a longer prefix sum. A shift may use only half. */
   private static final int MAX_BUCKETS_PER_ELEMENT = 2;
@@ -49,7 +52,7 @@ public class LongSpreadingLeaf {
     }
 
     long[] buffer = engine.buffer();
-    long scale = LongKeys.scale(a, from, to, min, max, (to - from) * MAX_BUCKETS_PER_ELEMENT);
+    long scale = LongKeys.scale(a, from, to, min, max, maxBuckets(to - from));
     boolean exact = LongKeys.isExact(scale);
     int buckets = LongKeys.bucket(max, min, scale) + 1;
     assert LongKeys.bucket(min, min, scale) == 0 && buckets > 1;
@@ -57,7 +60,7 @@ public class LongSpreadingLeaf {
       return false;
     }
     if (counts.length < buckets) {
-      counts = new char[buffer.length * MAX_BUCKETS_PER_ELEMENT];
+      counts = new char[maxBuckets(buffer.length)];
     }
     Arrays.fill(counts, 0, buckets, (char) 0);
     count(a, from, to, counts, min, scale);
@@ -73,6 +76,10 @@ public class LongSpreadingLeaf {
       }
     }
     return true;
+  }
+
+  private static int maxBuckets(int size) {
+    return Math.min(MAX_BUCKETS, size * MAX_BUCKETS_PER_ELEMENT);
   }
 
   private void findExtremes(long[] a, int from, int to) {

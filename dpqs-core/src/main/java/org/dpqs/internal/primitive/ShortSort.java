@@ -53,12 +53,12 @@ public final class ShortSort {
   private static void countingSort(short[] a, int from, int to) {
     int[] counts = new int[VALUES];
     for (int i = from; i < to; i++) {
-      counts[(a[i] - Short.MIN_VALUE) & (VALUES - 1)]++; // The mask spares a bounds check.
+      counts[a[i] & (VALUES - 1)]++;
     }
     int next = from;
     for (int bucket = 0; bucket < VALUES; bucket++) {
       short value = (short) (bucket + Short.MIN_VALUE);
-      int count = counts[bucket];
+      int count = counts[value & (VALUES - 1)];
       if (count <= 4 && next < to - 4) {
         // Writing too many, for later values to overwrite, beats mispredicting a loop.
         a[next] = value;
