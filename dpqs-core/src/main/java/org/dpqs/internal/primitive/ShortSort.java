@@ -52,7 +52,7 @@ public final class ShortSort {
 
   private static void countingSort(short[] a, int from, int to) {
     int[] counts = new int[VALUES];
-    for (int i = from; i < to; i++) {
+    for (int i = to - 1; i >= from; i--) { // Upwards measured half as slow again on bytes.
       counts[a[i] & (VALUES - 1)]++;
     }
     int next = from;
