@@ -64,7 +64,7 @@ class PrimitiveContractTest {
 
   @Test
   void sortsKeysCraftedAgainstTheLeaf() {
-    for (int n : new int[] {100, 32_768, 65_535, 100_000}) { // Two are the largest leaves.
+    for (int n : new int[] {100, 30_000, 32_768, 65_535, 100_000}) { // Two are the largest leaves.
       check("one bucket each", random.longs(n, 0, 65_536));
       check("magnitudes", random.longs(n).map(x -> x >> random.nextInt(64)));
       check("int magnitudes", random.longs(n).map(x -> (int) x >> random.nextInt(32)));

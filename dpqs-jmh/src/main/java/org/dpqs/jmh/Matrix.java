@@ -16,6 +16,7 @@ final class Matrix {
   private static final List<Jvm> PLAIN = List.of(Jvm.JDK_17, Jvm.JDK_25);
   private static final String PAIR = "dpqs+arrays";
   private static final String NO_RADIX = PAIR + "+fastutil-quick";
+  private static final String FIELD = NO_RADIX + "+fastutil-radix";
   private static final String FRESH = "nothing";
   private static final String USED = "other-comparators";
 
@@ -62,8 +63,8 @@ final class Matrix {
     boolean field = jvm == Jvm.JDK_17 || (pattern.equals("random") && size == LARGE);
     // Its radix sort does not put every NaN last, so it would fail the check.
     boolean nans = type.equals("double") && pattern.equals("random-bits");
-    String sorts = !field ? PAIR : nans ? NO_RADIX : NO_RADIX + "+fastutil-radix";
-    return new Cell(jvm, type, pattern, size, sorts, FRESH);
+    String withFastutil = nans ? NO_RADIX : FIELD;
+    return new Cell(jvm, type, pattern, size, field ? withFastutil : PAIR, FRESH);
   }
 
   static String number(int n) {
