@@ -1,8 +1,8 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.InPlaceQuicksort;
-import org.dpqs.internal.object.NaturalOrder;
+import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.inplace.InPlaceQuicksort;
 import org.dpqs.internal.primitive.DoubleSort;
 import org.dpqs.internal.primitive.FloatSort;
 import org.dpqs.internal.primitive.IntSort;

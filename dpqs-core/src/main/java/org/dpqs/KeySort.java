@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.KeyOrder;
 import org.dpqs.internal.object.Lists;
-import org.dpqs.internal.object.NaturalOrder;
-import org.dpqs.internal.object.StableQuicksort;
+import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.key.KeyOrder;
+import org.dpqs.internal.object.stable.StableQuicksort;
 import org.jspecify.annotations.Nullable;
 
 /**

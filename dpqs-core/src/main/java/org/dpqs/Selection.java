@@ -1,16 +1,16 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.InPlaceQuicksort;
-import org.dpqs.internal.object.NaturalOrder;
+import org.dpqs.internal.engine.DoubleGate;
+import org.dpqs.internal.engine.FloatGate;
+import org.dpqs.internal.engine.IntGate;
+import org.dpqs.internal.engine.LongGate;
+import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.inplace.InPlaceQuicksort;
 import org.dpqs.internal.primitive.DoubleSelect;
 import org.dpqs.internal.primitive.FloatSelect;
 import org.dpqs.internal.primitive.IntSelect;
 import org.dpqs.internal.primitive.LongSelect;
-import org.dpqs.internal.vector.DoubleGate;
-import org.dpqs.internal.vector.FloatGate;
-import org.dpqs.internal.vector.IntGate;
-import org.dpqs.internal.vector.LongGate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dpqs.internal.primitive.Split;
+import org.dpqs.internal.count.Split;
 import org.dpqs.patterns.Pattern;
 
 /** Distinct even keys and two odd pivots, with checks of what a Count partition does to them. */

@@ -1,4 +1,4 @@
-/** The stable and in-place object sorts, and the sorts by key. */
+/** The choice among the object sorts, and how a list is sorted. */
 @NullMarked
 package org.dpqs.internal.object;
 

@@ -1,9 +1,9 @@
 package org.dpqs.internal.parallel;
 
-import org.dpqs.internal.primitive.LongPartition;
-import org.dpqs.internal.primitive.LongRanges;
-import org.dpqs.internal.primitive.Packed;
-import org.dpqs.internal.vector.LongGate;
+import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.engine.LongGate;
+import org.dpqs.internal.primitive.element.LongRanges;
+import org.dpqs.internal.primitive.quicksort.LongPartition;
 
 /** One partition on many threads: two halves are partitioned at once, then joined. */
 final class LongParallelPartition {

@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.dpqs.internal.primitive.LongKeys;
-import org.dpqs.internal.primitive.LongPivots;
-import org.dpqs.internal.primitive.LongQuicksort;
-import org.dpqs.internal.primitive.LongRuns;
+import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.count.Split;
+import org.dpqs.internal.engine.LongGate;
 import org.dpqs.internal.primitive.LongSort;
-import org.dpqs.internal.primitive.LongTally;
-import org.dpqs.internal.primitive.Packed;
-import org.dpqs.internal.primitive.Split;
-import org.dpqs.internal.vector.LongGate;
+import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.quicksort.LongPivots;
+import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.runs.LongRuns;
 
 /**
  * Partitions level by level, with all threads at work from the first partition on, until the parts
@@ -48,7 +47,7 @@ public final class LongParallelSort {
       return;
     }
     if (LongRuns.trySort(LongGate.engine(size), LongParallelSort::sortOrdinary, a, from, to)
-        || LongTally.trySort(LongGate.engine(size), a, from, to)) {
+        || LongGate.engine(size).tryLeaf(a, from, to)) {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));

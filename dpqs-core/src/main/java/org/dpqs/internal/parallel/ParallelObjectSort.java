@@ -1,9 +1,9 @@
 package org.dpqs.internal.parallel;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.ObjectMerge;
-import org.dpqs.internal.object.ObjectRanges;
-import org.dpqs.internal.object.StableSort;
+import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.stable.ObjectMerge;
+import org.dpqs.internal.object.stable.StableSort;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.dpqs.internal.parallel;
 
 import java.util.Comparator;
-import org.dpqs.internal.primitive.Split;
+import org.dpqs.internal.count.Split;
 
 /** A range that is still to be sorted, and how many bad splits it may yet make. */
 record Part(int from, int to, int allowance) {

@@ -1,4 +1,4 @@
-/** Fork/join schedules over the sequential kernels. */
+/** Fork/join over the same kernels as the sequential sorts. */
 @NullMarked
 package org.dpqs.internal.parallel;
 

@@ -1,5 +1,14 @@
 package org.dpqs.internal.primitive;
 
+import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.count.Split;
+import org.dpqs.internal.primitive.element.LongKernel;
+import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongPivots;
+import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.runs.LongRuns;
+
 /** Quickselect: the quicksort's own steps, following only the part that holds the wanted index. */
 public final class LongSelect implements LongKernel {
   /** Sorting a leaf beats partitioning on only when the leaf is this small. */

@@ -1,5 +1,11 @@
 package org.dpqs.internal.primitive;
 
+import org.dpqs.internal.primitive.element.LongKernel;
+import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.runs.LongRuns;
+
 /** A whole sort on one thread: use the order that is there, and quicksort the rest. */
 public final class LongSort implements LongKernel {
   private static final LongKernel IN_PLACE =

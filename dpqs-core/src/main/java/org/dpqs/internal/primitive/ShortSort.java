@@ -1,6 +1,7 @@
 package org.dpqs.internal.primitive;
 
 import java.util.Arrays;
+import org.dpqs.internal.primitive.quicksort.IntEngine;
 
 /** Sorts a type so narrow that every value can have its own counter. */
 public final class ShortSort {

@@ -1,4 +1,4 @@
-/** The kernels for primitives. A file named Long* is also the source for the other types. */
+/** Whole jobs on primitives, each as a few named steps: sort, select, and the narrow types. */
 @NullMarked
 package org.dpqs.internal.primitive;
 

@@ -9,6 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.dpqs.internal.primitive.distribution.LongScalarEngine;
+import org.dpqs.internal.primitive.distribution.LongTally;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.runs.LongMerge;
+import org.dpqs.internal.primitive.runs.LongNearOrder;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 

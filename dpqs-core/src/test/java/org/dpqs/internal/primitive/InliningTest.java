@@ -8,6 +8,10 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import org.dpqs.internal.primitive.distribution.IntSpreadingLeaf;
+import org.dpqs.internal.primitive.distribution.LongSpreadingLeaf;
+import org.dpqs.internal.primitive.quicksort.IntQuicksort;
+import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

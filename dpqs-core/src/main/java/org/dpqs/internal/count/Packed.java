@@ -1,0 +1,11 @@
+package org.dpqs.internal.count;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a {@code long} that holds a {@link Split}, not an element: the type generator keeps it. */
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.TYPE_USE)
+public @interface Packed {}

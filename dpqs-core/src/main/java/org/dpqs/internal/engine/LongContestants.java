@@ -1,0 +1,47 @@
+package org.dpqs.internal.engine;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.primitive.distribution.LongScalarEngine;
+import org.dpqs.internal.primitive.vector.LongVectorEngine;
+
+/** The two engines of this type, set up for a {@link Trial}. */
+final class LongContestants implements Trial.Contestants {
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final LongScalarEngine scalar = new LongScalarEngine();
+  private final LongScalarEngine vector = new LongVectorEngine();
+  private long[] scalarKeys = {};
+  private long[] vectorKeys = {};
+  private int size;
+
+  @Override
+  public void deal(int size, int mask) {
+    this.size = size;
+    if (scalarKeys.length < size) {
+      scalarKeys = new long[size];
+      vectorKeys = new long[size];
+    }
+    for (int i = 0; i < size; i++) {
+      scalarKeys[i] = random.nextInt() & mask;
+    }
+    System.arraycopy(scalarKeys, 0, vectorKeys, 0, size);
+    scalar.expect(size);
+    vector.expect(size);
+  }
+
+  @Override
+  public void sortScalar() {
+    LongSort.sort(scalar, scalarKeys, 0, size);
+  }
+
+  @Override
+  public void sortVector() {
+    LongSort.sort(vector, vectorKeys, 0, size);
+  }
+
+  @Override
+  public boolean agree() {
+    return Arrays.equals(scalarKeys, 0, size, vectorKeys, 0, size);
+  }
+}

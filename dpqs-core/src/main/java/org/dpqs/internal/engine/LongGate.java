@@ -1,0 +1,43 @@
+package org.dpqs.internal.engine;
+
+import java.lang.ref.WeakReference;
+import org.dpqs.internal.primitive.distribution.LongScalarEngine;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.vector.LongVectorEngine;
+
+/** Hands each thread the chosen engine for this type. */
+public final class LongGate extends Gate {
+  public static final LongGate INSTANCE = new LongGate();
+
+  // Fresh scratch on every call is cold in the cache, and can cost more than the sort. Weak
+  // references let the collector take it, and pin no class loader to a pooled thread.
+  private static final ThreadLocal<WeakReference<LongScalarEngine>> SCALAR = new ThreadLocal<>();
+  private static final ThreadLocal<WeakReference<LongScalarEngine>> VECTOR = new ThreadLocal<>();
+
+  private LongGate() {
+    super(long.class.getName());
+  }
+
+  /** An engine for ranges of up to {@code size}, good until this thread asks again. */
+  public static LongEngine engine(int size) {
+    Setting.check();
+    if (size <= LongEngine.TINY) {
+      return LongEngine.IN_PLACE;
+    }
+    boolean vector = INSTANCE.useVector(size);
+    ThreadLocal<WeakReference<LongScalarEngine>> cache = vector ? VECTOR : SCALAR;
+    WeakReference<LongScalarEngine> cached = cache.get();
+    LongScalarEngine engine = cached == null ? null : cached.get();
+    if (engine == null) {
+      engine = vector ? new LongVectorEngine() : new LongScalarEngine();
+      cache.set(new WeakReference<>(engine));
+    }
+    engine.expect(size);
+    return engine;
+  }
+
+  @Override
+  Trial.Contestants contestants() {
+    return new LongContestants();
+  }
+}

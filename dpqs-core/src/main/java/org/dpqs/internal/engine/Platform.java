@@ -1,0 +1,39 @@
+package org.dpqs.internal.engine;
+
+import java.util.Optional;
+import org.dpqs.internal.primitive.vector.VectorApi;
+import org.jspecify.annotations.Nullable;
+
+/** What this JVM offers the vector engine. */
+final class Platform {
+  private static final String MODULE = "jdk.incubator.vector";
+
+  /** The first JDK whose Vector API has {@code compress}. */
+  private static final int MIN_JDK = 19;
+
+  private Platform() {}
+
+  /** Why vector code cannot even be loaded, or null if it now can. Cheap enough for a caller. */
+  static @Nullable String obstacle() {
+    if (Runtime.version().feature() < MIN_JDK) {
+      return "this JDK's Vector API has no compress";
+    }
+    Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
+    if (module.isEmpty()) {
+      return "the JVM was started without --add-modules " + MODULE;
+    }
+    // Not in module-info, where an incubator module would earn every user a compiler warning.
+    Platform.class.getModule().addReads(module.get());
+    return null;
+  }
+
+  /** Why vector code is sure to be slow here, or null if it deserves a trial. */
+  static @Nullable String handicap() {
+    String mode = System.getProperty("java.vm.info", "");
+    if (mode.contains("interpreted") || mode.contains("emulated-client")) {
+      return "the JVM runs without its optimizing compiler";
+    }
+    int bits = VectorApi.preferredBits();
+    return bits < 256 ? "vectors of " + bits + " bits are too narrow" : null;
+  }
+}

@@ -1,0 +1,58 @@
+package org.dpqs.internal.object.common;
+
+import java.lang.reflect.Array;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** Small steps that the object sorts share. None can lose an element if a comparator throws. */
+public final class ObjectRanges {
+  private ObjectRanges() {}
+
+  public static <T extends @Nullable Object> void swap(T[] a, int i, int j) {
+    T x = a[i];
+    a[i] = a[j];
+    a[j] = x;
+  }
+
+  public static <T extends @Nullable Object> void reverse(T[] a, int from, int to) {
+    for (int i = from, j = to - 1; i < j; i++, j--) {
+      swap(a, i, j);
+    }
+  }
+
+  /**
+   * Loads an object's header into the cache. The result is always 0, but must be stored somewhere,
+   * or the JIT removes the load.
+   */
+  public static int touch(@Nullable Object x) {
+    return x instanceof ObjectRanges ? 1 : 0;
+  }
+
+  /** An empty array of the same class, which spares copies between the two a check per element. */
+  @SuppressWarnings("unchecked")
+  public static <T extends @Nullable Object> T[] newArray(T[] like, int length) {
+    return (T[]) Array.newInstance(like.getClass().getComponentType(), length);
+  }
+
+  /** Stable binary insertion sort of a range whose elements before {@code next} are sorted. */
+  public static <T extends @Nullable Object> void insertionSort(
+      T[] a, int from, int next, int to, Comparator<? super T> c) {
+    for (int i = next; i < to; i++) {
+      T x = a[i];
+      int low = from;
+      int high = i;
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        if (c.compare(x, a[middle]) < 0) {
+          high = middle;
+        } else {
+          low = middle + 1;
+        }
+      }
+      if (low < i) {
+        System.arraycopy(a, low, a, low + 1, i - low);
+        a[low] = x;
+      }
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.dpqs.internal.object.stable;
+
+import java.util.Comparator;
+import org.dpqs.internal.object.common.ObjectRanges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stable merging of adjacent runs. The shorter run waits in a buffer, which leaves a hole of its
+ * size in the array; however a merge ends, what still waits is put back into the hole.
+ */
+public final class ObjectMerge<T extends @Nullable Object> {
+  private static final int FIRST_PATIENCE = 6;
+
+  /** A gallop that skips fewer elements cost more comparisons than it saved. */
+  private static final int GOOD_GALLOP = 4;
+
+  private final T[] a;
+  private final Comparator<? super T> c;
+  private final int maxBuffer;
+  private T[] buffer;
+
+  /** How often in a row one run must win before the merge gallops; it learns from the outcome. */
+  private int patience = FIRST_PATIENCE;
+
+  /** A merger for runs of which the shorter has at most {@code maxBuffer} elements. */
+  public ObjectMerge(T[] a, Comparator<? super T> c, int maxBuffer) {
+    this.a = a;
+    this.c = c;
+    this.maxBuffer = maxBuffer;
+    this.buffer = ObjectRanges.newArray(a, 0);
+  }
+
+  public void merge(int from, int mid, int to) {
+    if (from == mid || mid == to || c.compare(a[mid], a[mid - 1]) >= 0) {
+      return;
+    }
+    // Runs that barely overlap do so around mid, so that is where the search starts.
+    int start = gallopDown(a, from, mid - 1, a[mid], true);
+    int end = gallopUp(a, mid + 1, to, a[mid - 1], false);
+    if (mid - start <= end - mid) {
+      mergeUp(start, mid, end);
+    } else {
+      mergeDown(start, mid, end);
+    }
+  }
+
+  private void mergeUp(int from, int mid, int to) {
+    T[] a = this.a;
+    Comparator<? super T> c = this.c;
+    int count = mid - from;
+    T[] waiting = park(from, count);
+    int left = 0;
+    int right = mid;
+    int out = from;
+    try {
+      while (left < count && right < to) {
+        int leftWins = 0;
+        int rightWins = 0;
+        int patience = this.patience;
+        do {
+          T x = waiting[left];
+          T y = a[right];
+          if (c.compare(y, x) < 0) {
+            a[out++] = y;
+            leftWins = 0;
+            if (++right == to || ++rightWins >= patience) {
+              break;
+            }
+          } else {
+            a[out++] = x;
+            rightWins = 0;
+            if (++left == count || ++leftWins >= patience) {
+              break;
+            }
+          }
+        } while (true);
+        for (boolean good = true; good && left < count && right < to; ) {
+          int fromLeft = gallopUp(waiting, left, count, a[right], true) - left;
+          System.arraycopy(waiting, left, a, out, fromLeft);
+          left += fromLeft;
+          out += fromLeft;
+          if (left == count) {
+            break;
+          }
+          // Each gallop ends on an element that the other run is known to beat.
+          int fromRight = gallopUp(a, right + 1, to, waiting[left], false) - right;
+          System.arraycopy(a, right, a, out, fromRight);
+          right += fromRight;
+          out += fromRight;
+          a[out++] = waiting[left++];
+          good = learn(Math.max(fromLeft, fromRight));
+        }
+      }
+    } finally {
+      System.arraycopy(waiting, left, a, out, count - left);
+    }
+  }
+
+  /** The mirror image of {@link #mergeUp}; every index is the end of what is left. */
+  private void mergeDown(int from, int mid, int to) {
+    T[] a = this.a;
+    Comparator<? super T> c = this.c;
+    int right = to - mid;
+    T[] waiting = park(mid, right);
+    int left = mid;
+    int out = to;
+    try {
+      while (left > from && right > 0) {
+        int leftWins = 0;
+        int rightWins = 0;
+        int patience = this.patience;
+        do {
+          T x = a[left - 1];
+          T y = waiting[right - 1];
+          if (c.compare(y, x) < 0) {
+            a[--out] = x;
+            rightWins = 0;
+            if (--left == from || ++leftWins >= patience) {
+              break;
+            }
+          } else {
+            a[--out] = y;
+            leftWins = 0;
+            if (--right == 0 || ++rightWins >= patience) {
+              break;
+            }
+          }
+        } while (true);
+        for (boolean good = true; good && left > from && right > 0; ) {
+          int fromRight = right - gallopDown(waiting, 0, right, a[left - 1], false);
+          right -= fromRight;
+          out -= fromRight;
+          System.arraycopy(waiting, right, a, out, fromRight);
+          if (right == 0) {
+            break;
+          }
+          int fromLeft = left - gallopDown(a, from, left - 1, waiting[right - 1], true);
+          left -= fromLeft;
+          out -= fromLeft;
+          System.arraycopy(a, left, a, out, fromLeft);
+          a[--out] = waiting[--right];
+          good = learn(Math.max(fromLeft, fromRight));
+        }
+      }
+    } finally {
+      System.arraycopy(waiting, 0, a, left, right);
+    }
+  }
+
+  /** Adjusts the patience to how far a gallop got, and says whether to gallop again. */
+  private boolean learn(int skipped) {
+    boolean good = skipped >= GOOD_GALLOP;
+    patience = good ? Math.max(2, patience - 1) : patience + 1;
+    return good;
+  }
+
+  private T[] park(int from, int count) {
+    if (buffer.length < count) {
+      int length = Math.max(count, (int) Math.min(maxBuffer, 4L * buffer.length + 64));
+      buffer = ObjectRanges.newArray(a, length);
+    }
+    System.arraycopy(a, from, buffer, 0, count);
+    return buffer;
+  }
+
+  /** Where {@code key} belongs in a run, searching from its start. */
+  private int gallopUp(T[] run, int from, int to, T key, boolean afterTies) {
+    int low = from;
+    for (int step = 1; step > 0 && step <= to - low; step *= 2) {
+      if (!precedes(run[low + step - 1], key, afterTies)) {
+        return search(run, low, low + step - 1, key, afterTies);
+      }
+      low += step;
+    }
+    return search(run, low, to, key, afterTies);
+  }
+
+  /** Where {@code key} belongs in a run, searching from its end. */
+  private int gallopDown(T[] run, int from, int to, T key, boolean afterTies) {
+    int high = to;
+    for (int step = 1; step > 0 && step <= high - from; step *= 2) {
+      if (precedes(run[high - step], key, afterTies)) {
+        return search(run, high - step + 1, high, key, afterTies);
+      }
+      high -= step;
+    }
+    return search(run, from, high, key, afterTies);
+  }
+
+  private int search(T[] run, int low, int high, T key, boolean afterTies) {
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (precedes(run[middle], key, afterTies)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private boolean precedes(T x, T key, boolean afterTies) {
+    return afterTies ? c.compare(key, x) >= 0 : c.compare(x, key) < 0;
+  }
+}

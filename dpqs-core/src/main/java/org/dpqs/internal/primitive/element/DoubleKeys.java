@@ -1,0 +1,105 @@
+package org.dpqs.internal.primitive.element;
+
+/**
+ * What the kernels need to know about {@code double} elements; see {@link LongKeys}. Kernels see
+ * finite values only, and no negative zero.
+ */
+@SuppressWarnings("cast") // Some casts are needed for one of the two types only.
+public final class DoubleKeys {
+  /** Adding this power of two rounds a small value to an integer, held in the lowest bits. */
+  private static final double ROUNDER = Double.MIN_NORMAL / Double.MIN_VALUE;
+
+  private static final int PROBES = 8;
+
+  private DoubleKeys() {}
+
+  public static void run(DoubleKernel kernel, double[] a, int from, int to) {
+    DoubleSpecials.runWithout(kernel, a, from, to);
+  }
+
+  /** The sign of a difference is right even if it overflows, and x - x is positive zero. */
+  public static int less(double x, double y) {
+    return (int) (Double.doubleToRawLongBits(x - y) >>> (Long.SIZE - 1));
+  }
+
+  public static int below(double x, double pivot) {
+    return less(x, pivot);
+  }
+
+  public static int above(double x, double pivot) {
+    return less(pivot, x);
+  }
+
+  /** On the bits, since {@code Math.min} spends most of its time on NaN and signed zeros. */
+  public static double min(double x, double y) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(y) ^ differenceIfLess(x, y));
+  }
+
+  public static double max(double x, double y) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(x) ^ differenceIfLess(x, y));
+  }
+
+  public static long min(long x, long y) {
+    return LongKeys.min(x, y);
+  }
+
+  public static long max(long x, long y) {
+    return LongKeys.max(x, y);
+  }
+
+  private static long differenceIfLess(double x, double y) {
+    long mask = Double.doubleToRawLongBits(x - y) >> (Long.SIZE - 1);
+    return (Double.doubleToRawLongBits(x) ^ Double.doubleToRawLongBits(y)) & mask;
+  }
+
+  public static double predecessor(double x) {
+    return Math.nextDown(x);
+  }
+
+  /** An integer that orders as {@code Double.compare} does, for anything but NaN. */
+  public static long key(double x) {
+    return flipIfNegative(Double.doubleToRawLongBits(x));
+  }
+
+  public static double element(long key) {
+    return Double.longBitsToDouble(flipIfNegative(key));
+  }
+
+  private static long flipIfNegative(long bits) {
+    return bits ^ (bits >> (Long.SIZE - 1) >>> 1);
+  }
+
+  /**
+   * A positive scale is a factor: buckets are equally wide. Any other is a negated shift of the
+   * key: buckets grow with the exponent, which suits keys of many magnitudes.
+   */
+  public static double scale(double[] a, int from, int to, double min, double max, int buckets) {
+    // Three quarters is what a shift uses on average, and leaves room for rounding errors.
+    double factor = (double) buckets * 3 / 4 / (max - min);
+    if (factor > 0 && Double.isFinite(factor) && !mostlyTiny(a, from, to, max - min)) {
+      return factor;
+    }
+    return -LongKeys.shift(key(min), key(max), buckets);
+  }
+
+  private static boolean mostlyTiny(double[] a, int from, int to, double width) {
+    int stride = (to - from) / PROBES;
+    int tiny = 0;
+    for (int i = 0; i < PROBES; i++) {
+      tiny += less(Math.abs(a[from + i * stride]), width / 64);
+    }
+    return tiny > PROBES / 2;
+  }
+
+  public static int bucket(double x, double min, double scale) {
+    if (scale > 0) {
+      long rounded = Double.doubleToRawLongBits((x - min) * scale + ROUNDER);
+      return (int) (rounded - Double.doubleToRawLongBits(ROUNDER));
+    }
+    return (int) ((key(x) - key(min)) >>> (int) -scale);
+  }
+
+  public static boolean isExact(double scale) {
+    return scale == 0;
+  }
+}

@@ -1,0 +1,68 @@
+package org.dpqs.internal.primitive.element;
+
+/**
+ * Keeps NaN, the infinities and negative zero away from the kernels, which can then compare by
+ * subtracting.
+ *
+ * <pre>
+ *   | -infinity | finite, for the kernel | +infinity | NaN |
+ * </pre>
+ */
+final class DoubleSpecials {
+  private static final double NEGATIVE_ZERO = -0f;
+
+  private DoubleSpecials() {}
+
+  /** Moves the special values to their sorted places and runs the kernel on the rest. */
+  static void runWithout(DoubleKernel kernel, double[] a, int from, int to) {
+    int firstSpecial = from;
+    while (firstSpecial < to && !isSpecial(a[firstSpecial])) {
+      firstSpecial++;
+    }
+    if (firstSpecial == to) {
+      kernel.run(a, from, to);
+    } else {
+      setAsideAndRun(kernel, a, from, firstSpecial, to);
+    }
+  }
+
+  private static void setAsideAndRun(
+      DoubleKernel kernel, double[] a, int from, int firstSpecial, int to) {
+    int start = from;
+    int end = to;
+    int nanStart = to;
+    int negativeZeros = 0;
+    for (int i = firstSpecial; i < end; ) {
+      double x = a[i];
+      if (!isSpecial(x)) {
+        i++;
+      } else if (x == 0) {
+        a[i++] = 0;
+        negativeZeros++;
+      } else if (x < 0) {
+        DoubleRanges.swap(a, i++, start++);
+      } else {
+        DoubleRanges.swap(a, i, --end);
+        if (Double.isNaN(x)) {
+          DoubleRanges.swap(a, end, --nanStart);
+        }
+      }
+    }
+    try {
+      kernel.run(a, start, end);
+    } finally {
+      // The leftmost zeros get the signs: right after a selection as well as after a sort.
+      for (int i = start; negativeZeros > 0 && i < end; i++) {
+        if (a[i] == 0) {
+          a[i] = NEGATIVE_ZERO;
+          negativeZeros--;
+        }
+      }
+    }
+  }
+
+  private static boolean isSpecial(double x) {
+    return !Double.isFinite(x)
+        || Double.doubleToRawLongBits(x) == Double.doubleToRawLongBits(NEGATIVE_ZERO);
+  }
+}

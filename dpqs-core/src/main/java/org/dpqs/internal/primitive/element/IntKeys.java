@@ -1,0 +1,58 @@
+package org.dpqs.internal.primitive.element;
+
+/** What the kernels need to know about {@code int} elements; see {@link LongKeys}. */
+public final class IntKeys {
+  private IntKeys() {}
+
+  public static void run(IntKernel kernel, int[] a, int from, int to) {
+    kernel.run(a, from, to);
+  }
+
+  public static int less(int x, int y) {
+    return (int) (((long) x - y) >>> 63);
+  }
+
+  public static int below(int x, int pivot) {
+    return less(x, pivot);
+  }
+
+  public static int above(int x, int pivot) {
+    return less(pivot, x);
+  }
+
+  public static int key(int x) {
+    return x;
+  }
+
+  public static int element(int key) {
+    return key;
+  }
+
+  public static int min(int x, int y) {
+    return Math.min(x, y);
+  }
+
+  public static int max(int x, int y) {
+    return Math.max(x, y);
+  }
+
+  public static int predecessor(int x) {
+    return x - 1;
+  }
+
+  public static int scale(int[] a, int from, int to, int min, int max, int buckets) {
+    return shift(min, max, buckets);
+  }
+
+  static int shift(int min, int max, int buckets) {
+    return LongKeys.shift(min, max, buckets);
+  }
+
+  public static int bucket(int x, int min, int scale) {
+    return (x - min) >>> scale;
+  }
+
+  public static boolean isExact(int scale) {
+    return scale == 0;
+  }
+}

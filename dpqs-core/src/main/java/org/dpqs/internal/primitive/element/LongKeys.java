@@ -1,0 +1,79 @@
+package org.dpqs.internal.primitive.element;
+
+/** What the kernels need to know about {@code long} elements. Each type has its own version. */
+public final class LongKeys {
+  /** {@code Math.min(long, long)} is branch-free only from JDK 25 on. */
+  private static final boolean FAST_MIN = Runtime.version().feature() >= 25;
+
+  private LongKeys() {}
+
+  /** Runs a kernel on a range. Integers have no special values to keep from it. */
+  public static void run(LongKernel kernel, long[] a, int from, int to) {
+    kernel.run(a, from, to);
+  }
+
+  /** 1 if x < y, else 0. By arithmetic, since C2 turns a skewed conditional into a branch. */
+  public static int less(long x, long y) {
+    return (int) (halfDifference(x, y) >>> 63);
+  }
+
+  /** {@code less(x, pivot)}, cheaper in a loop: C2 hoists the test of the pivot's sign. */
+  public static int below(long x, long pivot) {
+    return (int) ((pivot < 0 ? x & (x - pivot) : x | (x - pivot)) >>> 63);
+  }
+
+  /** {@code less(pivot, x)}, cheaper in a loop. */
+  public static int above(long x, long pivot) {
+    return (int) ((pivot < 0 ? ~x | (pivot - x) : ~x & (pivot - x)) >>> 63);
+  }
+
+  /** An integer that orders as x does. A chain of min and max is fastest on those. */
+  public static long key(long x) {
+    return x;
+  }
+
+  /** The inverse of {@link #key}. */
+  public static long element(long key) {
+    return key;
+  }
+
+  public static long min(long x, long y) {
+    return FAST_MIN ? Math.min(x, y) : y ^ ((x ^ y) & (halfDifference(x, y) >> 63));
+  }
+
+  public static long max(long x, long y) {
+    return FAST_MIN ? Math.max(x, y) : x ^ ((x ^ y) & (halfDifference(x, y) >> 63));
+  }
+
+  /** The floor of (x - y) / 2, which cannot overflow. */
+  private static long halfDifference(long x, long y) {
+    return ((x ^ y) >> 1) - (~x & y);
+  }
+
+  /** The greatest value below x; the least value wraps around. */
+  public static long predecessor(long x) {
+    return x - 1;
+  }
+
+  /** The scale for {@link #bucket} that maps min..max below {@code buckets}: a shift. */
+  public static long scale(long[] a, int from, int to, long min, long max, int buckets) {
+    return shift(min, max, buckets);
+  }
+
+  /** The least shift that brings max - min below {@code buckets}. */
+  static int shift(long min, long max, int buckets) {
+    long width = max - min;
+    int shift = Math.max(0, Long.numberOfLeadingZeros(buckets) - Long.numberOfLeadingZeros(width));
+    return width >>> shift < buckets ? shift : shift + 1;
+  }
+
+  /** A bucket number that never falls as x grows, and is 0 for min. */
+  public static int bucket(long x, long min, long scale) {
+    return (int) ((x - min) >>> (int) scale);
+  }
+
+  /** Whether distinct keys always get distinct buckets. */
+  public static boolean isExact(long scale) {
+    return scale == 0;
+  }
+}

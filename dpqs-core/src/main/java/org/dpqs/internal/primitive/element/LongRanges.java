@@ -1,0 +1,39 @@
+package org.dpqs.internal.primitive.element;
+
+/** Moves that compare nothing. */
+public final class LongRanges {
+  /** A way to do {@link #swapBlocks}. */
+  public interface BlockSwap {
+    void swap(long[] a, int i, int j, int length);
+  }
+
+  public static final BlockSwap ON_THIS_THREAD =
+      new BlockSwap() { // Not a lambda: the first one in a JVM costs milliseconds.
+        @Override
+        public void swap(long[] a, int i, int j, int length) {
+          swapBlocks(a, i, j, length);
+        }
+      };
+
+  private LongRanges() {}
+
+  public static void swap(long[] a, int i, int j) {
+    long x = a[i];
+    a[i] = a[j];
+    a[j] = x;
+  }
+
+  public static void reverse(long[] a, int from, int to) {
+    int half = (to - from) / 2;
+    for (int i = 0; i < half; i++) {
+      swap(a, from + i, to - 1 - i);
+    }
+  }
+
+  /** Swaps two blocks that do not overlap. */
+  public static void swapBlocks(long[] a, int i, int j, int length) {
+    for (int k = 0; k < length; k++) {
+      swap(a, i + k, j + k);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.dpqs.internal.primitive.quicksort;
+
+import org.dpqs.internal.count.Sample;
+import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongRanges;
+
+/** Picks the two pivots from a sample, which it sorts at the front of the range. */
+public final class LongPivots {
+  private LongPivots() {}
+
+  /** Gathers and sorts a sample, and returns its size for {@link #low} and {@link #high}. */
+  public static int sample(LongEngine engine, long[] a, int from, int to) {
+    int size = sampleSize(to - from);
+    int stride = (to - from) / size;
+    for (int i = 0; i < size; i++) {
+      LongRanges.swap(a, from + i, Sample.index(from, stride, i));
+    }
+    if (!engine.tryLeaf(a, from, from + size)) {
+      LongHeapsort.sort(a, from, from + size);
+    }
+    return size;
+  }
+
+  /** Better pivots save a share of every pass, so bigger ranges can pay for bigger samples. */
+  private static int sampleSize(int size) {
+    return size < 40 ? 3 : size < 384 ? 7 : size < 16_384 ? 15 : 63;
+  }
+
+  /** The least medium value. */
+  public static long low(long[] a, int from, int sampleSize) {
+    return a[from + Sample.lowPivotRank(sampleSize)];
+  }
+
+  /**
+   * The greatest medium value. It lies just below the sample's pivot, which so counts as large and
+   * keeps the medium part from being everything. If it equals {@link #low}, the medium part holds
+   * one value and is done.
+   */
+  public static long high(long[] a, int from, int sampleSize) {
+    long q = a[from + Sample.highPivotRank(sampleSize)];
+    return q == low(a, from, sampleSize) ? q : LongKeys.predecessor(q);
+  }
+}

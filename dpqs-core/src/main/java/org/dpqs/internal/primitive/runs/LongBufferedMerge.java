@@ -1,0 +1,96 @@
+package org.dpqs.internal.primitive.runs;
+
+import org.dpqs.internal.primitive.element.LongKeys;
+
+/** Merges two runs of similar length that fit the buffer together. */
+final class LongBufferedMerge {
+  /** Branch predictors learn longer patterns, but a short look cannot tell those from noise. */
+  private static final int MAX_PERIOD = 8;
+
+  private static final int LOOK_AHEAD = 24;
+
+  private LongBufferedMerge() {}
+
+  static void merge(long[] a, int from, int mid, int to, long[] buffer) {
+    if (interleavesRegularly(a, from, mid, to)) {
+      System.arraycopy(a, from, buffer, 0, mid - from);
+      mergeWithBranches(buffer, a, from, mid, to);
+    } else {
+      System.arraycopy(a, from, buffer, 0, to - from);
+      mergeFromBothEnds(buffer, mid - from, to - from, a, from);
+    }
+  }
+
+  /**
+   * Whether the runs start by taking turns in a fixed rhythm, as evenly spaced keys do. Branches
+   * are then twice as fast as branch-free code; otherwise they are half as fast.
+   */
+  private static boolean interleavesRegularly(long[] a, int from, int mid, int to) {
+    if (Math.min(mid - from, to - mid) < LOOK_AHEAD) {
+      return false;
+    }
+    int turns = 0;
+    for (int step = 0, taken = 0; step < LOOK_AHEAD; step++) {
+      int takeRight = LongKeys.less(a[mid + taken], a[from + step - taken]);
+      turns = turns << 1 | takeRight;
+      taken += takeRight;
+    }
+    for (int period = 1; period <= MAX_PERIOD; period++) {
+      if ((char) (turns ^ turns >>> period) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Merges the left run, which waits in the buffer, with the right run in place. */
+  private static void mergeWithBranches(long[] buffer, long[] a, int from, int mid, int to) {
+    int count = mid - from;
+    int left = 0;
+    int right = mid;
+    int out = from;
+    for (int steps; (steps = Math.min(count - left, to - right)) > 0; ) {
+      for (int end = out + steps; out < end; out++) {
+        long x = buffer[left];
+        long y = a[right];
+        if (y < x) {
+          a[out] = y;
+          right++;
+        } else {
+          a[out] = x;
+          left++;
+        }
+      }
+    }
+    System.arraycopy(buffer, left, a, out, count - left);
+  }
+
+  /** A branch-free merge waits on its own loads; working from both ends overlaps two such waits. */
+  private static void mergeFromBothEnds(long[] runs, int mid, int size, long[] a, int from) {
+    int left = 0;
+    int right = mid;
+    int leftLast = mid - 1;
+    int rightLast = size - 1;
+    int front = from;
+    int back = from + size - 1;
+    // In this many steps neither end can run out of a run, nor can the two ends cross.
+    for (int steps; (steps = Math.min(leftLast - left, rightLast - right) + 1) > 0; ) {
+      for (int end = front + steps; front < end; front++, back--) {
+        long x = runs[left];
+        long y = runs[right];
+        int takeRight = LongKeys.less(y, x);
+        a[front] = LongKeys.min(y, x);
+        right += takeRight;
+        left += 1 - takeRight;
+
+        x = runs[leftLast];
+        y = runs[rightLast];
+        int takeLeft = LongKeys.less(y, x);
+        a[back] = LongKeys.max(y, x);
+        leftLast -= takeLeft;
+        rightLast -= 1 - takeLeft;
+      }
+    }
+    System.arraycopy(runs, left <= leftLast ? left : right, a, front, back + 1 - front);
+  }
+}

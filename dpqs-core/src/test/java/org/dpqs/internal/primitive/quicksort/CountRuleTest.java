@@ -1,0 +1,55 @@
+package org.dpqs.internal.primitive.quicksort;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.tools.ToolProvider;
+import org.dpqs.CountRule;
+import org.dpqs.internal.primitive.element.LongKeys;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Watches the real partition class compare, by loading it beside a LongKeys that keeps a log. */
+class CountRuleTest {
+  private static final String SPY =
+      """
+      package org.dpqs.internal.primitive.element;
+      public class LongKeys {
+        public static java.util.List<long[]> log;
+        public static int below(long x, long p) { log.add(new long[] {x, p}); return x < p ? 1 : 0; }
+        public static int above(long x, long q) { log.add(new long[] {x, q}); return x > q ? 1 : 0; }
+      }
+      """;
+
+  @Test
+  void eachBlockFollowsTheRunningCounts(@TempDir Path dir) throws Exception {
+    Path source = Files.writeString(dir.resolve("LongKeys.java"), SPY);
+    String[] javac = {"-proc:none", "-d", dir.toString(), source.toString()};
+    assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, javac));
+    URL real = LongPartition.class.getProtectionDomain().getCodeSource().getLocation();
+    try (var loader = new URLClassLoader(new URL[] {dir.toUri().toURL(), real}, null)) {
+      int changes = 0;
+      for (CountRule rule : CountRule.examples(40 * LongPartition.BLOCK + 7)) {
+        List<long[]> log = new ArrayList<>();
+        loader.loadClass(LongKeys.class.getName()).getField("log").set(null, log);
+        long[] a = rule.keys().clone();
+        long split =
+            (long)
+                loader
+                    .loadClass(LongPartition.class.getName())
+                    .getMethod(
+                        "partition", long[].class, int.class, int.class, long.class, long.class)
+                    .invoke(null, a, 0, a.length, rule.p(), rule.q());
+        rule.assertPartitioned(a, split);
+        changes += rule.assertFollowed(log, LongPartition.BLOCK);
+      }
+      assertTrue(changes > 4, "the inputs must make the rule change its mind");
+    }
+  }
+}
