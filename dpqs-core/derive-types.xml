@@ -29,9 +29,9 @@
   </macrodef>
 
   <target name="derive">
-    <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongKeys.java"/>
-    <derive from="long" fromName="Long" to="float" toName="Float" except="**/LongKeys.java"/>
-    <derive from="long" fromName="Long" to="double" toName="Double" except="**/LongKeys.java"/>
+    <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
+    <derive from="long" fromName="Long" to="float" toName="Float" except="**/LongElements.java"/>
+    <derive from="long" fromName="Long" to="double" toName="Double" except="**/LongElements.java"/>
     <!-- The bits of a double are a long, and those of a float an int. -->
     <derive from="double" fromName="Double" to="float" toName="Float">
       <also>

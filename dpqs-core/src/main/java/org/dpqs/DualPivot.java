@@ -3,11 +3,11 @@ package org.dpqs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.dpqs.internal.engine.DoubleGate;
-import org.dpqs.internal.engine.FloatGate;
-import org.dpqs.internal.engine.Gate;
-import org.dpqs.internal.engine.IntGate;
-import org.dpqs.internal.engine.LongGate;
+import org.dpqs.internal.engine.DoubleEngineSelector;
+import org.dpqs.internal.engine.EngineSelector;
+import org.dpqs.internal.engine.FloatEngineSelector;
+import org.dpqs.internal.engine.IntEngineSelector;
+import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.object.Lists;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.stable.StableSort;
@@ -76,7 +76,7 @@ public final class DualPivot {
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    IntSort.sort(IntGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    IntSort.sort(IntEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
   }
 
   /**
@@ -99,7 +99,7 @@ public final class DualPivot {
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    LongSort.sort(LongGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    LongSort.sort(LongEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
   }
 
   /**
@@ -122,7 +122,7 @@ public final class DualPivot {
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    FloatSort.sort(FloatGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    FloatSort.sort(FloatEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
   }
 
   /**
@@ -145,7 +145,7 @@ public final class DualPivot {
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    DoubleSort.sort(DoubleGate.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    DoubleSort.sort(DoubleEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
   }
 
   /**
@@ -168,7 +168,8 @@ public final class DualPivot {
    */
   public static void sort(short[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ShortSort.sort(IntGate.engine(ShortSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+    ShortSort.sort(
+        IntEngineSelector.engine(ShortSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
   }
 
   /**
@@ -191,7 +192,8 @@ public final class DualPivot {
    */
   public static void sort(char[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    CharSort.sort(IntGate.engine(CharSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+    CharSort.sort(
+        IntEngineSelector.engine(CharSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
   }
 
   /**
@@ -214,7 +216,8 @@ public final class DualPivot {
    */
   public static void sort(byte[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ByteSort.sort(IntGate.engine(ByteSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+    ByteSort.sort(
+        IntEngineSelector.engine(ByteSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
   }
 
   /**
@@ -608,8 +611,8 @@ public final class DualPivot {
    * type where vectors turn out slow. An interrupt ends the wait and stays set.
    */
   public static void warmUp() {
-    for (Gate gate : gates()) {
-      gate.warmUp();
+    for (EngineSelector selector : selectors()) {
+      selector.warmUp();
     }
   }
 
@@ -619,10 +622,14 @@ public final class DualPivot {
    * @return a line each for int, long, float and double, such as {@code int: scalar (reason)}
    */
   public static String engineInfo() {
-    return gates().stream().map(Gate::describe).collect(Collectors.joining("\n"));
+    return selectors().stream().map(EngineSelector::describe).collect(Collectors.joining("\n"));
   }
 
-  private static List<Gate> gates() {
-    return List.of(IntGate.INSTANCE, LongGate.INSTANCE, FloatGate.INSTANCE, DoubleGate.INSTANCE);
+  private static List<EngineSelector> selectors() {
+    return List.of(
+        IntEngineSelector.INSTANCE,
+        LongEngineSelector.INSTANCE,
+        FloatEngineSelector.INSTANCE,
+        DoubleEngineSelector.INSTANCE);
   }
 }

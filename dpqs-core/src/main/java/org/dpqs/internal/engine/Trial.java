@@ -1,7 +1,7 @@
 package org.dpqs.internal.engine;
 
 import java.time.Duration;
-import org.dpqs.internal.engine.Gate.Choice;
+import org.dpqs.internal.engine.EngineSelector.Choice;
 
 /** Warms the vector engine, checks its results and times it against the scalar engine. */
 final class Trial {

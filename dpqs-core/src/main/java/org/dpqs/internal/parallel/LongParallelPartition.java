@@ -1,7 +1,7 @@
 package org.dpqs.internal.parallel;
 
 import org.dpqs.internal.count.Packed;
-import org.dpqs.internal.engine.LongGate;
+import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongPartition;
 
@@ -14,12 +14,12 @@ final class LongParallelPartition {
 
   static @Packed long partition(long[] a, int from, int to, long p, long q, int threads) {
     if (threads <= 1) {
-      return LongGate.engine(to - from).partition(a, from, to, p, q);
+      return LongEngineSelector.engine(to - from).partition(a, from, to, p, q);
     }
     int leftThreads = threads / 2;
     int mid = Slices.start(from, to, threads, leftThreads);
     @Packed long[] halves = new @Packed long[2];
-    Crew.run(
+    ForkJoinJobs.run(
         2,
         half ->
             halves[half] =
@@ -32,7 +32,7 @@ final class LongParallelPartition {
 
   private static void swapBlocks(long[] a, int i, int j, int length, int threads) {
     int slices = Math.min(threads, length / MIN_SWAP + 1);
-    Crew.run(
+    ForkJoinJobs.run(
         slices,
         slice -> {
           int start = Slices.start(0, length, slices, slice);

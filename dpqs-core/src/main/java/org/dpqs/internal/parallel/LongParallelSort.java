@@ -7,9 +7,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.engine.LongGate;
+import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.primitive.LongSort;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongPivots;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
@@ -29,62 +29,65 @@ public final class LongParallelSort {
 
   public static void sort(long[] a, int from, int to) {
     if (threads(to - from) <= 1) {
-      LongSort.sort(LongGate.engine(to - from), a, from, to);
+      LongSort.sort(LongEngineSelector.engine(to - from), a, from, to);
     } else {
-      LongKeys.run(LongParallelSort::sortOrdinary, a, from, to);
+      LongElements.run(LongParallelSort::sortOrdinary, a, from, to);
     }
   }
 
   private static int threads(int size) {
-    return size < 2 * MIN_SHARE ? 1 : Math.min(Crew.size(), size / MIN_SHARE);
+    return size < 2 * MIN_SHARE ? 1 : Math.min(ForkJoinJobs.size(), size / MIN_SHARE);
   }
 
   private static void sortOrdinary(long[] a, int from, int to) {
     int size = to - from;
     int threads = threads(size);
     if (threads <= 1) {
-      new LongSort(LongGate.engine(size)).run(a, from, to);
+      new LongSort(LongEngineSelector.engine(size)).run(a, from, to);
       return;
     }
-    if (LongRuns.trySort(LongGate.engine(size), LongParallelSort::sortOrdinary, a, from, to)
-        || LongGate.engine(size).tryLeaf(a, from, to)) {
+    if (LongRuns.trySort(
+            LongEngineSelector.engine(size), LongParallelSort::sortOrdinary, a, from, to)
+        || LongEngineSelector.engine(size).tryLeaf(a, from, to)) {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));
-    Queue<Part> small = new PriorityQueue<>(Part.LARGEST_FIRST);
-    List<Part> big = List.of(new Part(from, to, Split.badSplitAllowance(size)));
+    Queue<UnsortedRange> small = new PriorityQueue<>(UnsortedRange.LARGEST_FIRST);
+    List<UnsortedRange> big = List.of(new UnsortedRange(from, to, Split.badSplitAllowance(size)));
     while (!big.isEmpty()) {
-      Queue<Part> next = partitionAll(a, big, threads);
+      Queue<UnsortedRange> next = partitionAll(a, big, threads);
       big = new ArrayList<>();
-      for (Part part : next) {
+      for (UnsortedRange part : next) {
         (part.size() > maxPart && part.allowance() > 0 ? big : small).add(part);
       }
     }
-    List<Part> parts = new ArrayList<>();
+    List<UnsortedRange> parts = new ArrayList<>();
     while (!small.isEmpty()) {
       parts.add(small.remove());
     }
-    Crew.run(
+    ForkJoinJobs.run(
         parts.size(),
         job -> {
-          Part part = parts.get(job);
+          UnsortedRange part = parts.get(job);
           LongQuicksort.sort(
-              LongGate.engine(part.size()), a, part.from(), part.to(), part.allowance());
+              LongEngineSelector.engine(part.size()), a, part.from(), part.to(), part.allowance());
         });
   }
 
   /**
    * Partitions every part, with threads in proportion to size, and returns what is left to sort.
    */
-  private static Queue<Part> partitionAll(long[] a, List<Part> parts, int threads) {
-    Queue<Part> results = new ConcurrentLinkedQueue<>();
-    int share = Math.max(MIN_SHARE, parts.stream().mapToInt(Part::size).sum() / threads);
-    Crew.run(
+  private static Queue<UnsortedRange> partitionAll(
+      long[] a, List<UnsortedRange> parts, int threads) {
+    Queue<UnsortedRange> results = new ConcurrentLinkedQueue<>();
+    int share = Math.max(MIN_SHARE, parts.stream().mapToInt(UnsortedRange::size).sum() / threads);
+    ForkJoinJobs.run(
         parts.size(),
         job -> {
-          Part part = parts.get(job);
+          UnsortedRange part = parts.get(job);
           int from = part.from();
-          int sample = LongPivots.sample(LongGate.engine(part.size()), a, from, part.to());
+          int sample =
+              LongPivots.sample(LongEngineSelector.engine(part.size()), a, from, part.to());
           long p = LongPivots.low(a, from, sample);
           long q = LongPivots.high(a, from, sample);
           int helpers = (part.size() - share / 4) / share + 1;

@@ -24,7 +24,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, Comparator<? super T> c) {
-    int threads = Math.min(Crew.size(), (to - from) / MIN_SLICE);
+    int threads = Math.min(ForkJoinJobs.size(), (to - from) / MIN_SLICE);
     new ParallelObjectSort<T>(a, c).sort(from, to, threads);
   }
 
@@ -50,7 +50,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
       return;
     }
     int slices = Math.min(threads, crossing / MIN_SLICE + 1);
-    Crew.run(
+    ForkJoinJobs.run(
         slices,
         slice -> {
           int end = Slices.start(0, crossing, slices, slice + 1);
@@ -79,6 +79,6 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
   }
 
   private static void both(Runnable first, Runnable second) {
-    Crew.run(2, job -> (job == 0 ? first : second).run());
+    ForkJoinJobs.run(2, job -> (job == 0 ? first : second).run());
   }
 }

@@ -2,15 +2,15 @@ package org.dpqs.internal.primitive;
 
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.primitive.element.LongKernel;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongPivots;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
 
 /** Quickselect: the quicksort's own steps, following only the part that holds the wanted index. */
-public final class LongSelect implements LongKernel {
+public final class LongSelect implements LongRangeJob {
   /** Sorting a leaf beats partitioning on only when the leaf is this small. */
   private static final int MAX_LEAF = 64;
 
@@ -26,14 +26,14 @@ public final class LongSelect implements LongKernel {
 
   /** Puts the element of rank k at index k, with none greater before it and none less after. */
   public static long select(LongEngine engine, long[] a, int k) {
-    LongKeys.run(new LongSelect(engine, k, false), a, 0, a.length);
+    LongElements.run(new LongSelect(engine, k, false), a, 0, a.length);
     return a[k];
   }
 
   /** Puts the k least elements in front, sorted. */
   public static void partialSort(LongEngine engine, long[] a, int k) {
     if (k > 0) {
-      LongKeys.run(new LongSelect(engine, k - 1, true), a, 0, a.length);
+      LongElements.run(new LongSelect(engine, k - 1, true), a, 0, a.length);
     }
   }
 

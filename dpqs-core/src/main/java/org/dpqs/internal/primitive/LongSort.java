@@ -1,15 +1,15 @@
 package org.dpqs.internal.primitive;
 
-import org.dpqs.internal.primitive.element.LongKernel;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
 
 /** A whole sort on one thread: use the order that is there, and quicksort the rest. */
-public final class LongSort implements LongKernel {
-  private static final LongKernel IN_PLACE =
-      new LongKernel() { // Not a lambda: the first one in a JVM costs milliseconds.
+public final class LongSort implements LongRangeJob {
+  private static final LongRangeJob IN_PLACE =
+      new LongRangeJob() { // Not a lambda: the first one in a JVM costs milliseconds.
         @Override
         public void run(long[] a, int from, int to) {
           if (to - from > 1 && LongRuns.makeRun(LongEngine.IN_PLACE, a, from, to) < to) {
@@ -25,12 +25,12 @@ public final class LongSort implements LongKernel {
   }
 
   public static void sort(LongEngine engine, long[] a, int from, int to) {
-    LongKeys.run(new LongSort(engine), a, from, to);
+    LongElements.run(new LongSort(engine), a, from, to);
   }
 
   /** Sorts by comparisons alone and allocates nothing. */
   public static void sortInPlace(long[] a, int from, int to) {
-    LongKeys.run(IN_PLACE, a, from, to);
+    LongElements.run(IN_PLACE, a, from, to);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.dpqs.internal.object.key;
 import java.util.function.IntToLongFunction;
 import org.dpqs.internal.object.common.Gather;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.primitive.element.DoubleKeys;
+import org.dpqs.internal.primitive.element.DoubleElements;
 import org.jspecify.annotations.Nullable;
 
 /** The stable order of 64-bit keys, at the speed of the primitive sort. */
@@ -12,7 +12,7 @@ public final class KeyOrder {
 
   /** A key that orders as {@code Double.compare} does. */
   public static long keyOf(double x) {
-    return Double.isNaN(x) ? Long.MAX_VALUE : DoubleKeys.key(x);
+    return Double.isNaN(x) ? Long.MAX_VALUE : DoubleElements.ordinal(x);
   }
 
   /** The positions 0 to size - 1 in the order of their keys. A key may be asked for twice. */

@@ -1,6 +1,6 @@
 package org.dpqs.internal.object.key;
 
-import org.dpqs.internal.engine.LongGate;
+import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.primitive.LongSort;
 
 /**
@@ -28,7 +28,7 @@ final class TaggedKeys {
   }
 
   static void sort(long[] tagged, int from, int to) {
-    LongSort.sort(LongGate.engine(to - from), tagged, from, to);
+    LongSort.sort(LongEngineSelector.engine(to - from), tagged, from, to);
   }
 
   /** The end of the group of equal keys that starts at {@code from}. */

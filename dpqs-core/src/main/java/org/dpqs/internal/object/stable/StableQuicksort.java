@@ -16,11 +16,11 @@ public final class StableQuicksort<T extends @Nullable Object> {
   private static final int CUTOFF = 32;
 
   private final Positions<T> positions;
-  private final Steps<T> steps;
+  private final ComparingLoops<T> loops;
 
   StableQuicksort(T[] a, int base, int[] order, Comparator<? super T> c) {
     this.positions = new Positions<>(a, base, order, c);
-    this.steps = StepsByComparator.on(positions);
+    this.loops = LoopsByComparator.on(positions);
   }
 
   public static <T extends @Nullable Object> void sort(
@@ -61,7 +61,7 @@ public final class StableQuicksort<T extends @Nullable Object> {
   public void sort(int from, int to, int allowance) {
     int size = to - from;
     if (size <= CUTOFF) {
-      steps.insertionSort(positions.order, from, to);
+      loops.insertionSort(positions.order, from, to);
       return;
     }
     if (allowance == 0) {
@@ -73,14 +73,14 @@ public final class StableQuicksort<T extends @Nullable Object> {
     for (int i = 0; i < sampleSize; i++) {
       sample[i] = positions.order[Sample.index(from, size / sampleSize, i)];
     }
-    steps.insertionSort(sample, 0, sampleSize);
+    loops.insertionSort(sample, 0, sampleSize);
     int low = Sample.lowPivotRank(sampleSize);
     T p = positions.element(sample[low]);
     T q = positions.element(sample[Sample.highPivotRank(sampleSize)]);
 
     // A median that the sample holds twice is frequent: as both pivots, it is split off for good.
     boolean equalPivots = positions.c.compare(p, positions.element(sample[low + 1])) == 0;
-    long split = equalPivots ? steps.around(from, to, p) : steps.between(from, to, p, q);
+    long split = equalPivots ? loops.around(from, to, p) : loops.between(from, to, p, q);
     int mediumStart = Split.mediumStart(split);
     int largeStart = Split.largeStart(split);
     int mediumEnd = equalPivots ? mediumStart : largeStart;

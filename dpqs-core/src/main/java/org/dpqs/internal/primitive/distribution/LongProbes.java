@@ -1,7 +1,7 @@
 package org.dpqs.internal.primitive.distribution;
 
 import org.dpqs.internal.count.Sample;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 
 /** Guesses from a few elements whether a range is better partitioned than spread. */
 final class LongProbes {
@@ -42,7 +42,7 @@ final class LongProbes {
     int lowest = buckets;
     int highest = 0;
     for (int i = 0; i < CLUSTER_PROBES; i++) {
-      int bucket = LongKeys.bucket(a[Sample.index(from, size / CLUSTER_PROBES, i)], min, scale);
+      int bucket = LongElements.bucket(a[Sample.index(from, size / CLUSTER_PROBES, i)], min, scale);
       lowest = Math.min(lowest, bucket);
       highest = Math.max(highest, bucket);
     }

@@ -1,7 +1,7 @@
 package org.dpqs.internal.primitive.distribution;
 
 import java.util.Arrays;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 
@@ -55,10 +55,10 @@ public class LongSpreadingLeaf {
     }
 
     long[] buffer = engine.buffer();
-    long scale = LongKeys.scale(a, from, to, min, max, maxBuckets(to - from));
-    boolean exact = LongKeys.isExact(scale);
-    int buckets = LongKeys.bucket(max, min, scale) + 1;
-    assert LongKeys.bucket(min, min, scale) == 0 && buckets > 1;
+    long scale = LongElements.scale(a, from, to, min, max, maxBuckets(to - from));
+    boolean exact = LongElements.isExact(scale);
+    int buckets = LongElements.bucket(max, min, scale) + 1;
+    assert LongElements.bucket(min, min, scale) == 0 && buckets > 1;
     if (!exact && LongProbes.clustered(a, from, to, min, scale, buckets)) {
       return false;
     }
@@ -105,7 +105,7 @@ public class LongSpreadingLeaf {
 
   private static void count(long[] a, int from, int to, char[] counts, long min, long scale) {
     for (int i = from; i < to; i++) {
-      counts[LongKeys.bucket(a[i], min, scale)]++;
+      counts[LongElements.bucket(a[i], min, scale)]++;
     }
   }
 
@@ -126,7 +126,7 @@ public class LongSpreadingLeaf {
       long[] a, int from, int to, long[] buffer, char[] offsets, long min, long scale) {
     for (int i = from; i < to; i++) {
       long x = a[i];
-      buffer[offsets[LongKeys.bucket(x, min, scale)]++] = x;
+      buffer[offsets[LongElements.bucket(x, min, scale)]++] = x;
     }
     System.arraycopy(buffer, 0, a, from, to - from);
   }
@@ -141,8 +141,8 @@ public class LongSpreadingLeaf {
     for (int i = from; i < to - 1; i += 2) {
       long x = a[i];
       long y = a[i + 1];
-      a[i] = LongKeys.min(x, y);
-      a[i + 1] = LongKeys.max(x, y);
+      a[i] = LongElements.min(x, y);
+      a[i + 1] = LongElements.max(x, y);
     }
   }
 
@@ -169,13 +169,13 @@ public class LongSpreadingLeaf {
   /** Sorts the bucket around {@code index} and returns its end. */
   private static int sortCrowd(
       LongEngine engine, long[] a, int from, int index, int to, long min, long scale) {
-    int bucket = LongKeys.bucket(a[index], min, scale);
+    int bucket = LongElements.bucket(a[index], min, scale);
     int start = index;
-    while (start > from && LongKeys.bucket(a[start - 1], min, scale) == bucket) {
+    while (start > from && LongElements.bucket(a[start - 1], min, scale) == bucket) {
       start--;
     }
     int end = index;
-    while (end < to && LongKeys.bucket(a[end], min, scale) == bucket) {
+    while (end < to && LongElements.bucket(a[end], min, scale) == bucket) {
       end++;
     }
     LongQuicksort.sort(engine, a, start, end);

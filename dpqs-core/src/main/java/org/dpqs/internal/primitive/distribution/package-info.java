@@ -1,6 +1,6 @@
 /**
- * Steps that do not compare: the spreading leaf and the tally, and the scalar engine that owns
- * their scratch.
+ * ComparingLoops that do not compare: the spreading leaf and the tally, and the scalar engine that
+ * owns their scratch.
  */
 @NullMarked
 package org.dpqs.internal.primitive.distribution;

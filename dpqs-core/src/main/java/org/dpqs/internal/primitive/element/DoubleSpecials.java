@@ -14,20 +14,20 @@ final class DoubleSpecials {
   private DoubleSpecials() {}
 
   /** Moves the special values to their sorted places and runs the kernel on the rest. */
-  static void runWithout(DoubleKernel kernel, double[] a, int from, int to) {
+  static void runWithout(DoubleRangeJob job, double[] a, int from, int to) {
     int firstSpecial = from;
     while (firstSpecial < to && !isSpecial(a[firstSpecial])) {
       firstSpecial++;
     }
     if (firstSpecial == to) {
-      kernel.run(a, from, to);
+      job.run(a, from, to);
     } else {
-      setAsideAndRun(kernel, a, from, firstSpecial, to);
+      setAsideAndRun(job, a, from, firstSpecial, to);
     }
   }
 
   private static void setAsideAndRun(
-      DoubleKernel kernel, double[] a, int from, int firstSpecial, int to) {
+      DoubleRangeJob job, double[] a, int from, int firstSpecial, int to) {
     int start = from;
     int end = to;
     int nanStart = to;
@@ -49,7 +49,7 @@ final class DoubleSpecials {
       }
     }
     try {
-      kernel.run(a, start, end);
+      job.run(a, start, end);
     } finally {
       // The leftmost zeros get the signs: right after a selection as well as after a sort.
       for (int i = start; negativeZeros > 0 && i < end; i++) {

@@ -1,6 +1,6 @@
 package org.dpqs.internal.primitive.quicksort;
 
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRanges;
 
 /** The fallback that keeps the worst case at O(n log n). */
@@ -23,7 +23,7 @@ final class LongHeapsort {
     while (node < size / 2) {
       int child = 2 * node + 1;
       if (child + 1 < size) {
-        child += LongKeys.less(a[base + child], a[base + child + 1]);
+        child += LongElements.less(a[base + child], a[base + child + 1]);
       }
       if (a[base + child] <= x) {
         break;

@@ -2,7 +2,7 @@ package org.dpqs.internal.primitive.quicksort;
 
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRanges;
 
 /**
@@ -95,7 +95,7 @@ public final class LongPartition {
     int slot = boundary - 1;
     for (int i = to - 1; i >= from; i--) {
       long x = a[i];
-      int next = slot - 1 + LongKeys.below(x, p);
+      int next = slot - 1 + LongElements.below(x, p);
       a[i] = a[slot];
       a[slot] = x;
       slot = next;
@@ -107,7 +107,7 @@ public final class LongPartition {
     int slot = boundary - 1;
     for (int i = to - 1; i >= from; i--) {
       long x = a[i];
-      int next = slot - LongKeys.above(x, q);
+      int next = slot - LongElements.above(x, q);
       a[i] = a[slot];
       a[slot] = x;
       slot = next;
@@ -119,7 +119,7 @@ public final class LongPartition {
     int slot = boundary;
     for (int i = from; i < to; i++) {
       long x = a[i];
-      int next = slot + 1 - LongKeys.above(x, q);
+      int next = slot + 1 - LongElements.above(x, q);
       a[i] = a[slot];
       a[slot] = x;
       slot = next;
@@ -131,7 +131,7 @@ public final class LongPartition {
     int slot = boundary;
     for (int i = from; i < to; i++) {
       long x = a[i];
-      int next = slot + LongKeys.below(x, p);
+      int next = slot + LongElements.below(x, p);
       a[i] = a[slot];
       a[slot] = x;
       slot = next;

@@ -1,7 +1,7 @@
 package org.dpqs.internal.primitive.quicksort;
 
 import org.dpqs.internal.count.Sample;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRanges;
 
 /** Picks the two pivots from a sample, which it sorts at the front of the range. */
@@ -38,6 +38,6 @@ public final class LongPivots {
    */
   public static long high(long[] a, int from, int sampleSize) {
     long q = a[from + Sample.highPivotRank(sampleSize)];
-    return q == low(a, from, sampleSize) ? q : LongKeys.predecessor(q);
+    return q == low(a, from, sampleSize) ? q : LongElements.predecessor(q);
   }
 }

@@ -1,6 +1,6 @@
 package org.dpqs.internal.primitive.runs;
 
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 
 /** Merges two runs of similar length that fit the buffer together. */
 final class LongBufferedMerge {
@@ -31,7 +31,7 @@ final class LongBufferedMerge {
     }
     int turns = 0;
     for (int step = 0, taken = 0; step < LOOK_AHEAD; step++) {
-      int takeRight = LongKeys.less(a[mid + taken], a[from + step - taken]);
+      int takeRight = LongElements.less(a[mid + taken], a[from + step - taken]);
       turns = turns << 1 | takeRight;
       taken += takeRight;
     }
@@ -78,15 +78,15 @@ final class LongBufferedMerge {
       for (int end = front + steps; front < end; front++, back--) {
         long x = runs[left];
         long y = runs[right];
-        int takeRight = LongKeys.less(y, x);
-        a[front] = LongKeys.min(y, x);
+        int takeRight = LongElements.less(y, x);
+        a[front] = LongElements.min(y, x);
         right += takeRight;
         left += 1 - takeRight;
 
         x = runs[leftLast];
         y = runs[rightLast];
-        int takeLeft = LongKeys.less(y, x);
-        a[back] = LongKeys.max(y, x);
+        int takeLeft = LongElements.less(y, x);
+        a[back] = LongElements.max(y, x);
         leftLast -= takeLeft;
         rightLast -= 1 - takeLeft;
       }

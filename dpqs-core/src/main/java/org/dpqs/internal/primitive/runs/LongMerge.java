@@ -1,6 +1,6 @@
 package org.dpqs.internal.primitive.runs;
 
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 
 /** Merges two adjacent runs of any length with a buffer of a fixed size. */
 public final class LongMerge {
@@ -12,7 +12,7 @@ public final class LongMerge {
   public static void merge(long[] a, int from, int mid, int to, long[] buffer) {
     while (from < mid && mid < to && a[mid] < a[mid - 1]) {
       from = firstAbove(a, from, mid, a[mid]);
-      to = firstAbove(a, mid, to, LongKeys.predecessor(a[mid - 1]));
+      to = firstAbove(a, mid, to, LongElements.predecessor(a[mid - 1]));
       int left = mid - from;
       int right = to - mid;
       if (right <= buffer.length && right <= left / LOPSIDED) {
@@ -114,7 +114,7 @@ public final class LongMerge {
     int base = from;
     for (int size = to - from; size > 0; size >>>= 1) {
       int step = size - (size >>> 1);
-      base += step & (LongKeys.less(x, a[base + step - 1]) - 1);
+      base += step & (LongElements.less(x, a[base + step - 1]) - 1);
     }
     return base;
   }

@@ -1,6 +1,6 @@
 package org.dpqs.internal.primitive.runs;
 
-import org.dpqs.internal.primitive.element.LongKernel;
+import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 
@@ -24,7 +24,7 @@ public final class LongRuns {
    * Sorts the range if it is mostly in order, leaving what is not to {@code rest}. Otherwise
    * returns false, soon on random input, with the elements perhaps rearranged.
    */
-  public static boolean trySort(LongEngine engine, LongKernel rest, long[] a, int from, int to) {
+  public static boolean trySort(LongEngine engine, LongRangeJob rest, long[] a, int from, int to) {
     int size = to - from;
     int runEnd = makeRun(engine, a, from, to);
     if (runEnd == to) {

@@ -3,7 +3,7 @@ package org.dpqs.internal.primitive.vector;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.primitive.distribution.LongScalarEngine;
 
-/** The engine on the Vector API. Only {@link LongGate} may load it. */
+/** The engine on the Vector API. Only {@link LongEngineSelector} may load it. */
 public final class LongVectorEngine extends LongScalarEngine {
   public LongVectorEngine() {
     super(new LongVectorSpreadingLeaf());

@@ -7,7 +7,7 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 
 /**
  * The Count partition on vectors. Count is decided once, from the first elements of the range: the
@@ -28,7 +28,7 @@ final class LongVectorPartition {
 
   /** Partitions a range of at least {@link #COUNTED} elements. */
   static @Packed long partition(long[] a, int from, int to, long p, long q, long[] buffer) {
-    long belowP = LongKeys.predecessor(p);
+    long belowP = LongElements.predecessor(p);
     if (belowP > p) { // Nothing is below the least value.
       return Split.of(from, split(a, from, to, q, buffer));
     }
@@ -93,7 +93,7 @@ final class LongVectorPartition {
       long x = a[i];
       buffer[i - kept] = x;
       a[kept] = x;
-      kept += 1 - LongKeys.less(pivot, x);
+      kept += 1 - LongElements.less(pivot, x);
     }
     return kept;
   }

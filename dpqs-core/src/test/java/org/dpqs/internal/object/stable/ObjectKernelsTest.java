@@ -51,10 +51,10 @@ class ObjectKernelsTest {
     for (CountRule rule : CountRule.examples(5_000)) {
       List<long[]> log = new ArrayList<>();
       Positions<Long> positions = positions(boxed(rule.keys()), logging(log));
-      long split = new CountSteps<>(positions).between(0, 5_000, rule.p(), rule.q());
+      long split = new CountLoops<>(positions).between(0, 5_000, rule.p(), rule.q());
       rule.assertPartitioned(
           IntStream.of(positions.order).mapToLong(positions::element).toArray(), split);
-      rule.assertFollowed(log, CountSteps.BLOCK);
+      rule.assertFollowed(log, CountLoops.BLOCK);
     }
   }
 
@@ -81,14 +81,14 @@ class ObjectKernelsTest {
   @Test
   void aBusyComparatorClassGetsItsOwnSteps() {
     Long[] few = new Long[10];
-    Long[] many = new Long[StepsByComparator.ELEMENTS_BEFORE_COPY];
+    Long[] many = new Long[LoopsByComparator.ELEMENTS_BEFORE_COPY];
     Comparator<Long> first = (x, y) -> Long.compare(x, y);
     Comparator<Long> second = (x, y) -> Long.compare(y, x);
-    assertFalse(StepsByComparator.on(positions(few, first)).getClass().isHidden());
-    Class<?> copy = StepsByComparator.on(positions(many, first)).getClass();
+    assertFalse(LoopsByComparator.on(positions(few, first)).getClass().isHidden());
+    Class<?> copy = LoopsByComparator.on(positions(many, first)).getClass();
     assertTrue(copy.isHidden());
-    assertEquals(copy, StepsByComparator.on(positions(few, first)).getClass());
-    assertNotEquals(copy, StepsByComparator.on(positions(many, second)).getClass());
+    assertEquals(copy, LoopsByComparator.on(positions(few, first)).getClass());
+    assertNotEquals(copy, LoopsByComparator.on(positions(many, second)).getClass());
   }
 
   @Test

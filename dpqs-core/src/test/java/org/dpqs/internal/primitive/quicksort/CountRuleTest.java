@@ -11,16 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.dpqs.CountRule;
-import org.dpqs.internal.primitive.element.LongKeys;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Watches the real partition class compare, by loading it beside a LongKeys that keeps a log. */
+/**
+ * Watches the real partition class compare, by loading it beside a LongElements that keeps a log.
+ */
 class CountRuleTest {
   private static final String SPY =
       """
       package org.dpqs.internal.primitive.element;
-      public class LongKeys {
+      public class LongElements {
         public static java.util.List<long[]> log;
         public static int below(long x, long p) { log.add(new long[] {x, p}); return x < p ? 1 : 0; }
         public static int above(long x, long q) { log.add(new long[] {x, q}); return x > q ? 1 : 0; }
@@ -29,7 +31,7 @@ class CountRuleTest {
 
   @Test
   void eachBlockFollowsTheRunningCounts(@TempDir Path dir) throws Exception {
-    Path source = Files.writeString(dir.resolve("LongKeys.java"), SPY);
+    Path source = Files.writeString(dir.resolve("LongElements.java"), SPY);
     String[] javac = {"-proc:none", "-d", dir.toString(), source.toString()};
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, javac));
     URL real = LongPartition.class.getProtectionDomain().getCodeSource().getLocation();
@@ -37,7 +39,7 @@ class CountRuleTest {
       int changes = 0;
       for (CountRule rule : CountRule.examples(40 * LongPartition.BLOCK + 7)) {
         List<long[]> log = new ArrayList<>();
-        loader.loadClass(LongKeys.class.getName()).getField("log").set(null, log);
+        loader.loadClass(LongElements.class.getName()).getField("log").set(null, log);
         long[] a = rule.keys().clone();
         long split =
             (long)

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import java.util.Arrays;
 import org.dpqs.CountRule;
 import org.dpqs.DualPivot;
-import org.dpqs.internal.engine.DoubleGate;
-import org.dpqs.internal.engine.FloatGate;
-import org.dpqs.internal.engine.IntGate;
-import org.dpqs.internal.engine.LongGate;
+import org.dpqs.internal.engine.DoubleEngineSelector;
+import org.dpqs.internal.engine.FloatEngineSelector;
+import org.dpqs.internal.engine.IntEngineSelector;
+import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -21,10 +21,10 @@ class VectorEngineTest {
   @Test
   void everyTypeRunsOnVectors() {
     assertEquals(4, DualPivot.engineInfo().lines().filter(l -> l.contains(": vector (")).count());
-    assertInstanceOf(IntVectorEngine.class, IntGate.engine(1_000));
-    assertInstanceOf(LongVectorEngine.class, LongGate.engine(1_000));
-    assertInstanceOf(FloatVectorEngine.class, FloatGate.engine(1_000));
-    assertInstanceOf(DoubleVectorEngine.class, DoubleGate.engine(1_000));
+    assertInstanceOf(IntVectorEngine.class, IntEngineSelector.engine(1_000));
+    assertInstanceOf(LongVectorEngine.class, LongEngineSelector.engine(1_000));
+    assertInstanceOf(FloatVectorEngine.class, FloatEngineSelector.engine(1_000));
+    assertInstanceOf(DoubleVectorEngine.class, DoubleEngineSelector.engine(1_000));
   }
 
   @Test

@@ -1,15 +1,15 @@
 package org.dpqs.internal.primitive.element;
 
 /** What the kernels need to know about {@code long} elements. Each type has its own version. */
-public final class LongKeys {
+public final class LongElements {
   /** {@code Math.min(long, long)} is branch-free only from JDK 25 on. */
   private static final boolean FAST_MIN = Runtime.version().feature() >= 25;
 
-  private LongKeys() {}
+  private LongElements() {}
 
   /** Runs a kernel on a range. Integers have no special values to keep from it. */
-  public static void run(LongKernel kernel, long[] a, int from, int to) {
-    kernel.run(a, from, to);
+  public static void run(LongRangeJob job, long[] a, int from, int to) {
+    job.run(a, from, to);
   }
 
   /** 1 if x < y, else 0. By arithmetic, since C2 turns a skewed conditional into a branch. */
@@ -28,13 +28,13 @@ public final class LongKeys {
   }
 
   /** An integer that orders as x does. A chain of min and max is fastest on those. */
-  public static long key(long x) {
+  public static long ordinal(long x) {
     return x;
   }
 
-  /** The inverse of {@link #key}. */
-  public static long element(long key) {
-    return key;
+  /** The inverse of {@link #ordinal}. */
+  public static long fromOrdinal(long ordinal) {
+    return ordinal;
   }
 
   public static long min(long x, long y) {

@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * starts scalar; once it has seen real work, a daemon thread holds a {@link Trial}, and callers
  * switch only if that is won.
  */
-public abstract class Gate {
+public abstract class EngineSelector {
   /** A trial takes a second or so of one core, which a program that sorts less never gets back. */
   private static final int ELEMENTS_BEFORE_TRIAL = 4_000_000;
 
@@ -33,7 +33,7 @@ public abstract class Gate {
     }
   }
 
-  Gate(String type) {
+  EngineSelector(String type) {
     this.type = type;
     this.choice = firstChoice();
   }

@@ -3,9 +3,9 @@ package org.dpqs.internal.object.stable;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of {@link StableQuicksort} that call the comparator, so that they can be copied. */
-interface Steps<T extends @Nullable Object> {
+interface ComparingLoops<T extends @Nullable Object> {
   /** The same code, at work on other positions. */
-  <U extends @Nullable Object> Steps<U> on(Positions<U> positions);
+  <U extends @Nullable Object> ComparingLoops<U> on(Positions<U> positions);
 
   /** Partitions into elements below p, from p to below q, and from q up. */
   long between(int from, int to, T p, T q);

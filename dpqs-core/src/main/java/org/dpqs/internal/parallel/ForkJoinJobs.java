@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * join would idle a caller from outside the pool, wait on a busy pool for tasks that the caller
  * could run itself, and throw a copy of the exception.
  */
-final class Crew {
+final class ForkJoinJobs {
   private final int jobs;
   private final AtomicInteger nextJob = new AtomicInteger();
   private final Semaphore finished = new Semaphore(0);
@@ -25,7 +25,7 @@ final class Crew {
   /** Cleared at the end, so that a helper that is still queued keeps no array alive. */
   private volatile @Nullable IntConsumer work;
 
-  private Crew(int jobs, IntConsumer work) {
+  private ForkJoinJobs(int jobs, IntConsumer work) {
     this.jobs = jobs;
     this.work = work;
   }
@@ -38,24 +38,24 @@ final class Crew {
 
   /** Runs jobs 0 to {@code jobs} - 1. The first exception is thrown once all have stopped. */
   static void run(int jobs, IntConsumer work) {
-    Crew crew = new Crew(jobs, work);
+    ForkJoinJobs batch = new ForkJoinJobs(jobs, work);
     ForkJoinTask<?>[] helpers = new ForkJoinTask<?>[Math.max(0, Math.min(jobs, size()) - 1)];
     int forked = 0;
     try {
       for (; forked < helpers.length; forked++) {
-        helpers[forked] = ForkJoinTask.adapt(crew::takeJobs).fork();
+        helpers[forked] = ForkJoinTask.adapt(batch::takeJobs).fork();
       }
     } finally {
-      crew.takeJobs();
+      batch.takeJobs();
       while (forked > 0) {
         helpers[--forked].tryUnfork();
       }
-      crew.finished.acquireUninterruptibly(jobs);
-      crew.work = null;
+      batch.finished.acquireUninterruptibly(jobs);
+      batch.work = null;
     }
-    Throwable failure = crew.failure.get();
+    Throwable failure = batch.failure.get();
     if (failure != null) {
-      Crew.<RuntimeException>rethrow(failure);
+      ForkJoinJobs.<RuntimeException>rethrow(failure);
     }
   }
 

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  *               smallEnd                                  mediumEnd  largeStart
  * </pre>
  *
- * <p>{@link StepsByComparator} copies this class, so it must have no nested class or lambda.
+ * <p>{@link LoopsByComparator} copies this class, so it must have no nested class or lambda.
  */
-final class CountSteps<T extends @Nullable Object> implements Steps<T> {
+final class CountLoops<T extends @Nullable Object> implements ComparingLoops<T> {
   /** The objects of a block are still in the cache when they meet the second pivot. */
   static final int BLOCK = 128;
 
@@ -35,7 +35,7 @@ final class CountSteps<T extends @Nullable Object> implements Steps<T> {
   private int mediumEnd;
   private int largeStart;
 
-  CountSteps(Positions<T> positions) {
+  CountLoops(Positions<T> positions) {
     this.positions = positions;
     this.c = positions.c;
     this.a = positions.a;
@@ -46,8 +46,8 @@ final class CountSteps<T extends @Nullable Object> implements Steps<T> {
   }
 
   @Override
-  public <U extends @Nullable Object> Steps<U> on(Positions<U> other) {
-    return new CountSteps<>(other);
+  public <U extends @Nullable Object> ComparingLoops<U> on(Positions<U> other) {
+    return new CountLoops<>(other);
   }
 
   @Override

@@ -6,15 +6,15 @@ import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.vector.LongVectorEngine;
 
 /** Hands each thread the chosen engine for this type. */
-public final class LongGate extends Gate {
-  public static final LongGate INSTANCE = new LongGate();
+public final class LongEngineSelector extends EngineSelector {
+  public static final LongEngineSelector INSTANCE = new LongEngineSelector();
 
   // Fresh scratch on every call is cold in the cache, and can cost more than the sort. Weak
   // references let the collector take it, and pin no class loader to a pooled thread.
   private static final ThreadLocal<WeakReference<LongScalarEngine>> SCALAR = new ThreadLocal<>();
   private static final ThreadLocal<WeakReference<LongScalarEngine>> VECTOR = new ThreadLocal<>();
 
-  private LongGate() {
+  private LongEngineSelector() {
     super(long.class.getName());
   }
 

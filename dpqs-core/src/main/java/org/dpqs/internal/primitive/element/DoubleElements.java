@@ -1,20 +1,20 @@
 package org.dpqs.internal.primitive.element;
 
 /**
- * What the kernels need to know about {@code double} elements; see {@link LongKeys}. Kernels see
- * finite values only, and no negative zero.
+ * What the kernels need to know about {@code double} elements; see {@link LongElements}. Kernels
+ * see finite values only, and no negative zero.
  */
 @SuppressWarnings("cast") // Some casts are needed for one of the two types only.
-public final class DoubleKeys {
+public final class DoubleElements {
   /** Adding this power of two rounds a small value to an integer, held in the lowest bits. */
   private static final double ROUNDER = Double.MIN_NORMAL / Double.MIN_VALUE;
 
   private static final int PROBES = 8;
 
-  private DoubleKeys() {}
+  private DoubleElements() {}
 
-  public static void run(DoubleKernel kernel, double[] a, int from, int to) {
-    DoubleSpecials.runWithout(kernel, a, from, to);
+  public static void run(DoubleRangeJob job, double[] a, int from, int to) {
+    DoubleSpecials.runWithout(job, a, from, to);
   }
 
   /** The sign of a difference is right even if it overflows, and x - x is positive zero. */
@@ -40,11 +40,11 @@ public final class DoubleKeys {
   }
 
   public static long min(long x, long y) {
-    return LongKeys.min(x, y);
+    return LongElements.min(x, y);
   }
 
   public static long max(long x, long y) {
-    return LongKeys.max(x, y);
+    return LongElements.max(x, y);
   }
 
   private static long differenceIfLess(double x, double y) {
@@ -57,12 +57,12 @@ public final class DoubleKeys {
   }
 
   /** An integer that orders as {@code Double.compare} does, for anything but NaN. */
-  public static long key(double x) {
+  public static long ordinal(double x) {
     return flipIfNegative(Double.doubleToRawLongBits(x));
   }
 
-  public static double element(long key) {
-    return Double.longBitsToDouble(flipIfNegative(key));
+  public static double fromOrdinal(long ordinal) {
+    return Double.longBitsToDouble(flipIfNegative(ordinal));
   }
 
   private static long flipIfNegative(long bits) {
@@ -79,7 +79,7 @@ public final class DoubleKeys {
     if (factor > 0 && Double.isFinite(factor) && !mostlyTiny(a, from, to, max - min)) {
       return factor;
     }
-    return -LongKeys.shift(key(min), key(max), buckets);
+    return -LongElements.shift(ordinal(min), ordinal(max), buckets);
   }
 
   private static boolean mostlyTiny(double[] a, int from, int to, double width) {
@@ -96,7 +96,7 @@ public final class DoubleKeys {
       long rounded = Double.doubleToRawLongBits((x - min) * scale + ROUNDER);
       return (int) (rounded - Double.doubleToRawLongBits(ROUNDER));
     }
-    return (int) ((key(x) - key(min)) >>> (int) -scale);
+    return (int) ((ordinal(x) - ordinal(min)) >>> (int) -scale);
   }
 
   public static boolean isExact(double scale) {

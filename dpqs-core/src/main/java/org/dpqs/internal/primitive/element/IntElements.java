@@ -1,11 +1,11 @@
 package org.dpqs.internal.primitive.element;
 
-/** What the kernels need to know about {@code int} elements; see {@link LongKeys}. */
-public final class IntKeys {
-  private IntKeys() {}
+/** What the kernels need to know about {@code int} elements; see {@link LongElements}. */
+public final class IntElements {
+  private IntElements() {}
 
-  public static void run(IntKernel kernel, int[] a, int from, int to) {
-    kernel.run(a, from, to);
+  public static void run(IntRangeJob job, int[] a, int from, int to) {
+    job.run(a, from, to);
   }
 
   public static int less(int x, int y) {
@@ -20,12 +20,12 @@ public final class IntKeys {
     return less(pivot, x);
   }
 
-  public static int key(int x) {
+  public static int ordinal(int x) {
     return x;
   }
 
-  public static int element(int key) {
-    return key;
+  public static int fromOrdinal(int ordinal) {
+    return ordinal;
   }
 
   public static int min(int x, int y) {
@@ -45,7 +45,7 @@ public final class IntKeys {
   }
 
   static int shift(int min, int max, int buckets) {
-    return LongKeys.shift(min, max, buckets);
+    return LongElements.shift(min, max, buckets);
   }
 
   public static int bucket(int x, int min, int scale) {

@@ -1,0 +1,19 @@
+package org.dpqs.internal.parallel;
+
+import java.util.Comparator;
+import org.dpqs.internal.count.Split;
+
+/** A range that is still to be sorted, and how many bad splits it may yet make. */
+record UnsortedRange(int from, int to, int allowance) {
+  static final Comparator<UnsortedRange> LARGEST_FIRST =
+      (x, y) -> Integer.compare(y.size(), x.size());
+
+  int size() {
+    return to - from;
+  }
+
+  UnsortedRange child(int start, int end) {
+    return new UnsortedRange(
+        start, end, Split.isBad(end - start, size()) ? allowance - 1 : allowance);
+  }
+}

@@ -1,0 +1,6 @@
+package org.dpqs.internal.primitive.element;
+
+/** Work on a range of ordinary values; {@link LongElements#run} keeps the special ones from it. */
+public interface LongRangeJob {
+  void run(long[] a, int from, int to);
+}
