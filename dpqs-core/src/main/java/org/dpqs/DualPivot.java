@@ -9,8 +9,8 @@ import org.dpqs.internal.engine.FloatEngineSelector;
 import org.dpqs.internal.engine.IntEngineSelector;
 import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.object.Lists;
+import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.NaturalOrder;
-import org.dpqs.internal.object.stable.StableSort;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
@@ -242,7 +242,7 @@ public final class DualPivot {
    */
   public static void sort(Object[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    StableSort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
+    ObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
   }
 
   /**
@@ -270,7 +270,7 @@ public final class DualPivot {
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    StableSort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
+    ObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
   }
 
   /**

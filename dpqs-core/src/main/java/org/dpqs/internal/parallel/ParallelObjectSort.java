@@ -1,9 +1,9 @@
 package org.dpqs.internal.parallel;
 
 import java.util.Comparator;
+import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.dpqs.internal.object.stable.ObjectMerge;
-import org.dpqs.internal.object.stable.StableSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   private void sort(int from, int to, int threads) {
     if (threads <= 1) {
-      StableSort.sort(a, from, to, c);
+      ObjectSort.sort(a, from, to, c);
       return;
     }
     int leftThreads = threads / 2;

@@ -1,22 +1,27 @@
 package org.dpqs.internal.object.key;
 
+import org.dpqs.internal.object.stable.KnownOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts by key where the natural order is known: those classes are final and immutable. */
-public final class NaturalKeys {
+public final class NaturalKeys extends KnownOrder {
+  public static final NaturalKeys INSTANCE = new NaturalKeys();
+
   /** Below this size the set-up costs more than comparing does. */
   private static final int MIN_SIZE = 48;
 
   private NaturalKeys() {}
 
-  public static boolean isNumber(@Nullable Object x) {
+  @Override
+  public boolean beatsMerging(@Nullable Object x) {
     return x instanceof Integer || x instanceof Long || x instanceof Double;
   }
 
   /** Sorts the range if all its elements are of one known class; otherwise leaves it alone. */
-  public static boolean trySort(@Nullable Object[] a, int from, int to) {
+  @Override
+  public boolean trySort(@Nullable Object[] a, int from, int to) {
     Object first = a[from];
-    if (to - from < MIN_SIZE || !(isNumber(first) || first instanceof String)) {
+    if (to - from < MIN_SIZE || !(beatsMerging(first) || first instanceof String)) {
       return false;
     }
     Class<?> type = first.getClass();

@@ -1,9 +1,7 @@
 package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.key.NaturalKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,22 +19,17 @@ public final class StableSort<T extends @Nullable Object> {
   private final Comparator<? super T> c;
   private final RunStack<T> runs;
 
-  /** Whether this is natural order, where elements of some classes sort faster by key. */
-  private final boolean natural;
+  private final KnownOrder known;
 
-  /** Numbers sort by key faster than they merge, so only their longest runs are worth keeping. */
-  private final boolean numbers;
-
-  private StableSort(T[] a, int from, int to, Comparator<? super T> c) {
+  private StableSort(T[] a, int from, int to, Comparator<? super T> c, KnownOrder known) {
     this.a = a;
     this.c = c;
     this.runs = new RunStack<>(a, from, to, c);
-    this.natural = NaturalOrder.is(c);
-    this.numbers = natural && NaturalKeys.isNumber(a[from]);
+    this.known = known;
   }
 
   public static <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c) {
+      T[] a, int from, int to, Comparator<? super T> c, KnownOrder known) {
     if (to - from < 2) {
       return;
     }
@@ -44,12 +37,12 @@ public final class StableSort<T extends @Nullable Object> {
     if (runEnd == to || to - from <= MIN_PIECE) {
       ObjectRanges.insertionSort(a, from, runEnd, to, c);
     } else {
-      new StableSort<T>(a, from, to, c).sort(from, runEnd, to);
+      new StableSort<T>(a, from, to, c, known).sort(from, runEnd, to);
     }
   }
 
   private void sort(int from, int firstRunEnd, int to) {
-    int minRun = numbers ? Math.max(MIN_RUN, (to - from) / 6) : MIN_RUN;
+    int minRun = known.beatsMerging(a[from]) ? Math.max(MIN_RUN, (to - from) / 6) : MIN_RUN;
     int stretch = from; // Where the elements that are not yet on the run stack begin.
     int sortedEnd = firstRunEnd; // The end of the run that the stretch begins with.
     int next = from;
@@ -75,13 +68,14 @@ public final class StableSort<T extends @Nullable Object> {
 
   /** Sorts a stretch in pieces as long as its disorder reaches, and pushes each as a run. */
   private void sortStretch(int from, int sortedEnd, int to) {
-    int piece = numbers ? to - from : NearOrder.reach(a, from, to, c);
+    int piece =
+        from == to || known.beatsMerging(a[from]) ? to - from : NearOrder.reach(a, from, to, c);
     for (int start = from; start < to; ) {
       int end = start + Math.min(piece, to - start);
       if (end - start <= MIN_PIECE) {
         int next = start == from ? sortedEnd : makeRun(a, start, end, c);
         ObjectRanges.insertionSort(a, start, next, end, c);
-      } else if (!(natural && NaturalKeys.trySort(a, start, end))) {
+      } else if (!known.trySort(a, start, end)) {
         StableQuicksort.sort(a, start, end, c);
       }
       runs.push(end);

@@ -26,11 +26,18 @@ public class LongScalarEngine extends LongEngine {
   }
 
   @Override
+  public final int maxLeaf() {
+    return LongSpreadingLeaf.LIMIT;
+  }
+
+  @Override
   public boolean tryLeaf(long[] a, int from, int to) {
-    if (to - from > capacity) {
-      return LongTally.trySort(this, a, from, to) || super.tryLeaf(a, from, to);
+    if (super.tryLeaf(a, from, to)) {
+      return true;
     }
-    return super.tryLeaf(a, from, to) || leaf.trySort(this, a, from, to);
+    return to - from > capacity
+        ? LongTally.trySort(this, a, from, to)
+        : leaf.trySort(this, a, from, to);
   }
 
   final int[] tallies() {

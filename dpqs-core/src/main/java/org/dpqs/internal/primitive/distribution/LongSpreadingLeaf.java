@@ -17,7 +17,7 @@ import org.dpqs.internal.primitive.quicksort.LongQuicksort;
  */
 public class LongSpreadingLeaf {
   /** Bigger leaves save partition passes. 256 KiB fits an L2 cache, and an offset a char. */
-  public static final int LIMIT = Math.min(Character.MAX_VALUE, 256 * 1024 / Long.BYTES);
+  static final int LIMIT = Math.min(Character.MAX_VALUE, 256 * 1024 / Long.BYTES);
 
   /** Keeps the counts at 128 KiB; more measured no faster. */
   private static final int MAX_BUCKETS = 65_536;

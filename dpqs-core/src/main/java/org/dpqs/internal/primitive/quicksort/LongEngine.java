@@ -22,6 +22,11 @@ public class LongEngine {
     return NO_BUFFER;
   }
 
+  /** The greatest size at which any range may be a leaf. */
+  public int maxLeaf() {
+    return LongInsertionSort.LIMIT;
+  }
+
   /** Sorts the range if it makes a good leaf. Otherwise returns false, and it is partitioned. */
   public boolean tryLeaf(long[] a, int from, int to) {
     if (to - from > LongInsertionSort.LIMIT) {

@@ -1,6 +1,5 @@
 package org.dpqs.internal.primitive.runs;
 
-import org.dpqs.internal.primitive.distribution.LongSpreadingLeaf;
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
@@ -14,9 +13,6 @@ public final class LongNearOrder {
   /** A leaf of this size works within the L1 cache. */
   private static final int PIECE = 4096;
 
-  /** A smaller range is one leaf anyway. */
-  private static final int MIN_SIZE = LongSpreadingLeaf.LIMIT + 1;
-
   /** Random keys fail after two or three. */
   private static final int PROBES = 16;
 
@@ -24,7 +20,7 @@ public final class LongNearOrder {
 
   /** Sorts the range, or returns false and leaves it as it was. */
   public static boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    if (to - from < MIN_SIZE) {
+    if (to - from <= engine.maxLeaf()) {
       return false;
     }
     if (hasTrend(a, from, to, true)) {
