@@ -1,6 +1,7 @@
 package org.dpqs.internal.primitive.distribution;
 
 import java.util.Arrays;
+import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
@@ -27,9 +28,6 @@ public class LongSpreadingLeaf {
 
   /** An element that travels further is in a crowd. Lower gives up on cheap work too often. */
   private static final int MAX_TRAVEL = 12;
-
-  /** From JDK 25 on, C2 vectorizes a search for the extremes; before, branches are faster. */
-  private static final boolean FAST_REDUCTIONS = Runtime.version().feature() >= 25;
 
   // The result of findExtremes.
   private long least;
@@ -90,7 +88,7 @@ public class LongSpreadingLeaf {
     long max = min;
     for (int i = from + 1; i < to; i++) {
       long x = a[i];
-      if (FAST_REDUCTIONS) {
+      if (Jit.FAST_MIN_MAX) {
         min = Math.min(min, x);
         max = Math.max(max, x);
       } else if (x < min) {

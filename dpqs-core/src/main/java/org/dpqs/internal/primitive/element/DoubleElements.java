@@ -48,8 +48,7 @@ public final class DoubleElements {
   }
 
   private static long differenceIfLess(double x, double y) {
-    long mask = Double.doubleToRawLongBits(x - y) >> (Long.SIZE - 1);
-    return (Double.doubleToRawLongBits(x) ^ Double.doubleToRawLongBits(y)) & mask;
+    return (Double.doubleToRawLongBits(x) ^ Double.doubleToRawLongBits(y)) & -less(x, y);
   }
 
   public static double predecessor(double x) {

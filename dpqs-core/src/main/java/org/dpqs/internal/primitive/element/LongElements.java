@@ -2,9 +2,6 @@ package org.dpqs.internal.primitive.element;
 
 /** What the kernels need to know about {@code long} elements. Each type has its own version. */
 public final class LongElements {
-  /** {@code Math.min(long, long)} is branch-free only from JDK 25 on. */
-  private static final boolean FAST_MIN = Runtime.version().feature() >= 25;
-
   private LongElements() {}
 
   /** Runs a kernel on a range. Integers have no special values to keep from it. */
@@ -38,11 +35,11 @@ public final class LongElements {
   }
 
   public static long min(long x, long y) {
-    return FAST_MIN ? Math.min(x, y) : y ^ ((x ^ y) & (halfDifference(x, y) >> 63));
+    return Jit.FAST_MIN_MAX ? Math.min(x, y) : y ^ ((x ^ y) & (halfDifference(x, y) >> 63));
   }
 
   public static long max(long x, long y) {
-    return FAST_MIN ? Math.max(x, y) : x ^ ((x ^ y) & (halfDifference(x, y) >> 63));
+    return Jit.FAST_MIN_MAX ? Math.max(x, y) : x ^ ((x ^ y) & (halfDifference(x, y) >> 63));
   }
 
   /** The floor of (x - y) / 2, which cannot overflow. */

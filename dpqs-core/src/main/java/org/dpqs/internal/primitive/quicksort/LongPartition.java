@@ -29,21 +29,13 @@ public final class LongPartition {
   private LongPartition() {}
 
   public static @Packed long partition(long[] a, int from, int to, long p, long q) {
-    if (to - from > BLOCK) {
-      return partitionBlocks(a, from, to, p, q);
-    }
-    // The first block meets p first. Short ranges measured a third faster outside the block loop.
-    int mediumStart = keepSmallLeft(a, from, to, to, p);
-    return Split.of(mediumStart, moveLargeRight(a, mediumStart, to, to, q));
-  }
-
-  private static @Packed long partitionBlocks(long[] a, int from, int to, long p, long q) {
+    // Nothing is counted yet, so the first block meets p first. Most ranges have no other.
+    int right = Math.max(from, to - BLOCK);
+    int rightMedium = keepSmallLeft(a, right, to, to, p);
+    int rightLarge = moveLargeRight(a, rightMedium, to, to, q);
     int leftMedium = from;
     int leftLarge = from;
     int left = from;
-    int right = to;
-    int rightMedium = to;
-    int rightLarge = to;
     while (left < right) {
       int block = Math.min(BLOCK, right - left);
       int small = (leftMedium - from) + (rightMedium - right);
