@@ -4,11 +4,12 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>dpqs-core</artifactId>
   <description>The library. It has no run-time dependency.</description>
   <properties>
+    <vector.classes>org/dpqs/internal/primitive/vector/**</vector.classes>
     <test.heap>-Xmx1g</test.heap>
     <test.flags/>
     <excludedGroups>huge</excludedGroups>
@@ -51,7 +52,31 @@
               </target>
             </configuration>
           </execution>
+          <execution>
+            <!-- The jar holds the vector kernels as resources; VectorLoader says why. -->
+            <id>vector-kernels</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.outputDirectory}/META-INF/dpqs" overwrite="true">
+                  <fileset dir="${project.build.outputDirectory}" includes="${vector.classes}"/>
+                  <globmapper from="*.class" to="*.bin"/>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>${vector.classes}</exclude>
+          </excludes>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -212,6 +237,48 @@
       <properties>
         <test.flags>--add-modules=jdk.incubator.vector -Ddpqs.engine=vector</test.flags>
       </properties>
+    </profile>
+    <profile>
+      <!-- With -Dreleased.jar=$(.ci/released): the exported packages must stay compatible. -->
+      <id>compatible</id>
+      <activation>
+        <property>
+          <name>released.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>org.dpqs.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Tests on arrays of over 2^30 elements. -->

@@ -3,7 +3,4 @@
  * for {@code Arrays.sort}. A null argument is a {@link NullPointerException} unless it is marked
  * nullable.
  */
-@NullMarked
 package org.dpqs;
-
-import org.jspecify.annotations.NullMarked;

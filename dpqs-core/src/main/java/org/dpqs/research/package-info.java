@@ -4,7 +4,4 @@
  * (arXiv:1602.04031), written to be read beside the paper. To sort data, use {@link
  * org.dpqs.DualPivot} instead.
  */
-@NullMarked
 package org.dpqs.research;
-
-import org.jspecify.annotations.NullMarked;

@@ -2,7 +2,4 @@
  * What every Count sort shares: the sample, the ranks of the pivots, the outcome of a partition and
  * the allowance of bad splits.
  */
-@NullMarked
 package org.dpqs.internal.count;
-
-import org.jspecify.annotations.NullMarked;

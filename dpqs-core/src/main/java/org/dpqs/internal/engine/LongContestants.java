@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.dpqs.internal.primitive.LongSort;
 import org.dpqs.internal.primitive.distribution.LongScalarEngine;
-import org.dpqs.internal.primitive.vector.LongVectorEngine;
 
 /** The two engines of this type, set up for a {@link Trial}. */
 final class LongContestants implements Trial.Contestants {
   private final SplittableRandom random = new SplittableRandom(1);
   private final LongScalarEngine scalar = new LongScalarEngine();
-  private final LongScalarEngine vector = new LongVectorEngine();
+  private final LongScalarEngine vector = LongEngineSelector.newVectorEngine();
   private long[] scalarKeys = {};
   private long[] vectorKeys = {};
   private int size;

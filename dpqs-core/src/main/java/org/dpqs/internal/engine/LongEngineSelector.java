@@ -3,7 +3,6 @@ package org.dpqs.internal.engine;
 import java.lang.ref.WeakReference;
 import org.dpqs.internal.primitive.distribution.LongScalarEngine;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.vector.LongVectorEngine;
 
 /** Hands each thread the chosen engine for this type. */
 public final class LongEngineSelector extends EngineSelector {
@@ -29,11 +28,15 @@ public final class LongEngineSelector extends EngineSelector {
     WeakReference<LongScalarEngine> cached = cache.get();
     LongScalarEngine engine = cached == null ? null : cached.get();
     if (engine == null) {
-      engine = vector ? new LongVectorEngine() : new LongScalarEngine();
+      engine = vector ? newVectorEngine() : new LongScalarEngine();
       cache.set(new WeakReference<>(engine));
     }
     engine.expect(size);
     return engine;
+  }
+
+  static LongScalarEngine newVectorEngine() {
+    return (LongScalarEngine) VectorLoader.create("LongVectorEngine");
   }
 
   @Override

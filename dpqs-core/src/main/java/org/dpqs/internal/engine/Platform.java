@@ -1,7 +1,7 @@
 package org.dpqs.internal.engine;
 
 import java.util.Optional;
-import org.dpqs.internal.primitive.vector.VectorApi;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What this JVM offers the vector engine. */
@@ -33,7 +33,7 @@ final class Platform {
     if (mode.contains("interpreted") || mode.contains("emulated-client")) {
       return "the JVM runs without its optimizing compiler";
     }
-    int bits = VectorApi.preferredBits();
+    int bits = ((IntSupplier) VectorLoader.create("VectorWidth")).getAsInt();
     return bits < 256 ? "vectors of " + bits + " bits are too narrow" : null;
   }
 }

@@ -2,7 +2,4 @@
  * The algorithm, by comparisons only: driver, pivots, Count partition, small sorts and heapsort.
  * Start at {@code LongQuicksort}.
  */
-@NullMarked
 package org.dpqs.internal.primitive.quicksort;
-
-import org.jspecify.annotations.NullMarked;

@@ -7,16 +7,12 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
 
 /** What all types need from the Vector API. */
-public final class VectorApi {
+final class VectorApi {
   /** The kernels are right for these two only. Where neither is native, they are merely slow. */
   static final VectorShape SHAPE =
-      preferredBits() >= 512 ? VectorShape.S_512_BIT : VectorShape.S_256_BIT;
+      new VectorWidth().getAsInt() >= 512 ? VectorShape.S_512_BIT : VectorShape.S_256_BIT;
 
   private VectorApi() {}
-
-  public static int preferredBits() {
-    return VectorShape.preferredShape().vectorBitSize();
-  }
 
   /** JDK 17 lacks {@code compress}, so it is called through a handle; a constant one is free. */
   static MethodHandle compress(Class<?> vector) {

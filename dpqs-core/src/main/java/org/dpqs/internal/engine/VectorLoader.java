@@ -1,0 +1,61 @@
+package org.dpqs.internal.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads the vector kernels, which the jar holds as resources and not as class files.
+ *
+ * <p>The library cannot require an incubator module without a warning for every user. And jdeps
+ * fails on a jar whose class files use a module that it does not require, even if they are never
+ * loaded. Where the kernels are class files, as in the build's own tests, the parent finds them.
+ */
+final class VectorLoader extends ClassLoader {
+  private static final Module LIBRARY = VectorLoader.class.getModule();
+  private static final String PACKAGE = "org.dpqs.internal.primitive.vector.";
+
+  private static @Nullable VectorLoader instance;
+
+  private VectorLoader() {
+    super(VectorLoader.class.getClassLoader());
+    if (LIBRARY.isNamed()) {
+      for (String name : LIBRARY.getPackages()) {
+        LIBRARY.addExports(name, getUnnamedModule());
+      }
+    }
+  }
+
+  /** A new object of a class in the vector package. Fails with a {@link LinkageError}. */
+  static Object create(String simpleName) {
+    try {
+      return instance().loadClass(PACKAGE.concat(simpleName)).getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new LinkageError("cannot load the vector kernels: " + e, e);
+    }
+  }
+
+  private static synchronized VectorLoader instance() {
+    if (instance == null) {
+      instance = new VectorLoader();
+    }
+    return instance;
+  }
+
+  @Override
+  protected Class<?> findClass(String name) throws ClassNotFoundException {
+    String file = "/META-INF/dpqs/".concat(name.replace('.', '/')).concat(".bin");
+    try (InputStream in = VectorLoader.class.getResourceAsStream(file)) {
+      if (in == null) {
+        throw new ClassNotFoundException(file);
+      }
+      byte[] bytes = in.readAllBytes();
+      return defineClass(name, bytes, 0, bytes.length, VectorLoader.class.getProtectionDomain());
+    } catch (IOException e) {
+      throw new ClassNotFoundException(file, e);
+    }
+  }
+}
