@@ -42,7 +42,8 @@ import org.jspecify.annotations.Nullable;
  * contradiction is not reported, and leaves the order unspecified.
  *
  * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
- * with the caller helping. It returns or throws only after every task has stopped.
+ * with the caller helping. With one processor, or a common pool of parallelism 0, it stays on the
+ * caller's thread. It returns or throws only after every task has stopped.
  *
  * <p><b>Engines.</b> On a JVM newer than 18 that was started with {@code --add-modules
  * jdk.incubator.vector}, a vector engine takes over for int, long, float and double once it has
@@ -285,8 +286,11 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts a list stably, as {@link java.util.Collections#sort(List, Comparator)} does. If the
-   * comparator throws, the list is unchanged.
+   * Sorts a list stably, as {@link java.util.Collections#sort(List, Comparator)} does.
+   *
+   * <p>An {@code ArrayList}, an {@code Arrays.asList} and any list that inherits the default of
+   * {@link List#sort} get this library's sort, and are unchanged if the comparator throws. Any
+   * other list is asked to sort itself.
    *
    * @param <T> the element type
    * @param list the list
@@ -295,7 +299,7 @@ public final class DualPivot {
    */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
-    Lists.sort(list, a -> sort(a, c));
+    Lists.sort(list, c);
   }
 
   /**

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A key function is called once per element, before anything moves: if it throws, the input is
  * as it was. Scratch is up to 20 bytes per element.
+ *
+ * <p>A list that brings its own {@code sort} is asked to sort itself by the keys, which then wait
+ * in a hash table; see {@link DualPivot#sort(List, Comparator)}.
  */
 @SuppressWarnings("exports")
 public final class KeySort {
@@ -99,7 +102,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byInt(
       List<T> list, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    Lists.sort(list, a -> byInt(a, key));
+    Lists.sortByKey(list, key::applyAsInt);
   }
 
   /**
@@ -125,7 +128,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byLong(
       List<T> list, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    Lists.sort(list, a -> byLong(a, key));
+    Lists.sortByKey(list, key);
   }
 
   /**
@@ -151,6 +154,6 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    Lists.sort(list, a -> byDouble(a, key));
+    Lists.sortByKey(list, x -> KeyOrder.keyOf(key.applyAsDouble(x)));
   }
 }

@@ -1,10 +1,12 @@
 package org.dpqs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,69 +15,96 @@ import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Set;
 import java.util.Vector;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("JdkObsolete") // Old lists must work too.
 class ListSortTest {
-  private static final List<Consumer<List<Item>>> SORTS =
+  /** Each sorts by value, and calls the hook from its comparator or key function. */
+  private static final List<BiConsumer<List<Integer>, Runnable>> HOOKED_SORTS =
       List.of(
-          DualPivot::sort,
-          list -> DualPivot.sort(list, null),
-          list -> DualPivot.sort(list, Item.BY_KEY),
-          list -> KeySort.byLong(list, Item::key));
+          (list, hook) -> DualPivot.sort(list, Comparator.comparingInt(x -> after(hook, x))),
+          (list, hook) -> KeySort.byInt(list, x -> after(hook, x)),
+          (list, hook) -> KeySort.byLong(list, x -> after(hook, x)),
+          (list, hook) -> KeySort.byDouble(list, x -> after(hook, x)));
 
-  private static final List<UnaryOperator<List<Item>>> KINDS =
-      List.of(
-          ArrayList::new,
-          LinkedList::new,
-          Vector::new,
-          CopyOnWriteArrayList::new,
-          items -> Arrays.asList(items.toArray(new Item[0])),
-          items -> new ArrayList<>(items).subList(items.size() / 4, items.size()),
-          items -> new CopyOnWriteArrayList<>(items).subList(items.size() / 4, items.size()),
-          items -> reversed(new ArrayList<>(items)),
-          items -> reversed(new CopyOnWriteArrayList<>(items)),
-          items -> Collections.synchronizedList(new CopyOnWriteArrayList<>(items)),
-          items -> Collections.checkedList(new ArrayList<>(items), Item.class),
-          items -> Collections.unmodifiableList(new ArrayList<>(items)),
-          List::copyOf,
-          ImmutableList::copyOf,
-          items ->
-              items.isEmpty() ? Collections.emptyList() : Collections.singletonList(items.get(0)));
+  private static final List<Consumer<List<Integer>>> SORTS =
+      Stream.concat(
+              Stream.<Consumer<List<Integer>>>of(
+                  DualPivot::sort, list -> DualPivot.sort(list, null)),
+              HOOKED_SORTS.stream().map(sort -> list -> sort.accept(list, () -> {})))
+          .toList();
 
-  /** The JDK's reversed view where there is one, else Guava's. */
-  @SuppressWarnings("unchecked")
-  private static List<Item> reversed(List<Item> list) {
+  private static int after(Runnable hook, int x) {
+    hook.run();
+    return x;
+  }
+
+  /** Beyond the cache of small Integers, so that a list that boxes makes new ones. */
+  private static List<Integer> items(int n) {
+    return IntStream.of(Pattern.PERMUTATION.ints(n, 2)).mapToObj(x -> 1_000 + x).toList();
+  }
+
+  private static Object attempt(Supplier<Object> action) {
     try {
-      return (List<Item>) List.class.getMethod("reversed").invoke(list);
-    } catch (ReflectiveOperationException e) {
-      return list instanceof CopyOnWriteArrayList ? list : Lists.reverse(list);
+      return action.get();
+    } catch (RuntimeException e) {
+      return e.getClass();
     }
   }
 
-  private static Object outcome(List<Item> list, Consumer<List<Item>> sort) {
-    try {
-      sort.accept(list);
-      return new ArrayList<>(list);
-    } catch (UnsupportedOperationException e) {
-      return "unsupported";
-    }
+  /** All that a caller can see: the exception, the contents, open iterators and a sibling view. */
+  private static List<Object> outcome(
+      List<Integer> base, UnaryOperator<List<Integer>> view, Consumer<List<Integer>> sort) {
+    List<Integer> list = view.apply(base);
+    List<Integer> sibling = base.subList(0, base.size() / 2);
+    Iterator<Integer> ofBase = base.iterator();
+    Iterator<Integer> ofList = list.iterator();
+    return List.of(
+        attempt(
+            () -> {
+              sort.accept(list);
+              return "sorted";
+            }),
+        attempt(() -> new ArrayList<>(list)),
+        attempt(() -> new ArrayList<>(base)),
+        attempt(() -> new ArrayList<>(sibling)),
+        attempt(ofBase::next),
+        attempt(ofList::next));
   }
 
   @Test
-  void everyKindOfListBehavesAsWithCollections() {
-    for (int kind = 0; kind < KINDS.size(); kind++) {
-      for (int n : new int[] {0, 1, 2, 500}) {
-        List<Item> items = List.of(Item.of(Pattern.PERMUTATION, n));
-        Object expected = outcome(KINDS.get(kind).apply(items), Collections::sort);
-        for (Consumer<List<Item>> sort : SORTS) {
-          assertEquals(expected, outcome(KINDS.get(kind).apply(items), sort), kind + " " + n);
-        }
+  void everyListUnderAnyTwoViewsBehavesAsWithCollections() {
+    ListKinds.LISTS.forEach(
+        (kind, list) ->
+            ListKinds.VIEWS.forEach(
+                (innerName, inner) ->
+                    ListKinds.VIEWS.forEach(
+                        (outerName, outer) ->
+                            compare(
+                                outerName + " of " + innerName + " of " + kind,
+                                list,
+                                base -> outer.apply(inner.apply(base))))));
+  }
+
+  private static void compare(
+      String name, UnaryOperator<List<Integer>> kind, UnaryOperator<List<Integer>> view) {
+    for (int n : new int[] {0, 1, 2, 90}) {
+      List<Integer> items = items(n);
+      Object expected = outcome(kind.apply(items), view, Collections::sort);
+      for (Consumer<List<Integer>> sort : SORTS) {
+        assertEquals(expected, outcome(kind.apply(items), view, sort), name + ", " + n);
       }
     }
   }
@@ -83,29 +112,178 @@ class ListSortTest {
   @Test
   void listsSortStably() {
     Item[] items = Item.of(Pattern.DISTINCT_16, 500);
-    for (Consumer<List<Item>> sort : SORTS) {
-      assertEquals(
-          List.of(Item.stablySorted(items)), outcome(new LinkedList<>(List.of(items)), sort));
+    for (Consumer<List<Item>> sort :
+        List.<Consumer<List<Item>>>of(DualPivot::sort, list -> KeySort.byLong(list, Item::key))) {
+      for (List<Item> list :
+          List.of(new LinkedList<>(List.of(items)), new Vector<>(List.of(items)))) {
+        sort.accept(list);
+        assertEquals(List.of(Item.stablySorted(items)), list);
+      }
     }
   }
 
   @Test
   void aFailedSortLeavesTheListAlone() {
     List<Integer> items = Arrays.asList(3, 2, 1, null);
-    for (List<Integer> list : List.of(new ArrayList<>(items), new CopyOnWriteArrayList<>(items))) {
-      assertThrows(NullPointerException.class, () -> DualPivot.sort(list));
-      assertEquals(items, list);
+    for (Consumer<List<Integer>> sort : SORTS) {
+      for (List<Integer> list :
+          List.of(new ArrayList<>(items), new CopyOnWriteArrayList<>(items))) {
+        assertThrows(NullPointerException.class, () -> sort.accept(list));
+        assertEquals(items, list);
+      }
     }
   }
 
   @Test
-  void concurrentChangesAreNoticed() {
-    List<Integer> list = new ArrayList<>(List.of(2, 1));
-    Iterator<Integer> stale = list.iterator();
-    DualPivot.sort(list);
-    assertThrows(ConcurrentModificationException.class, stale::next);
-    Comparator<Integer> meddler = (x, y) -> list.add(9) ? y.compareTo(x) : 0;
-    assertThrows(ConcurrentModificationException.class, () -> DualPivot.sort(list, meddler));
-    assertEquals(List.of(1, 2, 9), list);
+  void aChangeToAnArrayListDuringItsSortIsNoticed() {
+    for (var sort : HOOKED_SORTS) {
+      List<Integer> list = new ArrayList<>(List.of(2, 1));
+      assertThrows(
+          ConcurrentModificationException.class, () -> sort.accept(list, once(() -> list.add(9))));
+      assertEquals(List.of(2, 1, 9), list);
+    }
+  }
+
+  /** Holds ints, boxes them on demand, and can be changed only through its own sort. */
+  private static final class SelfSorting extends AbstractList<Integer> {
+    int[] values;
+    int sorts;
+
+    SelfSorting(List<Integer> items) {
+      values = items.stream().mapToInt(x -> x).toArray();
+    }
+
+    @Override
+    public Integer get(int index) {
+      return values[index];
+    }
+
+    @Override
+    public int size() {
+      return values.length;
+    }
+
+    @Override
+    public void sort(Comparator<? super Integer> c) {
+      sorts++;
+      Integer[] boxed = toArray(new Integer[0]);
+      Arrays.sort(boxed, c);
+      values = Stream.of(boxed).mapToInt(x -> x).toArray();
+    }
+  }
+
+  @Test
+  void aListWithItsOwnSortIsAskedOnce() {
+    for (Consumer<List<Integer>> sort : SORTS) {
+      SelfSorting list = new SelfSorting(List.of(5, 9, 2, 7));
+      sort.accept(list);
+      assertEquals(List.of(2, 5, 7, 9), list);
+      assertEquals(1, list.sorts);
+    }
+  }
+
+  @Test
+  void keysComeFirstAndEachOnceOnAListThatSortsItself() {
+    for (var sort : HOOKED_SORTS.subList(1, HOOKED_SORTS.size())) {
+      SelfSorting boxing = new SelfSorting(items(300));
+      for (List<Integer> list : List.of(boxing, new Vector<>(items(300)))) {
+        int sortsBefore = boxing.sorts;
+        int[] calls = {0};
+        sort.accept(
+            list,
+            () -> {
+              calls[0]++;
+              assertEquals(sortsBefore, boxing.sorts);
+            });
+        assertEquals(300, calls[0]);
+        assertEquals(items(300).stream().sorted().toList(), list);
+      }
+    }
+  }
+
+  @Test
+  void equalElementsKeepTheirOwnKeys() {
+    List<Integer> low = new ArrayList<>();
+    List<Integer> high = new ArrayList<>();
+    List<List<Integer>> list = new Vector<>(List.of(high, low));
+    KeySort.byInt(list, x -> x == low ? 0 : 1);
+    assertSame(low, list.get(0));
+  }
+
+  private static Runnable once(Runnable action) {
+    AtomicBoolean done = new AtomicBoolean();
+    return () -> {
+      if (!done.getAndSet(true)) {
+        action.run();
+      }
+    };
+  }
+
+  /** Sorts while another thread makes a change, as early in the sort as the list's lock allows. */
+  private static void sortDuring(
+      Runnable change, List<Integer> list, BiConsumer<List<Integer>, Runnable> sort) {
+    CompletableFuture<Void> changed = new CompletableFuture<>();
+    Thread writer = new Thread(() -> changed.completeAsync(() -> run(change), Runnable::run));
+    sort.accept(
+        list,
+        once(
+            () -> {
+              writer.start();
+              while (writer.isAlive() && writer.getState() != Thread.State.BLOCKED) {
+                Thread.onSpinWait();
+              }
+            }));
+    changed.join();
+  }
+
+  private static Void run(Runnable change) {
+    change.run();
+    return null;
+  }
+
+  @Test
+  void aWriteToAThreadSafeListSurvivesTheSortOfAView() {
+    for (var sort : HOOKED_SORTS) {
+      List<Integer> items = List.of(4, 2, 3, 1);
+      for (List<Integer> list :
+          List.of(new Vector<>(items), Collections.synchronizedList(new ArrayList<>(items)))) {
+        sortDuring(() -> list.set(0, 99), list.subList(0, 4), sort);
+        assertTrue(Set.of(List.of(99, 2, 3, 4), List.of(1, 2, 3, 99)).contains(list), "" + list);
+      }
+    }
+  }
+
+  @Test
+  void aWrappedCopyOnWriteListTakesChangesDuringTheSort() {
+    for (var sort : HOOKED_SORTS) {
+      List<Integer> shrinking = new CopyOnWriteArrayList<>(List.of(4, 2, 3, 1));
+      sortDuring(
+          () -> shrinking.remove((Object) 1),
+          Collections.checkedList(shrinking, Integer.class),
+          sort);
+      assertEquals(List.of(2, 3, 4), shrinking);
+      List<Integer> growing = new CopyOnWriteArrayList<>(List.of(4, 2, 3, 1));
+      sortDuring(() -> growing.add(5), Collections.checkedList(growing, Integer.class), sort);
+      assertEquals(List.of(1, 2, 3, 4, 5), growing);
+    }
+  }
+
+  @Test
+  void plainListsGetOurSortAndNoMonitor() {
+    for (String kind : List.of("ArrayList", "asList", "LinkedList", "Ints.asList")) {
+      for (var sort : HOOKED_SORTS) {
+        List<Integer> list = ListKinds.LISTS.get(kind).apply(items(5));
+        sort.accept(
+            list,
+            () -> {
+              assertFalse(Thread.holdsLock(list));
+              boolean ours =
+                  StackWalker.getInstance()
+                      .walk(s -> s.noneMatch(f -> f.getClassName().contains("TimSort")));
+              assertTrue(ours, kind);
+            });
+        assertEquals(List.of(1_000, 1_001, 1_002, 1_003, 1_004), list);
+      }
+    }
   }
 }

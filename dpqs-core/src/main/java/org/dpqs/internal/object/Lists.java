@@ -1,106 +1,81 @@
 package org.dpqs.internal.object;
 
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.key.KeyOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts a list through an array, with the behaviour that each JDK list gives its own sort. */
+/**
+ * Sorts a list through an array where that is sure to do what the list's own {@code sort} would.
+ * Any other list may have a lock, listeners or rules that only it knows, so it sorts itself.
+ */
 public final class Lists {
-  private static final Class<?> SINGLETON = Collections.singletonList(0).getClass();
+  private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
+
+  /** The values are of a JDK class, so that no class of a list keeps this library loaded. */
+  private static final ClassValue<Boolean> INHERITS_SORT =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            return type.getMethod("sort", Comparator.class).getDeclaringClass() == List.class;
+          } catch (OutOfMemoryError e) {
+            throw e;
+          } catch (NoSuchMethodException | RuntimeException | Error e) {
+            return false; // A restricted host, or a method whose signature names a missing class.
+          }
+        }
+      };
 
   private Lists() {}
 
-  /** Applies {@code sort} to a copy of the elements and, unless it throws, writes them back. */
-  public static <T extends @Nullable Object> void sort(List<T> list, Consumer<T[]> sort) {
-    if (list instanceof CopyOnWriteArrayList) {
-      list.replaceAll(new SortOnFirstUse<>(list, sort));
-    } else if (list.getClass() != SINGLETON) { // Unmodifiable, yet it allows sorting.
-      synchronized (list) { // The lock of Vector and of Collections.synchronizedList.
-        sortThroughIterator(list, sort);
-      }
+  /** Sorts by a comparator, or in natural order for null. */
+  public static <T extends @Nullable Object> void sort(
+      List<T> list, @Nullable Comparator<? super T> c) {
+    if (sortsItself(list)) {
+      list.sort(c);
+    } else {
+      sortThroughArray(list, a -> ObjectSort.sort(a, 0, a.length, NaturalOrder.ifNull(c)));
     }
   }
 
-  private static <T extends @Nullable Object> void sortThroughIterator(
-      List<T> list, Consumer<T[]> sort) {
-    // An unmodifiable list refuses this even when empty, and ArrayList's open iterators go stale.
-    list.replaceAll(UnaryOperator.identity());
-    ListIterator<T> cursor = list.listIterator(); // Made first, to notice a meddling comparator.
-    T[] sorted = sortedCopy(list, sort);
-    try {
-      for (T x : sorted) {
-        cursor.next();
-        cursor.set(x);
-      }
-    } catch (UnsupportedOperationException e) {
-      // A view of a copy-on-write list. A reversed one hands replaceAll its elements backwards.
-      list.replaceAll(new Feed<>(sorted, 0, 1));
-      if (!holds(list, sorted)) {
-        list.replaceAll(new Feed<>(sorted, sorted.length - 1, -1));
-      }
+  /** Sorts by a key that is computed for each element once, before anything moves. */
+  public static <T extends @Nullable Object> void sortByKey(
+      List<T> list, ToLongFunction<? super T> key) {
+    if (sortsItself(list)) {
+      list.sort(new CachedKeys<T>(list, key));
+    } else {
+      sortThroughArray(list, a -> KeyOrder.sortOnce(a, i -> key.applyAsLong(a[i])));
     }
   }
 
+  /** A subclass of ArrayList does too: its inherited sort bypasses whatever it has overridden. */
+  private static boolean sortsItself(List<?> list) {
+    Class<?> type = list.getClass();
+    return type != ArrayList.class && type != ARRAY_VIEW && !INHERITS_SORT.get(type);
+  }
+
+  /** The calls that {@link List#sort} documents for its default, and two more for an ArrayList. */
   @SuppressWarnings("unchecked") // The array is only ever seen as an Object[].
-  private static <T extends @Nullable Object> T[] sortedCopy(List<T> list, Consumer<T[]> sort) {
-    T[] copy = (T[]) list.toArray();
-    sort.accept(copy);
-    return copy;
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static <T extends @Nullable Object> boolean holds(List<T> list, T[] elements) {
-    int i = 0;
-    for (T x : list) {
-      if (x != elements[i++]) {
-        return false;
-      }
+  private static <T extends @Nullable Object> void sortThroughArray(
+      List<T> list, Consumer<T[]> sort) {
+    // An ArrayList's sort throws if the list changed meanwhile, as does an iterator made now.
+    ListIterator<T> early = list.getClass() == ArrayList.class ? list.listIterator() : null;
+    T[] a = (T[]) list.toArray();
+    sort.accept(a);
+    ListIterator<T> cursor = early != null ? early : list.listIterator();
+    for (T x : a) {
+      cursor.next();
+      cursor.set(x);
     }
-    return true;
-  }
-
-  /** Hands out the elements of an array, one per call. */
-  private static final class Feed<T extends @Nullable Object> implements UnaryOperator<T> {
-    private final T[] elements;
-    private final int step;
-    private int next;
-
-    Feed(T[] elements, int first, int step) {
-      this.elements = elements;
-      this.next = first;
-      this.step = step;
-    }
-
-    @Override
-    public T apply(T replaced) {
-      T x = elements[next];
-      next += step;
-      return x;
-    }
-  }
-
-  /** Sorts inside {@code replaceAll}, where a copy-on-write list holds its private lock. */
-  private static final class SortOnFirstUse<T extends @Nullable Object>
-      implements UnaryOperator<T> {
-    private final List<T> list;
-    private final Consumer<T[]> sort;
-    private @Nullable Feed<T> feed;
-
-    SortOnFirstUse(List<T> list, Consumer<T[]> sort) {
-      this.list = list;
-      this.sort = sort;
-    }
-
-    @Override
-    public T apply(T replaced) {
-      if (feed == null) {
-        feed = new Feed<>(sortedCopy(list, sort), 0, 1);
-      }
-      return feed.apply(replaced);
+    if (early != null) {
+      list.addAll(List.of()); // Counts as a change, like its sort: iterators and views go stale.
     }
   }
 }
