@@ -28,20 +28,20 @@ public final class InPlacePartition {
     while (next < largeStart) {
       if (mediumStart - from >= to - largeStart) {
         T x = a[next];
-        if (c.compare(x, p) < 0) {
+        if (x != p && c.compare(x, p) < 0) {
           swap(a, mediumStart++, next++);
-        } else if (c.compare(x, q) < 0) {
+        } else if (x != q && c.compare(x, q) < 0) {
           next++;
         } else {
           swap(a, next, --largeStart);
         }
       } else {
         T x = a[largeStart - 1]; // From the right, where a large element need not move.
-        if (c.compare(x, q) >= 0) {
+        if (x == q || c.compare(x, q) >= 0) {
           largeStart--;
         } else {
           swap(a, next, largeStart - 1);
-          if (c.compare(x, p) < 0) {
+          if (x != p && c.compare(x, p) < 0) {
             swap(a, mediumStart++, next);
           }
           next++;
@@ -58,7 +58,7 @@ public final class InPlacePartition {
     int next = from;
     int largeStart = to;
     while (next < largeStart) {
-      int order = c.compare(a[next], pivot);
+      int order = a[next] == pivot ? 0 : c.compare(a[next], pivot);
       if (order < 0) {
         swap(a, mediumStart++, next++);
       } else if (order == 0) {

@@ -81,7 +81,8 @@ final class CountLoops<T extends @Nullable Object> implements ComparingLoops<T> 
     int large = to - from - 1;
     for (int i = from; i < to; i++) {
       int position = order[i];
-      long sign = c.compare(a[base + position], pivot);
+      T x = a[base + position];
+      long sign = x == pivot ? 0 : c.compare(x, pivot);
       int less = (int) (sign >>> 63);
       int greater = (int) (-sign >>> 63);
       order[small] = position;
@@ -109,7 +110,11 @@ final class CountLoops<T extends @Nullable Object> implements ComparingLoops<T> 
     int small = smallEnd;
     for (int i = from; i < to; i++) {
       int position = list[i];
-      int less = c.compare(a[base + position], p) < 0 ? 1 : 0;
+      T x = a[base + position];
+      int less = 0;
+      if (x != p) {
+        less = c.compare(x, p) < 0 ? 1 : 0;
+      }
       order[small] = position;
       rest[restEnd] = position;
       small += less;
@@ -128,7 +133,11 @@ final class CountLoops<T extends @Nullable Object> implements ComparingLoops<T> 
     int large = largeStart - 1;
     for (int i = from; i < to; i++) {
       int position = list[i];
-      int less = c.compare(a[base + position], q) < 0 ? 1 : 0;
+      T x = a[base + position];
+      int less = 0;
+      if (x != q) {
+        less = c.compare(x, q) < 0 ? 1 : 0;
+      }
       spare[large] = position;
       rest[restEnd] = position;
       large -= 1 - less;
