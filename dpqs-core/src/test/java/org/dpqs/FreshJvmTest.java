@@ -1,12 +1,9 @@
 package org.dpqs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.dpqs.patterns.Pattern;
@@ -64,16 +61,7 @@ class FreshJvmTest {
   }
 
   private static String run(String program, String... flags) throws Exception {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.add("-XX:+IgnoreUnrecognizedVMOptions"); // UseAVX exists on x86 only.
-    command.addAll(List.of(flags));
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), Child.class.getName(), program));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor(), output);
-    return output;
+    return ChildJvm.run(Child.class, program, flags);
   }
 
   private static long linesWith(String text, String output) {
@@ -112,6 +100,13 @@ class FreshJvmTest {
     List<String> lines = run("work", MODULE).lines().filter(l -> l.startsWith("int")).toList();
     assertTrue(lines.get(10).contains(HAS_COMPRESS ? "not been tried" : "no compress"));
     assertFalse(lines.get(49).contains("not been tried"));
+  }
+
+  @Test
+  void everyReleasedValueOfTheSettingWorks() throws Exception {
+    assertEquals(4, linesWith(": scalar (", run("sort", "-Ddpqs.engine=auto")));
+    assertEquals(4, linesWith("scalar (set by", run("sort", "-Ddpqs.engine=scalar")));
+    assertEquals(2, linesWith("=vector is impossible", run("twice", "-Ddpqs.engine=vector")));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.lang.reflect.Method;
@@ -121,6 +122,7 @@ class ParallelSortTest {
 
   @Test
   void runsInTheCallersPoolOrHelpsTheCommonOne() {
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
     assertEquals(Set.of("caller", ForkJoinPool.commonPool()), poolsOfTwoThreads());
     Threads.inPool(2, () -> assertEquals(Set.of(ForkJoinTask.getPool()), poolsOfTwoThreads()));
   }

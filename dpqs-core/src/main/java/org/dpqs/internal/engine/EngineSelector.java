@@ -44,6 +44,7 @@ public abstract class EngineSelector {
   private static Choice firstChoice() {
     return switch (Setting.CURRENT) {
       case SCALAR, INVALID -> Choice.scalar("set by -Ddpqs.engine");
+      case HIDDEN -> Choice.scalar("a security manager hides -Ddpqs.engine");
       case VECTOR -> new Choice(true, false, "set by -Ddpqs.engine");
       case AUTO -> {
         String obstacle = Platform.obstacle();
@@ -101,6 +102,7 @@ public abstract class EngineSelector {
     try {
       Thread thread = new Thread(null, trial, "dpqs-warm-up-".concat(type), 0, false);
       thread.setDaemon(true);
+      thread.setContextClassLoader(null); // Or it would keep the caller's loaded.
       thread.start();
     } catch (OutOfMemoryError | SecurityException e) {
       choose(Choice.scalar("no thread for the warm-up: " + e));

@@ -7,19 +7,32 @@ enum Setting {
   AUTO,
   SCALAR,
   VECTOR,
-  INVALID;
+  INVALID,
 
-  private static final String VALUE = System.getProperty("dpqs.engine", "auto");
+  /** A security manager hides the property, and would refuse what a trial needs too. */
+  HIDDEN;
+
+  private static final @Nullable String VALUE = read();
 
   static final Setting CURRENT =
-      switch (VALUE) {
-        case "auto" -> AUTO;
-        case "scalar" -> SCALAR;
-        case "vector" -> VECTOR;
-        default -> INVALID;
-      };
+      VALUE == null
+          ? HIDDEN
+          : switch (VALUE) {
+            case "auto" -> AUTO;
+            case "scalar" -> SCALAR;
+            case "vector" -> VECTOR;
+            default -> INVALID;
+          };
 
   private static final @Nullable String OBSTACLE = CURRENT == VECTOR ? Platform.obstacle() : null;
+
+  private static @Nullable String read() {
+    try {
+      return System.getProperty("dpqs.engine", "auto");
+    } catch (SecurityException e) {
+      return null;
+    }
+  }
 
   /** Throws on every use of a bad setting; a failing class initializer would explain only once. */
   static void check() {

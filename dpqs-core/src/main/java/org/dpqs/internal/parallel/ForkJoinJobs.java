@@ -32,8 +32,24 @@ final class ForkJoinJobs {
 
   /** How many threads can work at once, the caller included. */
   static int size() {
+    if (Runtime.getRuntime().availableProcessors() == 1) {
+      return 1;
+    }
     ForkJoinPool pool = ForkJoinTask.getPool();
-    return pool != null ? pool.getParallelism() : ForkJoinPool.getCommonPoolParallelism() + 1;
+    if (pool != null) {
+      return pool.getParallelism();
+    }
+    int workers = ForkJoinPool.getCommonPoolParallelism();
+    return workers == 1 && commonPoolMayBeOff() ? 1 : workers + 1;
+  }
+
+  /** A common pool of parallelism 0 reports 1, so only its property tells the two apart. */
+  private static boolean commonPoolMayBeOff() {
+    try {
+      return Integer.getInteger("java.util.concurrent.ForkJoinPool.common.parallelism", 1) <= 0;
+    } catch (SecurityException e) {
+      return true;
+    }
   }
 
   /** Runs jobs 0 to {@code jobs} - 1. The first exception is thrown once all have stopped. */

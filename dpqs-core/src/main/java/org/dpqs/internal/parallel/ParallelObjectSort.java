@@ -24,7 +24,8 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, Comparator<? super T> c) {
-    int threads = Math.min(ForkJoinJobs.size(), (to - from) / MIN_SLICE);
+    int slices = (to - from) / MIN_SLICE;
+    int threads = slices < 2 ? 1 : Math.min(ForkJoinJobs.size(), slices);
     new ParallelObjectSort<T>(a, c).sort(from, to, threads);
   }
 

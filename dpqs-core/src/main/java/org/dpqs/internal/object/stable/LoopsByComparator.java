@@ -3,9 +3,11 @@ package org.dpqs.internal.object.stable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,43 +21,62 @@ final class LoopsByComparator {
   /** A copy starts cold, which costs about as much as sorting this many elements. */
   static final int ELEMENTS_BEFORE_COPY = 100_000;
 
-  /** Bounds the memory of a program that makes comparator classes without end. */
-  private static final int MAX_CLASSES = 512;
+  /** Bounds the memory of a program that makes busy comparator classes without end. */
+  static final int MAX_COPIES = 512;
 
   private static final ComparingLoops<?> SHARED = new CountLoops<>(Positions.NONE);
 
-  /** By class name, which keeps no class loader alive; a clash only shares a copy. */
-  private static final Map<String, LoopsByComparator> BY_NAME = new ConcurrentHashMap<>();
+  // A comparator's class holds these two values strongly, and may outlive this library. So they
+  // are of JDK classes, and reach a copy only weakly. Nothing here refers to a comparator's class.
 
-  private volatile ComparingLoops<?> loops = SHARED;
+  private static final ClassValue<AtomicReference<WeakReference<ComparingLoops<?>>>> COPY =
+      new ClassValue<>() {
+        @Override
+        protected AtomicReference<WeakReference<ComparingLoops<?>>> computeValue(Class<?> type) {
+          return new AtomicReference<>(new WeakReference<>(null));
+        }
+      };
 
   /** Counted without synchronization: a lost update only delays the copy, or makes two. */
-  private int elementsBeforeCopy = ELEMENTS_BEFORE_COPY;
+  private static final ClassValue<int[]> ELEMENTS =
+      new ClassValue<>() {
+        @Override
+        protected int[] computeValue(Class<?> type) {
+          return new int[1];
+        }
+      };
+
+  /** Keeps the newest copies alive. A class that loses its copy earns another if it stays busy. */
+  private static final Queue<ComparingLoops<?>> KEPT = new ArrayDeque<>();
 
   private LoopsByComparator() {}
 
   static <T extends @Nullable Object> ComparingLoops<T> on(Positions<T> positions) {
-    return loopsFor(positions.c, positions.order.length).on(positions);
+    return loopsFor(positions.c.getClass(), positions.order.length).on(positions);
   }
 
-  private static ComparingLoops<?> loopsFor(Comparator<?> c, int size) {
-    String name = c.getClass().getName();
-    LoopsByComparator entry = BY_NAME.get(name);
-    if (entry == null) {
-      if (BY_NAME.size() >= MAX_CLASSES) {
-        return SHARED;
-      }
-      entry = new LoopsByComparator();
-      BY_NAME.putIfAbsent(name, entry);
+  private static ComparingLoops<?> loopsFor(Class<?> type, int size) {
+    ComparingLoops<?> loops = COPY.get(type).get().get();
+    if (loops != null) {
+      return loops;
     }
-    int remaining = entry.elementsBeforeCopy;
-    if (remaining > 0) {
-      entry.elementsBeforeCopy = remaining - size;
-      if (remaining <= size) {
-        entry.loops = copy();
-      }
+    int[] elements = ELEMENTS.get(type);
+    if (size < ELEMENTS_BEFORE_COPY - elements[0]) {
+      elements[0] += size;
+      return SHARED;
     }
-    return entry.loops;
+    elements[0] = 0;
+    loops = copy();
+    keep(loops);
+    COPY.get(type).set(new WeakReference<>(loops));
+    return loops;
+  }
+
+  private static synchronized void keep(ComparingLoops<?> loops) {
+    if (KEPT.size() == MAX_COPIES) {
+      KEPT.remove();
+    }
+    KEPT.add(loops);
   }
 
   /** Where classes cannot be read or defined, as in a native image, the shared loops serve. */
@@ -69,7 +90,11 @@ final class LoopsByComparator {
           MethodHandles.lookup().defineHiddenClass(bytes.readAllBytes(), true).lookupClass();
       return (ComparingLoops<?>)
           copy.getDeclaredConstructor(Positions.class).newInstance(Positions.NONE);
-    } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
+    } catch (IOException | ReflectiveOperationException | RuntimeException | Error e) {
+      if ((e instanceof InvocationTargetException ? e.getCause() : e)
+          instanceof OutOfMemoryError outOfMemory) {
+        throw outOfMemory;
+      }
       return SHARED;
     }
   }

@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,6 +92,43 @@ class ObjectKernelsTest {
     assertTrue(copy.isHidden());
     assertEquals(copy, LoopsByComparator.on(positions(few, first)).getClass());
     assertNotEquals(copy, LoopsByComparator.on(positions(many, second)).getClass());
+  }
+
+  /** Has no state, so that a test can make any number of classes out of it. */
+  static final class Template implements Comparator<Long> {
+    @Override
+    public int compare(Long x, Long y) {
+      return Long.compare(x, y);
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Comparator<Long> ofANewClass() throws Exception {
+    try (InputStream in = Template.class.getResourceAsStream("ObjectKernelsTest$Template.class")) {
+      Class<?> type =
+          MethodHandles.lookup().defineHiddenClass(in.readAllBytes(), true).lookupClass();
+      return (Comparator<Long>) type.getDeclaredConstructor().newInstance();
+    }
+  }
+
+  @Test
+  void noNumberOfEarlierClassesKeepsABusyOneFromItsOwnLoops() throws Exception {
+    Long[] few = new Long[10];
+    Long[] many = new Long[LoopsByComparator.ELEMENTS_BEFORE_COPY];
+    Comparator<Long> early = ofANewClass();
+    WeakReference<?> copy =
+        new WeakReference<>(LoopsByComparator.on(positions(many, early)).getClass());
+    for (int i = 0; i <= LoopsByComparator.MAX_COPIES; i++) {
+      assertFalse(LoopsByComparator.on(positions(few, ofANewClass())).getClass().isHidden());
+    }
+    System.gc();
+    assertEquals(copy.get(), LoopsByComparator.on(positions(few, early)).getClass());
+    for (int i = 0; i <= LoopsByComparator.MAX_COPIES; i++) {
+      assertTrue(LoopsByComparator.on(positions(many, ofANewClass())).getClass().isHidden());
+    }
+    System.gc();
+    assertFalse(LoopsByComparator.on(positions(few, early)).getClass().isHidden());
+    assertTrue(LoopsByComparator.on(positions(many, early)).getClass().isHidden());
   }
 
   @Test

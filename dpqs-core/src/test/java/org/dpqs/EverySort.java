@@ -1,0 +1,57 @@
+package org.dpqs;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Uses every kind of entry point, with enough work to reach threads and copied loops, and throws if
+ * a result is wrong. It needs only the JDK, so that any class loader can run it.
+ */
+public final class EverySort implements Runnable {
+  private static final int SIZE = 150_000;
+
+  @Override
+  public void run() {
+    long[] keys = new Random(1).longs(SIZE).toArray();
+    long[] sorted = LongStream.of(keys).sorted().toArray();
+    for (Consumer<long[]> sort :
+        List.<Consumer<long[]>>of(
+            DualPivot::sort,
+            DualPivot::parallelSort,
+            CountQuicksort::sort,
+            a -> Selection.partialSort(a, SIZE))) {
+      long[] a = keys.clone();
+      sort.accept(a);
+      check(Arrays.equals(sorted, a));
+    }
+    // One comparator of the JDK's own class, and one of a class beside this one.
+    for (Comparator<Long> c :
+        List.<Comparator<Long>>of(Comparator.comparingLong(x -> x), Long::compare)) {
+      for (Consumer<Long[]> sort :
+          List.<Consumer<Long[]>>of(
+              DualPivot::sort,
+              a -> DualPivot.sort(a, c),
+              a -> DualPivot.parallelSort(a, c),
+              a -> CountQuicksort.sort(a, c),
+              a -> Selection.partialSort(a, SIZE, c),
+              a -> DualPivot.sort(Arrays.asList(a).subList(0, SIZE), c),
+              a -> KeySort.byLong(Arrays.asList(a), x -> x))) {
+        Long[] a = LongStream.of(keys).boxed().toArray(Long[]::new);
+        sort.accept(a);
+        check(Arrays.equals(sorted, Stream.of(a).mapToLong(x -> x).toArray()));
+      }
+    }
+    check(DualPivot.engineInfo().lines().count() == 4);
+  }
+
+  private static void check(boolean right) {
+    if (!right) {
+      throw new AssertionError("wrong result");
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.dpqs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.InputStream;
+import java.lang.ref.WeakReference;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Hosts that restrict what a library may do, or that load and unload code. */
+class HostTest {
+  private static URL locationOf(Class<?> type) {
+    return type.getProtectionDomain().getCodeSource().getLocation();
+  }
+
+  /** Loads the library and the tests anew, and fails to read any resource if there is an error. */
+  private static URLClassLoader isolated(Error onRead, AtomicInteger reads) {
+    URL[] path = {locationOf(DualPivot.class), locationOf(HostTest.class)};
+    return new URLClassLoader(path, ClassLoader.getPlatformClassLoader()) {
+      @Override
+      public InputStream getResourceAsStream(String name) {
+        reads.incrementAndGet();
+        if (onRead != null) {
+          throw onRead;
+        }
+        return super.getResourceAsStream(name);
+      }
+    };
+  }
+
+  private static void sortIn(URLClassLoader loader) throws Exception {
+    try (loader) {
+      ((Runnable) loader.loadClass(EverySort.class.getName()).getConstructor().newInstance()).run();
+    }
+  }
+
+  @Test
+  void sortsWhereReadingAClassThrowsAnError() throws Exception {
+    AtomicInteger reads = new AtomicInteger();
+    sortIn(isolated(new Error("no resources here"), reads));
+    assertTrue(reads.get() > 0);
+  }
+
+  @Test
+  void runningOutOfMemoryThereReachesTheCaller() {
+    Error error = new OutOfMemoryError();
+    assertSame(
+        error, assertThrows(Error.class, () -> sortIn(isolated(error, new AtomicInteger()))));
+  }
+
+  private static void assertCollectedAfterSorting(Supplier<URLClassLoader> newLoader)
+      throws Exception {
+    URLClassLoader loader = newLoader.get();
+    sortIn(loader);
+    WeakReference<?> reference = new WeakReference<>(loader);
+    loader = null;
+    for (int i = 0; i < 300 && reference.get() != null; i++) {
+      Thread.sleep(100); // A class stays while the JIT is at work on it.
+      System.gc();
+    }
+    assertNull(reference.get());
+  }
+
+  /** Loads only the user's code anew, which then shares the library with other users. */
+  private static URLClassLoader userLoader() {
+    return new URLClassLoader(new URL[] {locationOf(HostTest.class)}, null) {
+      @Override
+      protected Class<?> findClass(String name) throws ClassNotFoundException {
+        return name.startsWith(EverySort.class.getName())
+            ? super.findClass(name)
+            : DualPivot.class.getClassLoader().loadClass(name);
+      }
+    };
+  }
+
+  /** The programs that the tests start. */
+  static final class Child {
+    private Child() {}
+
+    public static void main(String[] args) throws Exception {
+      switch (args[0]) {
+        case "unload" -> {
+          assertCollectedAfterSorting(HostTest::userLoader);
+          assertCollectedAfterSorting(() -> isolated(null, new AtomicInteger()));
+        }
+        case "initializer" -> System.out.println(Initializer.RESULT);
+        default -> new EverySort().run();
+      }
+      System.out.println("done");
+    }
+  }
+
+  /** Another thread that calls the lambda would wait for this class, which waits for it. */
+  static final class Initializer {
+    static final String RESULT;
+
+    static {
+      DualPivot.parallelSort(Item.of(Pattern.RANDOM, 200_000), (x, y) -> x.compareTo(y));
+      DualPivot.parallelSort(Pattern.RANDOM.ints(1_000_000, 1));
+      ForkJoinPool pool = ForkJoinPool.commonPool();
+      RESULT = pool.getPoolSize() + " threads, " + pool.getQueuedSubmissionCount() + " queued";
+    }
+
+    private Initializer() {}
+  }
+
+  @Test
+  void noClassLoaderIsPinned() throws Exception {
+    // The JDK itself holds on softly, through its caches of method handles.
+    assertEquals(
+        "done", ChildJvm.run(Child.class, "unload", "-XX:SoftRefLRUPolicyMSPerMB=0").strip());
+  }
+
+  @Test
+  @EnabledForJreRange(maxVersion = 23, disabledReason = "no security manager")
+  void sortsUnderTheDefaultSecurityManager() throws Exception {
+    assertTrue(ChildJvm.run(Child.class, "sort", "-Djava.security.manager").contains("done"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-XX:ActiveProcessorCount=1",
+        "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"
+      })
+  void parallelSortStaysOnTheCallersThread(String flag) throws Exception {
+    String output = ChildJvm.run(Child.class, "initializer", flag);
+    assertTrue(output.startsWith("0 threads, 0 queued"), output);
+  }
+}
