@@ -16,7 +16,12 @@ public final class Batch {
 
   /** Makes as many arrays as it takes, giving each its own seed. */
   public Batch(int size, IntFunction<Object> arrayForSeed) {
-    inputs = new Object[arrays(size)];
+    this(arrayForSeed, arrays(size));
+  }
+
+  /** Makes a given number of arrays. */
+  public Batch(IntFunction<Object> arrayForSeed, int arrays) {
+    inputs = new Object[arrays];
     work = new Object[inputs.length];
     Arrays.setAll(inputs, arrayForSeed);
     Arrays.setAll(work, i -> emptyLike(inputs[i]));

@@ -23,9 +23,13 @@ public final class ClassFiles {
 
   /** Every name, such as {@code java/util/Arrays.class}, in a seeded random order. */
   public static String[] shuffledNames(long seed) {
-    List<String> names = new ArrayList<>(ALL.stream().map(ClassFile::name).toList());
+    List<String> names = new ArrayList<>(names());
     Collections.shuffle(names, new Random(seed));
     return names.toArray(new String[0]);
+  }
+
+  static List<String> names() {
+    return ALL.stream().map(ClassFile::name).toList();
   }
 
   static long[] sizes() {

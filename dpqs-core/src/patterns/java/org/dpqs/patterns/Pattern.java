@@ -2,42 +2,105 @@ package org.dpqs.patterns;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntToLongFunction;
+import java.util.function.Function;
 
-/** The inputs of tests, benchmarks and examples. The same seed gives the same keys. */
-public enum Pattern {
+/** The named inputs of tests, benchmarks and examples. */
+@SuppressWarnings("ImmutableEnumChecker") // The recipes have no state.
+public enum Pattern implements Shape {
   /** Uniform over the whole type; for floating point, uniform in value and of both signs. */
-  RANDOM,
+  RANDOM(Kind.RANDOM, k -> k.pool(k.n)),
   /** Every bit random: as RANDOM for integers, and all magnitudes for floating point. */
-  RANDOM_BITS,
-  PERMUTATION,
-  DISTINCT_2,
-  DISTINCT_16,
-  DISTINCT_1024,
-  ALL_EQUAL,
-  /** Key k has a probability of about 1/k. */
-  ZIPF,
-  GAUSSIAN,
-  EXPONENTIAL,
-  ASCENDING,
-  DESCENDING,
-  ORGAN_PIPE,
-  RUNS_4,
-  RUNS_64,
-  /** Sorted but for the last 5%. */
-  RANDOM_TAIL,
-  /** Sorted, then 1% of the elements swapped in pairs. */
-  SWAPPED,
-  /** Each key within 16 places of its sorted position. */
-  JITTER,
-  /** Real data: sizes drawn at random from the class files of the running JDK. */
-  CLASS_SIZES;
+  RANDOM_BITS(Kind.RANDOM, k -> k.pool(k.n)),
+  PERMUTATION(Kind.RANDOM, k -> k.permutation(k.n)),
+  GAUSSIAN(Kind.RANDOM, k -> k.each(i -> k.scaled(k.random.nextGaussian()))),
 
-  /** The name on command lines and in reports, such as {@code organ-pipe}. */
+  DISTINCT_2(Kind.FEW_VALUES, k -> k.drawn(k.pool(2))),
+  DISTINCT_5(Kind.FEW_VALUES, k -> k.drawn(k.pool(5))),
+  DISTINCT_16(Kind.FEW_VALUES, k -> k.drawn(k.pool(16))),
+  DISTINCT_100(Kind.FEW_VALUES, k -> k.drawn(k.pool(100))),
+  DISTINCT_1024(Kind.FEW_VALUES, k -> k.drawn(k.pool(1024))),
+  /** Two numbers below 16, in the halves of the type. */
+  PAIRS(Kind.FEW_VALUES, k -> k.each(i -> k.pair(16))),
+
+  /** 95% zeros among random keys. */
+  MOSTLY_ZERO(Kind.DOMINANT, k -> k.mostly(95, 0)),
+  /** 75% zeros among positive keys. */
+  MOSTLY_LEAST(Kind.DOMINANT, k -> k.each(i -> k.percent(75) ? 0 : k.positive())),
+  HALF_ONE_VALUE(Kind.DOMINANT, k -> k.mostly(50, k.any())),
+  MOSTLY_THREE(Kind.DOMINANT, k -> k.mostly(90, k.pool(3))),
+
+  /** Key k has a probability of about 1/k. */
+  ZIPF(Kind.SKEWED, k -> k.each(i -> (long) Math.pow(k.n + 1, k.random.nextDouble()))),
+  EXPONENTIAL(Kind.SKEWED, k -> k.each(i -> k.scaled(k.random.nextExponential()))),
+  LOG_NORMAL(Kind.SKEWED, k -> k.each(i -> (long) Math.exp(9 + 2 * k.random.nextGaussian()))),
+  MAGNITUDES(Kind.SKEWED, k -> k.each(i -> k.anyMagnitude())),
+  /** Two fields with unused bits between them. */
+  PACKED(Kind.SKEWED, k -> k.each(i -> (k.random.nextLong(40) << 24) + k.random.nextInt(3000))),
+  CLUSTERS(Kind.SKEWED, k -> k.clusters(6)),
+  /** Small keys, and 2% of any size. */
+  OUTLIERS(Kind.SKEWED, k -> k.each(i -> k.percent(2) ? k.any() : k.random.nextInt(1_000_000))),
+
+  ALL_EQUAL(Kind.SORTED, k -> k.drawn(k.pool(1))),
+  ASCENDING(Kind.SORTED, Keys::ascending),
+  DESCENDING(Kind.SORTED, k -> k.reversed(k.ascending())),
+  ASCENDING_TIES(Kind.SORTED, k -> k.walk(() -> k.percent(30) ? 1 : 0)),
+  DESCENDING_TIES(Kind.SORTED, k -> k.walk(() -> k.percent(60) ? -1 : 0)),
+
+  ONE_CHANGED(Kind.NEARLY_SORTED, k -> k.changed(k.ascending(), 1)),
+  ONE_APPENDED(Kind.NEARLY_SORTED, k -> k.appended(1)),
+  FEW_APPENDED(Kind.NEARLY_SORTED, k -> k.appended(Math.min(20, k.n / 8))),
+  /** Sorted but for the last 5%. */
+  RANDOM_TAIL(Kind.NEARLY_SORTED, k -> k.appended(k.n / 20)),
+  /** Sorted, then 1% of the elements swapped in pairs. */
+  SWAPPED(Kind.NEARLY_SORTED, k -> k.swapped(k.ascending())),
+  DESCENDING_SWAPPED(Kind.NEARLY_SORTED, k -> k.swapped(k.reversed(k.ascending()))),
+  /** Each key within 16 places of its sorted position. */
+  JITTER(Kind.NEARLY_SORTED, k -> k.each(i -> i + k.random.nextLong(16))),
+  /** Timestamps, each up to four places late. */
+  ALL_LATE(Kind.NEARLY_SORTED, k -> k.each(i -> 100L * i - k.random.nextInt(400))),
+  /** Timestamps, of which 5% are up to 50 places late. */
+  SOME_LATE(
+      Kind.NEARLY_SORTED, k -> k.each(i -> 100L * i - (k.percent(5) ? k.random.nextInt(5000) : 0))),
+  RANDOM_WALK(Kind.NEARLY_SORTED, k -> k.walk(() -> k.random.nextInt(-100, 101))),
+
+  ORGAN_PIPE(Kind.RUNS, k -> k.each(i -> Math.min(i, k.n - 1 - i))),
+  ROTATED(Kind.RUNS, Keys::rotated),
+  RUNS_4(Kind.RUNS, k -> k.runs(4, false)),
+  RUNS_64(Kind.RUNS, k -> k.runs(64, false)),
+  ZIGZAG_12(Kind.RUNS, k -> k.runs(12, true)),
+  /** Twenty ascending pages, the newest first. */
+  PAGES_REVERSED(Kind.RUNS, k -> k.pages(Keys.fill(20, page -> 19 - page))),
+  PAGES_SHUFFLED(Kind.RUNS, k -> k.pages(k.permutation(50))),
+
+  /** Sizes drawn at random from the class files of the running JDK. */
+  CLASS_SIZES(Kind.REAL, k -> k.drawn(ClassFiles.sizes())),
+  CLASS_OFFSETS(Kind.REAL, k -> k.window(Columns.CLASS_OFFSETS)),
+  NAME_CHARACTERS(Kind.REAL, k -> k.window(Columns.NAME_CHARACTERS)),
+  ZONE_TRANSITIONS(Kind.REAL, k -> k.window(Columns.ZONE_TRANSITIONS)),
+  ZONE_OFFSETS(Kind.REAL, k -> k.window(Columns.ZONE_OFFSETS)),
+  UPPER_CASE(Kind.REAL, k -> k.window(Columns.UPPER_CASE));
+
+  private final Kind kind;
+  private final Function<Keys, long[]> recipe;
+
+  Pattern(Kind kind, Function<Keys, long[]> recipe) {
+    this.kind = kind;
+    this.recipe = recipe;
+  }
+
+  @Override
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public long[] keys(int n, long seed, int bits) {
+    return recipe.apply(new Keys(n, seed, bits));
   }
 
   /** The pattern with a label. */
@@ -52,135 +115,5 @@ public enum Pattern {
             + label
             + "', expected one of "
             + Arrays.stream(values()).map(Pattern::label).toList());
-  }
-
-  public long[] longs(int n, long seed) {
-    return keys(n, seed, Long.SIZE);
-  }
-
-  public int[] ints(int n, long seed) {
-    return Arrays.stream(keys(n, seed, Integer.SIZE)).mapToInt(key -> (int) key).toArray();
-  }
-
-  public short[] shorts(int n, long seed) {
-    long[] keys = keys(n, seed, Short.SIZE);
-    short[] a = new short[n];
-    for (int i = 0; i < n; i++) {
-      a[i] = (short) keys[i];
-    }
-    return a;
-  }
-
-  public char[] chars(int n, long seed) {
-    long[] keys = keys(n, seed, Character.SIZE);
-    char[] a = new char[n];
-    for (int i = 0; i < n; i++) {
-      a[i] = (char) (keys[i] - Short.MIN_VALUE);
-    }
-    return a;
-  }
-
-  public byte[] bytes(int n, long seed) {
-    long[] keys = keys(n, seed, Byte.SIZE);
-    byte[] a = new byte[n];
-    for (int i = 0; i < n; i++) {
-      a[i] = (byte) keys[i];
-    }
-    return a;
-  }
-
-  public double[] doubles(int n, long seed) {
-    return Arrays.stream(longs(n, seed))
-        .mapToDouble(key -> this == RANDOM_BITS ? Double.longBitsToDouble(key) : key / 1024.0)
-        .toArray();
-  }
-
-  public float[] floats(int n, long seed) {
-    int[] keys = ints(n, seed);
-    float[] a = new float[n];
-    for (int i = 0; i < n; i++) {
-      a[i] = this == RANDOM_BITS ? Float.intBitsToFloat(keys[i]) : (float) keys[i] / 1024;
-    }
-    return a;
-  }
-
-  /** Keys for a signed type of {@code bits} bits. Those that count up to n wrap in narrow types. */
-  private long[] keys(int n, long seed, int bits) {
-    SplittableRandom random = new SplittableRandom(seed);
-    IntToLongFunction uniform = i -> random.nextLong() >> (Long.SIZE - bits);
-    return switch (this) {
-      case RANDOM, RANDOM_BITS -> fill(n, uniform);
-      case PERMUTATION -> shuffled(fill(n, i -> i), random);
-      case DISTINCT_2 -> drawn(n, fill(2, uniform), random);
-      case DISTINCT_16 -> drawn(n, fill(16, uniform), random);
-      case DISTINCT_1024 -> drawn(n, fill(1024, uniform), random);
-      case ALL_EQUAL -> drawn(n, fill(1, uniform), random);
-      case ZIPF -> fill(n, i -> (long) Math.pow(n + 1, random.nextDouble()));
-      case GAUSSIAN -> scaled(n, random::nextGaussian, bits);
-      case EXPONENTIAL -> scaled(n, random::nextExponential, bits);
-      case ASCENDING -> ascending(n, random, bits);
-      case DESCENDING -> {
-        long[] sorted = ascending(n, random, bits);
-        yield fill(n, i -> sorted[n - 1 - i]);
-      }
-      case ORGAN_PIPE -> fill(n, i -> Math.min(i, n - 1 - i));
-      case RUNS_4 -> runs(n, 4, random, bits);
-      case RUNS_64 -> runs(n, 64, random, bits);
-      case RANDOM_TAIL -> {
-        long[] bulk = ascending(n - n / 20, random, bits);
-        yield fill(n, i -> i < bulk.length ? bulk[i] : uniform.applyAsLong(i));
-      }
-      case SWAPPED -> {
-        long[] a = ascending(n, random, bits);
-        for (int pairs = (n + 199) / 200; pairs > 0; pairs--) {
-          swap(a, random.nextInt(n), random.nextInt(n));
-        }
-        yield a;
-      }
-      case JITTER -> fill(n, i -> i + random.nextLong(16));
-      case CLASS_SIZES -> drawn(n, ClassFiles.sizes(), random);
-    };
-  }
-
-  private static long[] fill(int n, IntToLongFunction key) {
-    long[] a = new long[n];
-    Arrays.setAll(a, key);
-    return a;
-  }
-
-  private static long[] drawn(int n, long[] values, SplittableRandom random) {
-    return fill(n, i -> values[random.nextInt(values.length)]);
-  }
-
-  private static long[] scaled(int n, DoubleSupplier variate, int bits) {
-    return fill(n, i -> (long) Math.scalb(variate.getAsDouble(), bits - 6));
-  }
-
-  /** One random key from each of n equal slices of the type, so distinct while n fits. */
-  private static long[] ascending(int n, SplittableRandom random, int bits) {
-    long slice = Long.divideUnsigned(-1L, Math.max(n, 4));
-    return fill(
-        n, i -> (Long.MIN_VALUE + i * slice + random.nextLong(slice / 2)) >> (Long.SIZE - bits));
-  }
-
-  private static long[] runs(int n, int count, SplittableRandom random, int bits) {
-    long[] a = fill(n, i -> random.nextLong() >> (Long.SIZE - bits));
-    for (long run = 0; run < count; run++) {
-      Arrays.sort(a, (int) (n * run / count), (int) (n * (run + 1) / count));
-    }
-    return a;
-  }
-
-  private static long[] shuffled(long[] a, SplittableRandom random) {
-    for (int i = a.length - 1; i > 0; i--) {
-      swap(a, i, random.nextInt(i + 1));
-    }
-    return a;
-  }
-
-  private static void swap(long[] a, int i, int j) {
-    long x = a[i];
-    a[i] = a[j];
-    a[j] = x;
   }
 }

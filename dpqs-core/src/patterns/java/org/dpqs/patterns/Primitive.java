@@ -19,15 +19,20 @@ public enum Primitive {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public Object generate(Pattern pattern, int n, long seed) {
+  /** The type of an array's elements. */
+  public static Primitive of(Object array) {
+    return valueOf(array.getClass().getComponentType().getName().toUpperCase(Locale.ROOT));
+  }
+
+  public Object generate(Shape shape, int n, long seed) {
     return switch (this) {
-      case INT -> pattern.ints(n, seed);
-      case LONG -> pattern.longs(n, seed);
-      case FLOAT -> pattern.floats(n, seed);
-      case DOUBLE -> pattern.doubles(n, seed);
-      case SHORT -> pattern.shorts(n, seed);
-      case CHAR -> pattern.chars(n, seed);
-      case BYTE -> pattern.bytes(n, seed);
+      case INT -> shape.ints(n, seed);
+      case LONG -> shape.longs(n, seed);
+      case FLOAT -> shape.floats(n, seed);
+      case DOUBLE -> shape.doubles(n, seed);
+      case SHORT -> shape.shorts(n, seed);
+      case CHAR -> shape.chars(n, seed);
+      case BYTE -> shape.bytes(n, seed);
     };
   }
 

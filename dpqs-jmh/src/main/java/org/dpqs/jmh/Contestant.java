@@ -5,8 +5,10 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,15 +16,17 @@ import org.dpqs.CountQuicksort;
 import org.dpqs.DualPivot;
 import org.dpqs.KeySort;
 import org.dpqs.Selection;
+import org.jspecify.annotations.Nullable;
 
-/** Work to time on an array, and a test of its outcome against the sorted array. */
-record Contestant(Consumer<Object> work, BiPredicate<Object, Object> isRight) {
+/** Work to time on a batch of arrays, and a test of its outcome on one against the sorted array. */
+record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> isRight) {
   private static final ForkJoinPool TWO_THREADS = new ForkJoinPool(2);
 
   static Contestant of(String name, Data data) {
     return switch (name) {
-      case "dpqs" -> sorting(data.dualPivot());
-      case "arrays" -> sorting(data.arrays());
+      case "dpqs" -> dropIn(new DropIn(), data);
+      case "arrays" -> dropIn(DropIn::jdk, data);
+      case "released" -> dropIn(DropIn.released(), data);
       case "count-quicksort" ->
           sorting(byType(CountQuicksort::sort, CountQuicksort::sort, CountQuicksort::sort));
       case "fastutil-quick" ->
@@ -35,7 +39,7 @@ record Contestant(Consumer<Object> work, BiPredicate<Object, Object> isRight) {
       case "by-long" -> sorting(a -> KeySort.byLong((Data.Row[]) a, Data.Row::key));
       case "select" ->
           new Contestant(
-              a -> Selection.select((int[]) a, Array.getLength(a) / 2),
+              each(a -> Selection.select((int[]) a, Array.getLength(a) / 2)),
               (a, sorted) -> median(a).equals(median(sorted)));
       case "argsort", "fastutil-quick-indirect", "fastutil-radix-indirect" -> ordering(name);
       default -> throw new IllegalArgumentException("unknown sort: " + name);
@@ -43,7 +47,20 @@ record Contestant(Consumer<Object> work, BiPredicate<Object, Object> isRight) {
   }
 
   private static Contestant sorting(Consumer<Object> sort) {
-    return new Contestant(sort, Objects::deepEquals);
+    return new Contestant(each(sort), Objects::deepEquals);
+  }
+
+  private static Contestant dropIn(
+      BiConsumer<Object[], @Nullable Comparator<Object>> sort, Data data) {
+    return new Contestant(batch -> sort.accept(batch, data.order()), Objects::deepEquals);
+  }
+
+  private static Consumer<Object[]> each(Consumer<Object> work) {
+    return batch -> {
+      for (Object a : batch) {
+        work.accept(a);
+      }
+    };
   }
 
   private static Consumer<Object> byType(
@@ -71,7 +88,10 @@ record Contestant(Consumer<Object> work, BiPredicate<Object, Object> isRight) {
   private static Contestant ordering(String name) {
     int[][] last = new int[1][];
     return new Contestant(
-        a -> last[0] = name.equals("argsort") ? argsort(a) : indirect(a, name.contains("radix")),
+        each(
+            a ->
+                last[0] =
+                    name.equals("argsort") ? argsort(a) : indirect(a, name.contains("radix"))),
         (a, sorted) ->
             IntStream.range(0, Array.getLength(a))
                 .allMatch(i -> Array.getDouble(a, last[0][i]) == Array.getDouble(sorted, i)));

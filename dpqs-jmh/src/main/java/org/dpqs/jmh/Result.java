@@ -77,7 +77,7 @@ record Result(JsonObject json) {
         .mapToDouble(i -> iterations[i]);
   }
 
-  private static double median(DoubleStream values) {
+  static double median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }

@@ -1,10 +1,8 @@
 package org.dpqs.jmh;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import org.dpqs.patterns.Batch;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Primitive;
@@ -65,7 +63,7 @@ public class SortBenchmark {
     contestants = Cell.names(sorts).stream().map(name -> Contestant.of(name, kind)).toList();
     batch = new Batch(size, seed -> kind.generator().generate(Pattern.of(pattern), size, seed));
     expected = batch.copies();
-    Arrays.stream(expected).forEach(kind.arrays());
+    DropIn.jdk(expected, kind.order());
     awaitEngine();
   }
 
@@ -104,10 +102,7 @@ public class SortBenchmark {
 
   @Benchmark
   public Object[] sort() {
-    Consumer<Object> sort = current.work();
-    for (Object a : work) {
-      sort.accept(a);
-    }
+    current.work().accept(work);
     return work;
   }
 

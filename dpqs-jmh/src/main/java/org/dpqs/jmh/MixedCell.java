@@ -1,0 +1,131 @@
+package org.dpqs.jmh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import org.dpqs.patterns.Grid;
+import org.dpqs.patterns.Pattern;
+import org.dpqs.patterns.Shape;
+
+/** One input of the mixed mode, and the name of our {@link Contestant} on it. */
+record MixedCell(Group group, String data, Shape shape, int length, String sort) {
+  /** Cells that are summed up together. */
+  enum Group {
+    PRIMITIVES,
+    /** Objects whose comparator or {@code compareTo} must be called. */
+    COMPARATORS,
+    /** Boxed numbers, strings and {@code KeySort}. */
+    KEYS
+  }
+
+  private static final List<String> NUMBERS = List.of("int", "long", "double");
+  private static final List<String> RECORDS =
+      List.of("record", "record-lambda", "record-chain", "record-comparable");
+
+  private static final List<Pattern> TEXT_PATTERNS =
+      List.of(
+          Pattern.RANDOM,
+          Pattern.DISTINCT_16,
+          Pattern.ZIPF,
+          Pattern.ASCENDING,
+          Pattern.DESCENDING,
+          Pattern.ONE_APPENDED,
+          Pattern.SWAPPED,
+          Pattern.ALL_LATE,
+          Pattern.RUNS_4);
+
+  /** What {@code --only} matches. */
+  String id() {
+    return String.join(
+        "_", group.name().toLowerCase(Locale.ROOT), type(), shape.label(), "" + length);
+  }
+
+  /** The data, or the method where that says more. */
+  String type() {
+    return sort.equals("dpqs") ? data : sort;
+  }
+
+  /** Every cell. Lengths and types are dealt by a fixed seed where all of them would take hours. */
+  static List<MixedCell> all() {
+    Dealer dealer = new Dealer();
+    dealer.primitives();
+    dealer.comparators();
+    dealer.keys();
+    return dealer.cells;
+  }
+
+  private static final class Dealer {
+    final List<MixedCell> cells = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    void primitives() {
+      for (String type : NUMBERS) {
+        for (int length = 2; length <= 64; length++) {
+          add(Group.PRIMITIVES, type, Pattern.RANDOM, length);
+        }
+        for (Pattern pattern : Pattern.values()) {
+          if (pattern != Pattern.RANDOM) {
+            add(Group.PRIMITIVES, type, pattern, random.nextInt(4, 33));
+            add(Group.PRIMITIVES, type, pattern, random.nextInt(33, 65));
+          }
+          for (int length : new int[] {100, 700, 10_000, 300_000}) {
+            add(Group.PRIMITIVES, type, pattern, near(length));
+          }
+        }
+      }
+      for (int length : new int[] {40, 700, 10_000, 300_000}) {
+        for (Grid shape : Grid.upTo(length / 2)) {
+          add(Group.PRIMITIVES, any(NUMBERS), shape, near(length));
+        }
+      }
+    }
+
+    void comparators() {
+      for (Pattern pattern : Pattern.values()) {
+        add(Group.COMPARATORS, any(RECORDS), pattern, random.nextInt(3, 17));
+        add(Group.COMPARATORS, any(RECORDS), pattern, random.nextInt(17, 65));
+        for (int length : new int[] {100, 700, 10_000, 200_000}) {
+          add(Group.COMPARATORS, any(RECORDS), pattern, near(length));
+        }
+      }
+      for (Grid shape : Grid.upTo(500)) {
+        add(Group.COMPARATORS, any(RECORDS), shape, near(random.nextBoolean() ? 700 : 10_000));
+      }
+      text(Group.COMPARATORS, "paths-reversed", "words-any-case", "cyrillic-lambda");
+    }
+
+    void keys() {
+      for (Pattern pattern : Pattern.values()) {
+        for (int length : new int[] {40, 700, 200_000}) {
+          String data = any(List.of("Integer", "Double", "record"));
+          String sort = data.equals("record") ? "by-long" : "dpqs";
+          cells.add(new MixedCell(Group.KEYS, data, pattern, near(length), sort));
+        }
+      }
+      text(Group.KEYS, "paths", "words", "cyrillic");
+    }
+
+    private void text(Group group, String... texts) {
+      for (String text : texts) {
+        for (Pattern pattern : TEXT_PATTERNS) {
+          add(group, text, pattern, near(random.nextBoolean() ? 100 : 700));
+          add(group, text, pattern, near(10_000));
+        }
+      }
+    }
+
+    private void add(Group group, String data, Shape shape, int length) {
+      cells.add(new MixedCell(group, data, shape, length, "dpqs"));
+    }
+
+    /** Up to a fifth below, so that no threshold is tuned to one length. */
+    private int near(int length) {
+      return length - random.nextInt(length / 5);
+    }
+
+    private String any(List<String> names) {
+      return names.get(random.nextInt(names.size()));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.dpqs.jmh;
+
+import com.google.gson.Gson;
+import com.google.gson.reflect.TypeToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The medians of one run of {@link MixedBenchmark}, or of some of its cells. */
+record MixedResult(List<Row> rows) {
+  /** Nanoseconds per element by contestant, ours as "dpqs". */
+  record Row(MixedCell cell, Map<String, Double> times) {
+    double speedUp(String rival) {
+      return times.get(rival) / times.get("dpqs");
+    }
+  }
+
+  /** The result in a file, which is empty if that run was left out. */
+  static MixedResult read(Path file) throws IOException {
+    Map<String, Map<String, Double>> byId =
+        new Gson()
+            .fromJson(Files.exists(file) ? Files.readString(file) : "{}", new TypeToken<>() {});
+    return new MixedResult(
+        MixedCell.all().stream()
+            .filter(cell -> byId.containsKey(cell.id()))
+            .map(cell -> new Row(cell, byId.get(cell.id())))
+            .toList());
+  }
+
+  void write(Path file) throws IOException {
+    Map<String, Map<String, Double>> byId = new LinkedHashMap<>();
+    rows.forEach(row -> byId.put(row.cell().id(), row.times()));
+    Files.writeString(file, new Gson().toJson(byId));
+  }
+
+  MixedResult where(Predicate<MixedCell> wanted) {
+    return new MixedResult(rows.stream().filter(row -> wanted.test(row.cell())).toList());
+  }
+
+  /** The geometric mean of the speed-ups, or NaN if there are none. */
+  double mean(String rival) {
+    return Math.exp(
+        against(rival)
+            .mapToDouble(row -> Math.log(row.speedUp(rival)))
+            .average()
+            .orElse(Double.NaN));
+  }
+
+  double shareWon(String rival) {
+    return against(rival)
+        .mapToInt(row -> row.speedUp(rival) > 1 ? 1 : 0)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  List<Row> worst(String rival, int count) {
+    return against(rival)
+        .sorted(Comparator.comparingDouble(row -> row.speedUp(rival)))
+        .limit(count)
+        .toList();
+  }
+
+  private Stream<Row> against(String rival) {
+    return rows.stream().filter(row -> row.times().containsKey(rival));
+  }
+}
