@@ -73,6 +73,10 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <archive>
+            <!-- The first sort in a JVM loads its classes sooner. -->
+            <compress>false</compress>
+          </archive>
           <excludes>
             <exclude>${vector.classes}</exclude>
           </excludes>

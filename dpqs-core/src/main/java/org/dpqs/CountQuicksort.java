@@ -3,10 +3,10 @@ package org.dpqs;
 import java.util.Comparator;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.inplace.InPlaceQuicksort;
-import org.dpqs.internal.primitive.DoubleSort;
-import org.dpqs.internal.primitive.FloatSort;
-import org.dpqs.internal.primitive.IntSort;
-import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.primitive.DoubleInPlaceSort;
+import org.dpqs.internal.primitive.FloatInPlaceSort;
+import org.dpqs.internal.primitive.IntInPlaceSort;
+import org.dpqs.internal.primitive.LongInPlaceSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class CountQuicksort {
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    IntSort.sortInPlace(a, fromIndex, toIndex);
+    IntInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class CountQuicksort {
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    LongSort.sortInPlace(a, fromIndex, toIndex);
+    LongInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -89,7 +89,7 @@ public final class CountQuicksort {
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    FloatSort.sortInPlace(a, fromIndex, toIndex);
+    FloatInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -112,7 +112,7 @@ public final class CountQuicksort {
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    DoubleSort.sortInPlace(a, fromIndex, toIndex);
+    DoubleInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
   }
 
   /**

@@ -4,10 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.dpqs.internal.engine.DoubleEngineSelector;
+import org.dpqs.internal.engine.DoubleEngines;
 import org.dpqs.internal.engine.EngineSelector;
 import org.dpqs.internal.engine.FloatEngineSelector;
+import org.dpqs.internal.engine.FloatEngines;
 import org.dpqs.internal.engine.IntEngineSelector;
+import org.dpqs.internal.engine.IntEngines;
 import org.dpqs.internal.engine.LongEngineSelector;
+import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.object.Lists;
 import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.NaturalOrder;
@@ -18,10 +22,6 @@ import org.dpqs.internal.parallel.LongParallelSort;
 import org.dpqs.internal.parallel.ParallelObjectSort;
 import org.dpqs.internal.primitive.ByteSort;
 import org.dpqs.internal.primitive.CharSort;
-import org.dpqs.internal.primitive.DoubleSort;
-import org.dpqs.internal.primitive.FloatSort;
-import org.dpqs.internal.primitive.IntSort;
-import org.dpqs.internal.primitive.LongSort;
 import org.dpqs.internal.primitive.ShortSort;
 import org.dpqs.internal.primitive.element.DoubleRanges;
 import org.dpqs.internal.primitive.element.FloatRanges;
@@ -77,7 +77,7 @@ public final class DualPivot {
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    IntSort.sort(IntEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    IntEngines.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -100,7 +100,7 @@ public final class DualPivot {
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    LongSort.sort(LongEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    LongEngines.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -123,7 +123,7 @@ public final class DualPivot {
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    FloatSort.sort(FloatEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    FloatEngines.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -146,7 +146,7 @@ public final class DualPivot {
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    DoubleSort.sort(DoubleEngineSelector.engine(toIndex - fromIndex), a, fromIndex, toIndex);
+    DoubleEngines.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -170,7 +170,7 @@ public final class DualPivot {
   public static void sort(short[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
     ShortSort.sort(
-        IntEngineSelector.engine(ShortSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+        IntEngines.engine(ShortSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
   }
 
   /**
@@ -194,7 +194,7 @@ public final class DualPivot {
   public static void sort(char[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
     CharSort.sort(
-        IntEngineSelector.engine(CharSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+        IntEngines.engine(CharSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
   }
 
   /**
@@ -218,7 +218,7 @@ public final class DualPivot {
   public static void sort(byte[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
     ByteSort.sort(
-        IntEngineSelector.engine(ByteSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+        IntEngines.engine(ByteSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
   }
 
   /**

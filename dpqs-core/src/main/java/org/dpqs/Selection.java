@@ -1,10 +1,10 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.engine.DoubleEngineSelector;
-import org.dpqs.internal.engine.FloatEngineSelector;
-import org.dpqs.internal.engine.IntEngineSelector;
-import org.dpqs.internal.engine.LongEngineSelector;
+import org.dpqs.internal.engine.DoubleEngines;
+import org.dpqs.internal.engine.FloatEngines;
+import org.dpqs.internal.engine.IntEngines;
+import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.inplace.InPlaceQuicksort;
 import org.dpqs.internal.primitive.DoubleSelect;
@@ -35,7 +35,7 @@ public final class Selection {
    */
   public static int select(int[] a, int k) {
     Arguments.checkRank(k, a.length);
-    return IntSelect.select(IntEngineSelector.engine(a.length), a, k);
+    return IntSelect.select(IntEngines.engine(a.length), a, k);
   }
 
   /**
@@ -48,7 +48,7 @@ public final class Selection {
    */
   public static long select(long[] a, int k) {
     Arguments.checkRank(k, a.length);
-    return LongSelect.select(LongEngineSelector.engine(a.length), a, k);
+    return LongSelect.select(LongEngines.engine(a.length), a, k);
   }
 
   /**
@@ -61,7 +61,7 @@ public final class Selection {
    */
   public static float select(float[] a, int k) {
     Arguments.checkRank(k, a.length);
-    return FloatSelect.select(FloatEngineSelector.engine(a.length), a, k);
+    return FloatSelect.select(FloatEngines.engine(a.length), a, k);
   }
 
   /**
@@ -74,7 +74,7 @@ public final class Selection {
    */
   public static double select(double[] a, int k) {
     Arguments.checkRank(k, a.length);
-    return DoubleSelect.select(DoubleEngineSelector.engine(a.length), a, k);
+    return DoubleSelect.select(DoubleEngines.engine(a.length), a, k);
   }
 
   /**
@@ -103,7 +103,7 @@ public final class Selection {
    */
   public static void partialSort(int[] a, int k) {
     Arguments.checkCount(k, a.length);
-    IntSelect.partialSort(IntEngineSelector.engine(a.length), a, k);
+    IntSelect.partialSort(IntEngines.engine(a.length), a, k);
   }
 
   /**
@@ -115,7 +115,7 @@ public final class Selection {
    */
   public static void partialSort(long[] a, int k) {
     Arguments.checkCount(k, a.length);
-    LongSelect.partialSort(LongEngineSelector.engine(a.length), a, k);
+    LongSelect.partialSort(LongEngines.engine(a.length), a, k);
   }
 
   /**
@@ -127,7 +127,7 @@ public final class Selection {
    */
   public static void partialSort(float[] a, int k) {
     Arguments.checkCount(k, a.length);
-    FloatSelect.partialSort(FloatEngineSelector.engine(a.length), a, k);
+    FloatSelect.partialSort(FloatEngines.engine(a.length), a, k);
   }
 
   /**
@@ -139,7 +139,7 @@ public final class Selection {
    */
   public static void partialSort(double[] a, int k) {
     Arguments.checkCount(k, a.length);
-    DoubleSelect.partialSort(DoubleEngineSelector.engine(a.length), a, k);
+    DoubleSelect.partialSort(DoubleEngines.engine(a.length), a, k);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.dpqs.patterns.Grid;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -25,8 +26,17 @@ class PrimitiveContractTest {
   @Test
   void sortsEveryPattern() {
     for (Pattern pattern : Pattern.values()) {
-      for (int n : new int[] {0, 1, 2, 17, 100, 1_000, 9_000, 70_001}) {
+      for (int n : new int[] {0, 1, 2, 7, 13, 17, 40, 64, 100, 1_000, 9_000, 70_001}) {
         sort.check(sort.type().generate(pattern, n, n), pattern + " " + n);
+      }
+    }
+  }
+
+  @Test
+  void sortsTheGridOfBentleyAndMcIlroy() {
+    for (int n : new int[] {40, 700, 5_000}) {
+      for (Grid shape : Grid.upTo(n)) {
+        sort.check(sort.type().generate(shape, n + 6, n), shape.label() + " " + n, 3, n + 3);
       }
     }
   }
@@ -47,12 +57,17 @@ class PrimitiveContractTest {
   void keepsExtremeAndSpecialValues() {
     Object extremes = sort.type().extremes();
     int count = Array.getLength(extremes);
-    for (int n : new int[] {5, 31, 200, 3_000, 40_000}) {
+    for (int n : new int[] {2, 3, 5, 11, 16, 31, 50, 200, 3_000, 40_000}) {
       sort.check(sort.type().pick(extremes, random.ints(n, 0, count).toArray()), "mixed " + n);
       for (int i = 0; i < count; i++) {
         int pairEnd = Math.min(count, i + 2);
         sort.check(sort.type().pick(extremes, random.ints(n, i, i + 1).toArray()), "only " + i);
         sort.check(sort.type().pick(extremes, random.ints(n, i, pairEnd).toArray()), "pair " + i);
+      }
+      for (int i = 0; i < count; i++) {
+        Object stray = sort.type().generate(Pattern.ASCENDING, n, i);
+        System.arraycopy(extremes, i, stray, random.nextInt(n), 1);
+        sort.check(stray, "stray " + i + " in " + n);
       }
       Object sprinkled = sort.type().generate(Pattern.ZIPF, n, 3);
       for (int i = 0; i < count; i++) {

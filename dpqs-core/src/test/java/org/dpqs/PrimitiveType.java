@@ -7,8 +7,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Primitive;
+import org.dpqs.patterns.Shape;
 
 /** Lets one test serve all primitive types, by handling their arrays as plain objects. */
 enum PrimitiveType {
@@ -28,7 +28,7 @@ enum PrimitiveType {
     this.element = element;
   }
 
-  Object generate(Pattern pattern, int n, long seed) {
+  Object generate(Shape pattern, int n, long seed) {
     return Primitive.valueOf(name()).generate(pattern, n, seed);
   }
 

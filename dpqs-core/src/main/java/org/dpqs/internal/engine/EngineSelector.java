@@ -42,17 +42,12 @@ public abstract class EngineSelector {
   abstract Trial.Contestants contestants();
 
   private static Choice firstChoice() {
-    return switch (Setting.CURRENT) {
-      case SCALAR, INVALID -> Choice.scalar("set by -Ddpqs.engine");
-      case HIDDEN -> Choice.scalar("a security manager hides -Ddpqs.engine");
-      case VECTOR -> new Choice(true, false, "set by -Ddpqs.engine");
-      case AUTO -> {
-        String obstacle = Platform.obstacle();
-        yield obstacle != null
-            ? Choice.scalar(obstacle)
-            : new Choice(false, true, "the vector engine has not been tried yet");
-      }
-    };
+    if (Setting.OBSTACLE != null) {
+      return Choice.scalar(Setting.OBSTACLE);
+    }
+    return Setting.FORCES_VECTOR
+        ? new Choice(true, false, "set by -Ddpqs.engine")
+        : new Choice(false, true, "the vector engine has not been tried yet");
   }
 
   /** Whether a sort of {@code size} elements that starts now should use the vector engine. */

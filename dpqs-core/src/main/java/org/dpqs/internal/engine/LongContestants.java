@@ -9,7 +9,7 @@ import org.dpqs.internal.primitive.distribution.LongScalarEngine;
 final class LongContestants implements Trial.Contestants {
   private final SplittableRandom random = new SplittableRandom(1);
   private final LongScalarEngine scalar = new LongScalarEngine();
-  private final LongScalarEngine vector = LongEngineSelector.newVectorEngine();
+  private final LongScalarEngine vector = LongEngines.newVectorEngine();
   private long[] scalarKeys = {};
   private long[] vectorKeys = {};
   private int size;

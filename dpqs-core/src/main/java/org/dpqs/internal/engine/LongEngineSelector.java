@@ -1,42 +1,11 @@
 package org.dpqs.internal.engine;
 
-import java.lang.ref.WeakReference;
-import org.dpqs.internal.primitive.distribution.LongScalarEngine;
-import org.dpqs.internal.primitive.quicksort.LongEngine;
-
-/** Hands each thread the chosen engine for this type. */
+/** Chooses the engine of this type. A sort loads it only if there is a choice. */
 public final class LongEngineSelector extends EngineSelector {
   public static final LongEngineSelector INSTANCE = new LongEngineSelector();
 
-  // Fresh scratch on every call is cold in the cache, and can cost more than the sort. Weak
-  // references let the collector take it, and pin no class loader to a pooled thread.
-  private static final ThreadLocal<WeakReference<LongScalarEngine>> SCALAR = new ThreadLocal<>();
-  private static final ThreadLocal<WeakReference<LongScalarEngine>> VECTOR = new ThreadLocal<>();
-
   private LongEngineSelector() {
     super(long.class.getName());
-  }
-
-  /** An engine for ranges of up to {@code size}, good until this thread asks again. */
-  public static LongEngine engine(int size) {
-    Setting.check();
-    if (size <= LongEngine.TINY) {
-      return LongEngine.IN_PLACE;
-    }
-    boolean vector = INSTANCE.useVector(size);
-    ThreadLocal<WeakReference<LongScalarEngine>> cache = vector ? VECTOR : SCALAR;
-    WeakReference<LongScalarEngine> cached = cache.get();
-    LongScalarEngine engine = cached == null ? null : cached.get();
-    if (engine == null) {
-      engine = vector ? newVectorEngine() : new LongScalarEngine();
-      cache.set(new WeakReference<>(engine));
-    }
-    engine.expect(size);
-    return engine;
-  }
-
-  static LongScalarEngine newVectorEngine() {
-    return (LongScalarEngine) VectorLoader.create("LongVectorEngine");
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.dpqs.internal.engine;
 
-import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +17,14 @@ final class Platform {
     if (Runtime.version().feature() < MIN_JDK) {
       return "this JDK's Vector API has no compress";
     }
-    Optional<Module> module = ModuleLayer.boot().findModule(MODULE);
-    if (module.isEmpty()) {
-      return "the JVM was started without --add-modules " + MODULE;
+    for (Module module : ModuleLayer.boot().modules()) { // findModule would start up streams.
+      if (module.getName().equals(MODULE)) {
+        // Not in module-info, where an incubator module would earn every user a compiler warning.
+        Platform.class.getModule().addReads(module);
+        return null;
+      }
     }
-    // Not in module-info, where an incubator module would earn every user a compiler warning.
-    Platform.class.getModule().addReads(module.get());
-    return null;
+    return "the JVM was started without --add-modules " + MODULE;
   }
 
   /** Why vector code is sure to be slow here, or null if it deserves a trial. */

@@ -2,29 +2,25 @@ package org.dpqs.internal.engine;
 
 import org.jspecify.annotations.Nullable;
 
-/** The {@code dpqs.engine} system property, read once. */
-enum Setting {
-  AUTO,
-  SCALAR,
-  VECTOR,
-  INVALID,
-
-  /** A security manager hides the property, and would refuse what a trial needs too. */
-  HIDDEN;
-
+/** The {@code dpqs.engine} system property, read once. Plain fields keep the first sort quick. */
+final class Setting {
+  /** Null if a security manager hides the property; it would refuse what a trial needs too. */
   private static final @Nullable String VALUE = read();
 
-  static final Setting CURRENT =
-      VALUE == null
-          ? HIDDEN
-          : switch (VALUE) {
-            case "auto" -> AUTO;
-            case "scalar" -> SCALAR;
-            case "vector" -> VECTOR;
-            default -> INVALID;
-          };
+  static final boolean FORCES_VECTOR = "vector".equals(VALUE);
 
-  private static final @Nullable String OBSTACLE = CURRENT == VECTOR ? Platform.obstacle() : null;
+  /** Why no vector engine will be used, or null if one may be. */
+  static final @Nullable String OBSTACLE =
+      VALUE == null
+          ? "a security manager hides -Ddpqs.engine"
+          : FORCES_VECTOR || VALUE.equals("auto") ? Platform.obstacle() : "set by -Ddpqs.engine";
+
+  static final boolean ALLOWS_VECTOR = OBSTACLE == null;
+
+  private static final boolean KNOWN =
+      VALUE == null || FORCES_VECTOR || VALUE.equals("auto") || VALUE.equals("scalar");
+
+  private Setting() {}
 
   private static @Nullable String read() {
     try {
@@ -36,11 +32,11 @@ enum Setting {
 
   /** Throws on every use of a bad setting; a failing class initializer would explain only once. */
   static void check() {
-    if (CURRENT == INVALID) {
+    if (!KNOWN) {
       throw new IllegalStateException(
           "-Ddpqs.engine=" + VALUE + " is unknown: use auto, scalar or vector");
     }
-    if (OBSTACLE != null) {
+    if (FORCES_VECTOR && !ALLOWS_VECTOR) {
       throw new IllegalStateException("-Ddpqs.engine=vector is impossible: " + OBSTACLE);
     }
   }

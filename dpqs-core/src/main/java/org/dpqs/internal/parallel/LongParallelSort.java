@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.engine.LongEngineSelector;
+import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.primitive.LongSort;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongPivots;
@@ -29,7 +29,7 @@ public final class LongParallelSort {
 
   public static void sort(long[] a, int from, int to) {
     if (threads(to - from) <= 1) {
-      LongSort.sort(LongEngineSelector.engine(to - from), a, from, to);
+      LongEngines.sort(a, from, to);
     } else {
       LongElements.run(LongParallelSort::sortOrdinary, a, from, to);
     }
@@ -43,12 +43,11 @@ public final class LongParallelSort {
     int size = to - from;
     int threads = threads(size);
     if (threads <= 1) {
-      new LongSort(LongEngineSelector.engine(size)).run(a, from, to);
+      new LongSort(LongEngines.engine(size)).run(a, from, to);
       return;
     }
-    if (LongRuns.trySort(
-            LongEngineSelector.engine(size), LongParallelSort::sortOrdinary, a, from, to)
-        || LongEngineSelector.engine(size).tryLeaf(a, from, to)) {
+    if (LongRuns.trySort(LongEngines.engine(size), LongParallelSort::sortOrdinary, a, from, to)
+        || LongEngines.engine(size).tryLeaf(a, from, to)) {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));
@@ -70,7 +69,7 @@ public final class LongParallelSort {
         job -> {
           UnsortedRange part = parts.get(job);
           LongQuicksort.sort(
-              LongEngineSelector.engine(part.size()), a, part.from(), part.to(), part.allowance());
+              LongEngines.engine(part.size()), a, part.from(), part.to(), part.allowance());
         });
   }
 
@@ -86,8 +85,7 @@ public final class LongParallelSort {
         job -> {
           UnsortedRange part = parts.get(job);
           int from = part.from();
-          int sample =
-              LongPivots.sample(LongEngineSelector.engine(part.size()), a, from, part.to());
+          int sample = LongPivots.sample(LongEngines.engine(part.size()), a, from, part.to());
           long p = LongPivots.low(a, from, sample);
           long q = LongPivots.high(a, from, sample);
           int helpers = (part.size() - share / 4) / share + 1;

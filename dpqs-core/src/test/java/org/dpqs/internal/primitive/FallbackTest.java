@@ -6,11 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.dpqs.internal.primitive.distribution.LongScalarEngine;
-import org.dpqs.internal.primitive.distribution.LongTally;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongMerge;
@@ -46,58 +44,6 @@ class FallbackTest {
           assertEquals(expected[n / 2], b[n / 2]);
         }
       }
-    }
-  }
-
-  @Test
-  void theLeafDeclinesSkewedKeysAndLeavesThemAlone() {
-    for (int n : new int[] {100, 30_000}) {
-      long[] a = Pattern.PERMUTATION.longs(n, 1);
-      a[n / 2] = Long.MAX_VALUE;
-      long[] before = a.clone();
-      assertFalse(scalar(n).tryLeaf(a, 0, n));
-      assertArrayEquals(before, a);
-    }
-  }
-
-  @Test
-  void theLeafHandsCrowdsBackInsteadOfInsertingThem() {
-    int n = 30_000;
-    long[] a = new Random(1).longs(n).map(x -> x & 0x7F00_0000_00FF_FFFFL).toArray();
-    long[] expected = sorted(a, 0, n);
-    int[] leaves = {0};
-    LongScalarEngine engine =
-        new LongScalarEngine() {
-          @Override
-          public boolean tryLeaf(long[] keys, int from, int to) {
-            leaves[0]++;
-            return super.tryLeaf(keys, from, to);
-          }
-        };
-    engine.expect(n);
-    assertTrue(engine.tryLeaf(a, 0, n));
-    assertTrue(leaves[0] > 128, "one nested sort for each of the 128 crowds");
-    assertArrayEquals(expected, a);
-  }
-
-  @Test
-  void theTallyCountsFewValuesAndLeavesOtherInputAlone() {
-    int n = 200_000;
-    for (int values : new int[] {1, 2, 1_000, 3_000}) {
-      long[] pool = Pattern.RANDOM.longs(values, 1);
-      long[] a = new Random(1).ints(n, 0, values).mapToLong(i -> pool[i]).toArray();
-      long[] expected = sorted(a, 3, n - 3);
-      assertTrue(LongTally.trySort(scalar(n), a, 3, n - 3));
-      assertArrayEquals(expected, a);
-    }
-    long[] lateVariety = Pattern.DISTINCT_16.longs(n, 1);
-    System.arraycopy(Pattern.RANDOM.longs(5_000, 1), 0, lateVariety, n - 5_000, 5_000);
-    // Equal halves give a hash code of zero.
-    long[] colliding = new Random(1).longs(n, 0, 100).map(x -> (x << 32) | x).toArray();
-    for (long[] a : List.of(Pattern.RANDOM.longs(n, 1), lateVariety, colliding)) {
-      long[] before = a.clone();
-      assertFalse(LongTally.trySort(scalar(n), a, 0, n));
-      assertArrayEquals(before, a);
     }
   }
 
@@ -143,6 +89,9 @@ class FallbackTest {
       int left = random.nextInt(1 << random.nextInt(11));
       int right = random.nextInt(1 << random.nextInt(11));
       long[] a = random.longs(left + right + 2, 0, 1 + random.nextInt(2_000)).toArray();
+      for (int i = 0; trial % 2 == 0 && i < a.length; i++) { // The runs take turns in blocks.
+        a[i] = (a[i] & ~128) | (i <= left ? 128 : 0);
+      }
       Arrays.sort(a, 1, 1 + left);
       Arrays.sort(a, 1 + left, a.length - 1);
       long[] expected = sorted(a, 1, a.length - 1);

@@ -1,7 +1,6 @@
 package org.dpqs.internal.object.key;
 
-import org.dpqs.internal.engine.LongEngineSelector;
-import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.engine.LongEngines;
 
 /**
  * Keys that carry their position in their low bits. Sorting them as plain longs is then stable, and
@@ -28,7 +27,7 @@ final class TaggedKeys {
   }
 
   static void sort(long[] tagged, int from, int to) {
-    LongSort.sort(LongEngineSelector.engine(to - from), tagged, from, to);
+    LongEngines.sort(tagged, from, to);
   }
 
   /** The end of the group of equal keys that starts at {@code from}. */

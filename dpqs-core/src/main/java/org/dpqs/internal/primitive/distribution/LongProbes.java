@@ -1,51 +1,78 @@
 package org.dpqs.internal.primitive.distribution;
 
-import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.quicksort.LongNetworks;
 
-/** Guesses from a few elements whether a range is better partitioned than spread. */
+/** A few elements of a range, sorted, from which the engine guesses what will pay. */
 final class LongProbes {
-  /** A smaller range is spread without asking: a wrong guess costs more than a right one saves. */
-  private static final int MIN_SIZE = 128;
+  /** In a smaller range, a wrong guess costs less than asking does. */
+  static final int MIN_SIZE = 65;
 
-  /** Five uniform keys fall within a sixth of their range once in 300 times. */
-  private static final int CLUSTER_PROBES = 5;
+  private static final int COUNT = 8;
 
-  private static final int CLUSTER_WIDTH = 6;
+  /** Six of eight uniform keys fall within this share of their span once in 20,000 times. */
+  private static final int CLUSTER_WIDTH = 16;
 
-  private LongProbes() {}
+  private final long[] sorted = new long[COUNT];
 
-  /** Whether there seem to be so few values that a few passes will split them all off. */
-  static boolean fewValues(long[] a, int from, int to) {
-    int size = to - from;
-    if (size < MIN_SIZE) {
-      return false;
+  void take(long[] a, int from, int to) {
+    int stride = (to - from) / COUNT;
+    // An odd step, as an even one would meet the same phase of periodic input again and again.
+    int step = (stride - 1) | 1;
+    for (int i = 0; i < COUNT; i++) {
+      sorted[i] = a[from + stride / 2 + i * step];
     }
-    // Four probes find two or three values; twelve, which cost more, find up to about thirty.
-    int probes = size < 2048 ? 4 : 12;
-    int stride = size / probes;
-    int ties = 0;
-    for (int i = 1; i < probes; i++) {
-      for (int j = 0; j < i; j++) {
-        ties += a[from + i * stride] == a[from + j * stride] ? 1 : 0;
+    LongNetworks.sort(sorted, 0, COUNT);
+  }
+
+  /** The most frequent probe. */
+  long mode() {
+    int best = 0;
+    for (int i = 0, count = 1; i + count < COUNT; ) {
+      if (sorted[i] == sorted[i + count]) {
+        best = i;
+        count++;
+      } else {
+        i++;
       }
     }
-    return ties >= 2;
+    return sorted[best];
+  }
+
+  /** Whether a range of this size seems to have a bucket for every value. */
+  boolean areDense(int size) {
+    var span = LongElements.ordinal(sorted[COUNT - 1]) - LongElements.ordinal(sorted[0]);
+    return 0 <= span && span < size;
+  }
+
+  boolean haveEqual(int count) {
+    int found = 0;
+    for (int i = 0; i + count <= COUNT; i++) {
+      found += LongElements.same(sorted[i], sorted[i + count - 1]);
+    }
+    return found > 0;
+  }
+
+  /** A knee for {@link LongBuckets} if the given ones crowd the keys near the least, else 0. */
+  double knee(long min, long max, long scale, int buckets) {
+    double span = LongElements.distance(max, min);
+    if (span > 0
+        && span < Double.MAX_VALUE / 2
+        && LongElements.distance(sorted[5], min) < span / 8
+        && (LongElements.bucket(sorted[5], min, scale) < buckets / 8
+            || cluster(min, scale, 0, buckets))) {
+      for (long x : sorted) {
+        if (x != min) {
+          return LongElements.distance(x, min);
+        }
+      }
+    }
+    return 0;
   }
 
   /** Whether most keys seem to share a small part of the buckets. */
-  static boolean clustered(long[] a, int from, int to, long min, long scale, int buckets) {
-    int size = to - from;
-    if (size < MIN_SIZE) {
-      return false;
-    }
-    int lowest = buckets;
-    int highest = 0;
-    for (int i = 0; i < CLUSTER_PROBES; i++) {
-      int bucket = LongElements.bucket(a[Sample.index(from, size / CLUSTER_PROBES, i)], min, scale);
-      lowest = Math.min(lowest, bucket);
-      highest = Math.max(highest, bucket);
-    }
-    return highest - lowest < buckets / CLUSTER_WIDTH;
+  boolean cluster(long min, long scale, double knee, int buckets) {
+    int low = LongBuckets.of(sorted[1], min, scale, knee);
+    return LongBuckets.of(sorted[COUNT - 2], min, scale, knee) - low < buckets / CLUSTER_WIDTH;
   }
 }

@@ -1,6 +1,8 @@
 package org.dpqs.internal.primitive.distribution;
 
+import java.util.Arrays;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.runs.LongMergingLeaf;
 
 /**
  * The engine that runs on every JVM: it adds the spreading leaf and the tally, and owns their
@@ -8,6 +10,7 @@ import org.dpqs.internal.primitive.quicksort.LongEngine;
  */
 public class LongScalarEngine extends LongEngine {
   private final LongSpreadingLeaf leaf;
+  private final LongProbes probes = new LongProbes();
   private int capacity;
   private long[] buffer = NO_BUFFER;
   private int[] tallies = {};
@@ -35,15 +38,48 @@ public class LongScalarEngine extends LongEngine {
     if (super.tryLeaf(a, from, to)) {
       return true;
     }
-    return to - from > capacity
-        ? LongTally.trySort(this, a, from, to)
-        : leaf.trySort(this, a, from, to);
+    if (to - from < LongProbes.MIN_SIZE ? tryByGlance(a, from, to) : tryByProbes(a, from, to)) {
+      return true;
+    }
+    if (to - from > LongMergingLeaf.LIMIT) {
+      return false;
+    }
+    LongMergingLeaf.sort(a, from, to, buffer());
+    return true;
   }
 
-  final int[] tallies() {
-    if (tallies.length == 0) {
-      tallies = new int[LongTally.SLOTS];
+  private boolean tryByGlance(long[] a, int from, int to) {
+    int quarter = (to - from) / 4;
+    long middle = a[from + 2 * quarter];
+    if ((a[from + quarter] == middle || a[to - quarter] == middle)
+        && LongCommonValue.trySort(this, a, from, to, middle)) {
+      return true;
     }
+    return to - from >= LongSpreadingLeaf.MIN_SIZE && leaf.trySort(this, null, a, from, to);
+  }
+
+  private boolean tryByProbes(long[] a, int from, int to) {
+    int size = to - from;
+    probes.take(a, from, to);
+    boolean fits = size <= capacity;
+    if (size >= LongTally.MIN_SIZE
+        && !probes.haveEqual(5)
+        && (!fits || probes.haveEqual(2) || !probes.areDense(size))
+        && LongTally.trySort(this, a, from, to)) {
+      return true;
+    }
+    if (probes.haveEqual(3) && LongCommonValue.trySort(this, a, from, to, probes.mode())) {
+      return true;
+    }
+    return fits && leaf.trySort(this, probes, a, from, to);
+  }
+
+  /** Counters, of which the first {@code slots} are zero. */
+  final int[] tallies(int slots) {
+    if (tallies.length < slots) {
+      tallies = new int[Math.min(LongTally.MAX_SLOTS, capacity / 4)];
+    }
+    Arrays.fill(tallies, 0, slots, 0);
     return tallies;
   }
 

@@ -4,19 +4,25 @@ import java.util.Arrays;
 import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongNetworks;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.runs.LongShortOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Insertion sort for thousands of elements. A counting pass first spreads them into one or two
  * buckets per element by their leading bits, so that few have far to travel.
  *
- * <p>Skewed keys crowd into few buckets. If one would take most of the range, the leaf declines; a
- * smaller crowd is handed back to the quicksort. So the work here is linear, and each nested sort
+ * <p>Clustered keys crowd into few buckets. If one would take most of the range, the leaf declines;
+ * a smaller crowd is handed back to the quicksort. So the work here is linear, and each nested sort
  * is a constant fraction smaller.
  *
  * <p>The protected steps are those that the vector engine does better.
  */
 public class LongSpreadingLeaf {
+  /** Two networks and a merge sort a smaller range faster. */
+  static final int MIN_SIZE = 2 * LongNetworks.LIMIT + 1;
+
   /** Bigger leaves save partition passes. 256 KiB fits an L2 cache, and an offset a char. */
   static final int LIMIT = Math.min(Character.MAX_VALUE, 256 * 1024 / Long.BYTES);
 
@@ -26,8 +32,8 @@ public class LongSpreadingLeaf {
   /** More buckets mean less insertion but a longer prefix sum. A shift may use only half. */
   private static final int MAX_BUCKETS_PER_ELEMENT = 2;
 
-  /** An element that travels further is in a crowd. Lower gives up on cheap work too often. */
-  private static final int MAX_TRAVEL = 12;
+  /** A bucket of this many keys is sorted by itself. In a smaller one, insertion is cheaper. */
+  private static final int CROWD = 8;
 
   // The result of findExtremes.
   private long least;
@@ -38,42 +44,56 @@ public class LongSpreadingLeaf {
   protected LongSpreadingLeaf() {}
 
   /**
-   * Sorts the range, or returns false and leaves it as it was. Like the driver, too big to inline.
+   * Sorts the range, or returns false and leaves it as it was. A short range has no probes. Like
+   * the driver, too big to inline.
    */
-  final boolean trySort(LongEngine engine, long[] a, int from, int to) {
+  final boolean trySort(
+      LongEngine engine, @Nullable LongProbes probes, long[] a, int from, int to) {
     assert 2 <= to - from && to - from <= LIMIT : "offsets must fit a char";
-    if (LongProbes.fewValues(a, from, to)) {
-      return false;
-    }
     findExtremes(a, from, to);
     long min = least;
     long max = greatest;
     if (min == max) {
       return true;
     }
-
     long[] buffer = engine.buffer();
     long scale = LongElements.scale(a, from, to, min, max, maxBuckets(to - from));
     boolean exact = LongElements.isExact(scale);
     int buckets = LongElements.bucket(max, min, scale) + 1;
-    assert LongElements.bucket(min, min, scale) == 0 && buckets > 1;
-    if (!exact && LongProbes.clustered(a, from, to, min, scale, buckets)) {
-      return false;
+    double knee = 0;
+    if (probes != null && !exact) {
+      knee = probes.knee(min, max, scale, buckets);
+      if (knee > 0) {
+        scale = LongBuckets.scale(min, max, knee, maxBuckets(to - from));
+        buckets = LongBuckets.of(max, min, scale, knee) + 1;
+      }
+      if (probes.cluster(min, scale, knee, buckets)) {
+        return false;
+      }
     }
+    assert LongBuckets.of(min, min, scale, knee) == 0 && buckets > 1;
     if (counts.length < buckets) {
       counts = new char[maxBuckets(buffer.length)];
     }
     Arrays.fill(counts, 0, buckets, (char) 0);
-    count(a, from, to, counts, min, scale);
-    if (countsToOffsets(counts, buckets) > (to - from) / 3 && !exact) {
+    LongBuckets.count(a, from, to, counts, min, scale, knee);
+    if (exact && buckets <= (to - from) * 5 / 4) {
+      LongBuckets.writeCounted(a, from, to, counts, min);
+      return true;
+    }
+    int fullest = LongBuckets.countsToOffsets(counts, buckets);
+    if (fullest > Math.max(LongNetworks.LIMIT, (to - from) / 3) && !exact) {
       return false;
     }
-    spread(a, from, to, buffer, counts, min, scale);
+    LongBuckets.spread(a, from, to, buffer, counts, min, scale, knee);
     if (!exact) {
       orderNeighbours(a, from, to);
       for (int i = nextDescent(a, from + 1, to); i < to; i = nextDescent(a, i, to)) {
-        boolean crowded = i - from > MAX_TRAVEL && a[i] < a[i - MAX_TRAVEL];
-        i = crowded ? sortCrowd(engine, a, from, i, to, min, scale) : insert(a, from, i);
+        if (fullest >= CROWD && isInCrowd(a, from, i, to, min, scale, knee)) {
+          i = sortCrowd(engine, a, from, i, to, min, scale, knee);
+        } else {
+          LongShortOrder.moveDown(a, from, i++);
+        }
       }
     }
     return true;
@@ -84,8 +104,9 @@ public class LongSpreadingLeaf {
   }
 
   private void findExtremes(long[] a, int from, int to) {
-    long min = a[from];
-    long max = min;
+    // With both ends in, rising or falling keys seldom take a branch.
+    long min = LongElements.min(a[from], a[to - 1]);
+    long max = LongElements.max(a[from], a[to - 1]);
     for (int i = from + 1; i < to; i++) {
       long x = a[i];
       if (Jit.FAST_MIN_MAX) {
@@ -99,34 +120,6 @@ public class LongSpreadingLeaf {
     }
     least = min;
     greatest = max;
-  }
-
-  private static void count(long[] a, int from, int to, char[] counts, long min, long scale) {
-    for (int i = from; i < to; i++) {
-      counts[LongElements.bucket(a[i], min, scale)]++;
-    }
-  }
-
-  /** Returns the greatest count, rounded down to a power of two. */
-  private static int countsToOffsets(char[] counts, int buckets) {
-    int offset = 0;
-    int allBits = 0;
-    for (int bucket = 0; bucket < buckets; bucket++) {
-      int count = counts[bucket];
-      counts[bucket] = (char) offset;
-      offset += count;
-      allBits |= count;
-    }
-    return Integer.highestOneBit(allBits);
-  }
-
-  private static void spread(
-      long[] a, int from, int to, long[] buffer, char[] offsets, long min, long scale) {
-    for (int i = from; i < to; i++) {
-      long x = a[i];
-      buffer[offsets[LongElements.bucket(x, min, scale)]++] = x;
-    }
-    System.arraycopy(buffer, 0, a, from, to - from);
   }
 
   /** Most shared buckets hold two keys. Settling those here spares insertion its mispredictions. */
@@ -153,27 +146,25 @@ public class LongSpreadingLeaf {
     return i;
   }
 
-  /** Moves the element at a descent back to its place, and returns the index after it. */
-  private static int insert(long[] a, int from, int index) {
-    long x = a[index];
-    int slot = index;
-    do {
-      a[slot] = a[slot - 1];
-    } while (--slot > from && x < a[slot - 1]);
-    a[slot] = x;
-    return index + 1;
+  /** Whether the element at a descent has a long way back, or its bucket a long way to go. */
+  private static boolean isInCrowd(
+      long[] a, int from, int i, int to, long min, long scale, double knee) {
+    return (i - from > CROWD && a[i] < a[i - CROWD])
+        || (to - i > CROWD / 2
+            && LongBuckets.of(a[i + CROWD / 2], min, scale, knee)
+                == LongBuckets.of(a[i], min, scale, knee));
   }
 
   /** Sorts the bucket around {@code index} and returns its end. */
   private static int sortCrowd(
-      LongEngine engine, long[] a, int from, int index, int to, long min, long scale) {
-    int bucket = LongElements.bucket(a[index], min, scale);
+      LongEngine engine, long[] a, int from, int index, int to, long min, long scale, double knee) {
+    int bucket = LongBuckets.of(a[index], min, scale, knee);
     int start = index;
-    while (start > from && LongElements.bucket(a[start - 1], min, scale) == bucket) {
+    while (start > from && LongBuckets.of(a[start - 1], min, scale, knee) == bucket) {
       start--;
     }
     int end = index;
-    while (end < to && LongElements.bucket(a[end], min, scale) == bucket) {
+    while (end < to && LongBuckets.of(a[end], min, scale, knee) == bucket) {
       end++;
     }
     LongQuicksort.sort(engine, a, start, end);

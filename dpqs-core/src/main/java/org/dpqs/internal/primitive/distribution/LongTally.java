@@ -1,92 +1,145 @@
 package org.dpqs.internal.primitive.distribution;
 
 import java.util.Arrays;
+import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.count.Sample;
+import org.dpqs.internal.count.Split;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.runs.LongMerge;
 
 /**
- * Sorts many elements of few values by counting each value in a hash table: one pass, where
- * partitioning needs one for each doubling of the number of values. It only reads until it has seen
- * everything, so giving up costs at most that pass.
+ * Sorts a range whose elements mostly repeat, by counting them: one pass, where partitioning needs
+ * one for each doubling of the number of values.
+ *
+ * <p>A sample fills a hash table that holds one value a slot. Elements that find their value there
+ * are counted, and the others are kept and sorted as usual. So rare values and collisions are no
+ * special case, and keys that were crafted to collide waste one pass at most.
  */
 public final class LongTally {
-  /** In a smaller range, finding out that there are too many values costs too large a share. */
-  private static final int MIN_SIZE = 65_536;
+  /** In a smaller range, finding out that nothing repeats costs too large a share. */
+  static final int MIN_SIZE = 2048;
 
-  private static final int SLOT_BITS = 14;
-  static final int SLOTS = 1 << SLOT_BITS;
+  /** The table stays near the L1 cache. */
+  private static final int MAX_SLOT_BITS = 13;
 
-  /** A fuller table makes collisions, which are mispredicted branches, too common. */
-  private static final int MAX_VALUES = SLOTS / 4;
+  static final int MAX_SLOTS = 1 << MAX_SLOT_BITS;
 
-  /** Among this many elements, up to {@link #MAX_VALUES} values show some repeats. */
-  private static final int TASTE = 256;
+  /** Enough to see repeats among as many values as the table can take. */
+  private static final int MAX_PROBES = 256;
 
-  /** Bounds the work on keys that were crafted to collide. */
-  private static final int MAX_PROBES = 24;
+  /** Each value costs as much as counting this many elements saves. */
+  private static final int MIN_ELEMENTS_PER_VALUE = 32;
+
+  /** The pass pays if about five in six elements are counted. */
+  private static final int TRIALS = 24;
+
+  private static final int MAX_MISSES = 4;
 
   private LongTally() {}
 
-  /** Sorts the range, or returns false and leaves it as it was. */
+  /** Sorts the range, or returns false with its elements perhaps rearranged. */
   public static boolean trySort(LongScalarEngine engine, long[] a, int from, int to) {
-    if (to - from < MIN_SIZE) {
+    int size = to - from;
+    long[] values = engine.buffer();
+    // Differs by size, so that values which collide here do not when the rest is sorted.
+    @Packed long hash = 0x9E37_79B9_7F4A_7C15L * (2L * size + 1);
+    int probes = Math.min(MAX_PROBES, (int) Math.sqrt(size));
+    int repeats = fill(values, hash, log2(probes) + 2, a, from, to, probes);
+    int expected = probes * probes / 2 * MIN_ELEMENTS_PER_VALUE / size;
+    if (repeats < Math.max(3, expected)) {
       return false;
     }
-    long[] keys = engine.buffer();
-    int[] counts = engine.tallies();
-    Arrays.fill(counts, 0);
-    int values = count(a, from, from + TASTE, keys, counts, TASTE - 4);
-    int room = Math.min(MAX_VALUES, (to - from) / 32) - values;
-    if (values < 0 || count(a, from + TASTE, to, keys, counts, room) < 0) {
-      return false;
+    int bits = Math.min(MAX_SLOT_BITS, log2(size) - 2);
+    if (repeats > probes / 2) {
+      bits = Math.min(bits, log2(probes - repeats + 1) + 5); // The probes have seen most values.
     }
-
-    int end = from;
-    for (int slot = 0; slot < SLOTS; slot++) {
-      if (counts[slot] > 0) {
-        a[end++] = keys[slot];
+    if (!covers(values, hash, bits, a, from, to)) {
+      hash *= hash + 2; // Evenly spaced values collide under about one multiplier in ten.
+      if (!covers(values, hash, bits, a, from, to)) {
+        return false;
       }
     }
-    LongQuicksort.sort(LongEngine.IN_PLACE, a, from, end);
-    // From the back, so that no value is overwritten before its turn.
-    for (int i = end - 1, filled = to; i >= from; i--) {
-      int count = counts[find(a[i], keys, counts)];
-      Arrays.fill(a, filled - count, filled, a[i]);
-      filled -= count;
+    int[] counts = engine.tallies(1 << bits);
+    int restEnd = count(values, hash, bits, counts, a, from, to);
+    writeSorted(engine, hash, bits, counts, a, restEnd, to);
+    if (Split.isBad(restEnd - from, size)) {
+      return false;
     }
+    LongQuicksort.sort(engine, a, from, restEnd);
+    LongMerge.merge(a, from, restEnd, to, values);
     return true;
   }
 
-  /** Counts a range and returns how many values were new, or -1 if more than there is room for. */
-  private static int count(long[] a, int from, int to, long[] keys, int[] counts, int room) {
-    int added = 0;
+  /** Makes a table of a sample, and returns how many of its elements were there already. */
+  private static int fill(
+      long[] values, @Packed long hash, int bits, long[] a, int from, int to, int sample) {
+    Arrays.fill(values, 0, 1 << bits, a[to - 1]); // It can be found in its own slot only.
+    int stride = (to - from) / sample;
+    int repeats = 0;
+    for (int i = 0; i < sample; i++) {
+      long x = a[Sample.index(from, stride, i)];
+      int slot = slot(x, hash, bits);
+      repeats += LongElements.same(values[slot], x);
+      values[slot] = x;
+    }
+    return repeats;
+  }
+
+  /** Fills the table, and tries whether it holds most elements. */
+  private static boolean covers(
+      long[] values, @Packed long hash, int bits, long[] a, int from, int to) {
+    fill(values, hash, bits, a, from, to, 1 << bits);
+    int misses = 0;
+    for (int i = 0; i < TRIALS; i++) {
+      long x = a[Sample.index(from, (to - from) / TRIALS, i)];
+      misses += 1 - LongElements.same(values[slot(x, hash, bits)], x);
+    }
+    return misses <= MAX_MISSES;
+  }
+
+  /** Counts the elements that are in the table, closes up the others and returns their end. */
+  private static int count(
+      long[] values, @Packed long hash, int bits, int[] counts, long[] a, int from, int to) {
+    int kept = from;
     for (int i = from; i < to; i++) {
       long x = a[i];
-      int slot = home(x);
-      if (keys[slot] != x || counts[slot] == 0) {
-        slot = find(x, keys, counts);
-        if (slot < 0 || (counts[slot] == 0 && ++added > room)) {
-          return -1;
-        }
-        keys[slot] = x;
-      }
-      counts[slot]++;
-    }
-    return added;
-  }
-
-  /** The slot that holds x, or else the free one where it belongs, or -1 if that is too far. */
-  private static int find(long x, long[] keys, int[] counts) {
-    for (int probe = 0; probe < MAX_PROBES; probe++) {
-      int slot = (home(x) + probe) & (SLOTS - 1);
-      if (counts[slot] == 0 || keys[slot] == x) {
-        return slot;
+      int slot = slot(x, hash, bits);
+      if (LongElements.bits(values[slot]) == LongElements.bits(x)) {
+        counts[slot]++;
+      } else {
+        a[kept++] = x;
       }
     }
-    return -1;
+    return kept;
   }
 
-  private static int home(long x) {
-    return (Long.hashCode(x) * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+  /** Fills [from, to) with the counted elements, in order. */
+  private static void writeSorted(
+      LongEngine engine, @Packed long hash, int bits, int[] counts, long[] a, int from, int to) {
+    long[] values = engine.buffer();
+    int distinct = 0;
+    for (int slot = 0; slot < 1 << bits; slot++) {
+      values[distinct] = values[slot];
+      distinct += -counts[slot] >>> 31;
+    }
+    System.arraycopy(values, 0, a, from, distinct);
+    LongQuicksort.sort(engine, a, from, from + distinct); // No repeats, so it spares the counts.
+    // From the back, so that no value is overwritten before its turn.
+    for (int i = from + distinct - 1, filled = to; i >= from; i--) {
+      int count = counts[slot(a[i], hash, bits)];
+      Arrays.fill(a, filled - count, filled, a[i]);
+      filled -= count;
+    }
+  }
+
+  /** The top bits of a product depend on every bit of the value. */
+  private static int slot(long x, @Packed long hash, int bits) {
+    return (int) ((LongElements.bits(x) * hash) >>> -bits);
+  }
+
+  private static int log2(int n) {
+    return 31 - Integer.numberOfLeadingZeros(n);
   }
 }

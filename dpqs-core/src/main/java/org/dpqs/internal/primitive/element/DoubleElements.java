@@ -9,6 +9,12 @@ public final class DoubleElements {
   /** Adding this power of two rounds a small value to an integer, held in the lowest bits. */
   private static final double ROUNDER = Double.MIN_NORMAL / Double.MIN_VALUE;
 
+  public static final long MAX_ORDINAL = Long.MAX_VALUE;
+
+  /** Taking this off wraps the NaNs with a sign around, from the bottom to the top. */
+  private static final long NEGATIVE_NANS =
+      flipIfNegative(Double.doubleToRawLongBits(Double.NEGATIVE_INFINITY)) - Long.MIN_VALUE;
+
   private static final int PROBES = 8;
 
   private DoubleElements() {}
@@ -20,6 +26,22 @@ public final class DoubleElements {
   /** The sign of a difference is right even if it overflows, and x - x is positive zero. */
   public static int less(double x, double y) {
     return (int) (Double.doubleToRawLongBits(x - y) >>> (Long.SIZE - 1));
+  }
+
+  public static int less(long x, long y) {
+    return LongElements.less(x, y);
+  }
+
+  public static int same(double x, double y) {
+    return LongElements.same(bits(x), bits(y));
+  }
+
+  public static long bits(double x) {
+    return Double.doubleToRawLongBits(x);
+  }
+
+  public static double distance(double x, double min) {
+    return x - min;
   }
 
   public static int below(double x, double pivot) {
@@ -55,13 +77,13 @@ public final class DoubleElements {
     return Math.nextDown(x);
   }
 
-  /** An integer that orders as {@code Double.compare} does, for anything but NaN. */
+  /** An integer that orders as {@code Double.compare} does, for any value. */
   public static long ordinal(double x) {
-    return flipIfNegative(Double.doubleToRawLongBits(x));
+    return flipIfNegative(bits(x)) - NEGATIVE_NANS;
   }
 
   public static double fromOrdinal(long ordinal) {
-    return Double.longBitsToDouble(flipIfNegative(ordinal));
+    return Double.longBitsToDouble(flipIfNegative(ordinal + NEGATIVE_NANS));
   }
 
   private static long flipIfNegative(long bits) {

@@ -10,29 +10,36 @@ package org.dpqs.internal.primitive.element;
  */
 final class DoubleSpecials {
   private static final double NEGATIVE_ZERO = -0f;
+  private static final long EXPONENT = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
   private DoubleSpecials() {}
 
   /** Moves the special values to their sorted places and runs the kernel on the rest. */
   static void runWithout(DoubleRangeJob job, double[] a, int from, int to) {
-    int firstSpecial = from;
-    while (firstSpecial < to && !isSpecial(a[firstSpecial])) {
-      firstSpecial++;
-    }
-    if (firstSpecial == to) {
-      job.run(a, from, to);
+    if (hasSpecial(a, from, to)) {
+      setAsideAndRun(job, a, from, to);
     } else {
-      setAsideAndRun(job, a, from, firstSpecial, to);
+      job.run(a, from, to);
     }
   }
 
-  private static void setAsideAndRun(
-      DoubleRangeJob job, double[] a, int from, int firstSpecial, int to) {
+  /** With no branch in it, this loop is as fast whatever C2 has seen it do before. */
+  private static boolean hasSpecial(double[] a, int from, int to) {
+    long signs = 0;
+    for (int i = from; i < to; i++) {
+      long bits = Double.doubleToRawLongBits(a[i]);
+      // Only the greatest exponent carries into the sign; only negative zero has no lower bit.
+      signs |= ((bits & EXPONENT) + Long.lowestOneBit(EXPONENT)) | (bits & -bits);
+    }
+    return signs < 0;
+  }
+
+  private static void setAsideAndRun(DoubleRangeJob job, double[] a, int from, int to) {
     int start = from;
     int end = to;
     int nanStart = to;
     int negativeZeros = 0;
-    for (int i = firstSpecial; i < end; ) {
+    for (int i = from; i < end; ) {
       double x = a[i];
       if (!isSpecial(x)) {
         i++;

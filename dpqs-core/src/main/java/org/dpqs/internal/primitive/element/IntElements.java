@@ -2,6 +2,8 @@ package org.dpqs.internal.primitive.element;
 
 /** What the kernels need to know about {@code int} elements; see {@link LongElements}. */
 public final class IntElements {
+  public static final int MAX_ORDINAL = Integer.MAX_VALUE;
+
   private IntElements() {}
 
   public static void run(IntRangeJob job, int[] a, int from, int to) {
@@ -18,6 +20,18 @@ public final class IntElements {
 
   public static int above(int x, int pivot) {
     return less(pivot, x);
+  }
+
+  public static int same(int x, int y) {
+    return Integer.numberOfLeadingZeros(x ^ y) >>> 5;
+  }
+
+  public static int bits(int x) {
+    return x;
+  }
+
+  public static double distance(int x, int min) {
+    return x - min;
   }
 
   public static int ordinal(int x) {
@@ -45,7 +59,7 @@ public final class IntElements {
   }
 
   static int shift(int min, int max, int buckets) {
-    return LongElements.shift(min, max, buckets);
+    return Shifts.below((long) max - min, buckets);
   }
 
   public static int bucket(int x, int min, int scale) {

@@ -2,6 +2,8 @@ package org.dpqs.internal.primitive.element;
 
 /** What the kernels need to know about {@code long} elements. Each type has its own version. */
 public final class LongElements {
+  public static final long MAX_ORDINAL = Long.MAX_VALUE;
+
   private LongElements() {}
 
   /** Runs a kernel on a range. Integers have no special values to keep from it. */
@@ -22,6 +24,21 @@ public final class LongElements {
   /** {@code less(pivot, x)}, cheaper in a loop. */
   public static int above(long x, long pivot) {
     return (int) ((pivot < 0 ? ~x | (pivot - x) : ~x & (pivot - x)) >>> 63);
+  }
+
+  /** 1 if x == y, else 0. */
+  public static int same(long x, long y) {
+    return Long.numberOfLeadingZeros(x ^ y) >>> 6;
+  }
+
+  /** An integer that only equal values share. */
+  public static long bits(long x) {
+    return x;
+  }
+
+  /** About x - min, and never less for a greater x, unless it is negative from overflow. */
+  public static double distance(long x, long min) {
+    return (double) (x - min);
   }
 
   /** An integer that orders as x does. A chain of min and max is fastest on those. */
@@ -57,11 +74,8 @@ public final class LongElements {
     return shift(min, max, buckets);
   }
 
-  /** The least shift that brings max - min below {@code buckets}. */
   static int shift(long min, long max, int buckets) {
-    long width = max - min;
-    int shift = Math.max(0, Long.numberOfLeadingZeros(buckets) - Long.numberOfLeadingZeros(width));
-    return width >>> shift < buckets ? shift : shift + 1;
+    return Shifts.below(max - min, buckets);
   }
 
   /** A bucket number that never falls as x grows, and is 0 for min. */

@@ -24,8 +24,12 @@ public final class LongRanges {
   }
 
   public static void reverse(long[] a, int from, int to) {
-    int half = (to - from) / 2;
-    for (int i = 0; i < half; i++) {
+    mirror(a, from, to, (to - from) / 2);
+  }
+
+  /** Swaps the first {@code count} elements of a range with the last, the outermost together. */
+  public static void mirror(long[] a, int from, int to, int count) {
+    for (int i = 0; i < count; i++) {
       swap(a, from + i, to - 1 - i);
     }
   }

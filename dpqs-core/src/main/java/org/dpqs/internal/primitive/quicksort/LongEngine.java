@@ -1,6 +1,8 @@
 package org.dpqs.internal.primitive.quicksort;
 
 import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.element.LongRanges;
 
 /**
  * The steps that a sort spends its time in. This base engine only compares and needs no memory;
@@ -11,7 +13,9 @@ public class LongEngine {
   public static final LongEngine IN_PLACE = new LongEngine();
 
   /** Ranges up to this size need no more than {@link #IN_PLACE}. */
-  public static final int TINY = LongInsertionSort.LIMIT;
+  public static final int TINY = LongNetworks.LIMIT;
+
+  private static final int SHORT_RUN = 8;
 
   public static final long[] NO_BUFFER = {};
 
@@ -24,22 +28,32 @@ public class LongEngine {
 
   /** The greatest size at which any range may be a leaf. */
   public int maxLeaf() {
-    return LongInsertionSort.LIMIT;
+    return LongNetworks.LIMIT;
   }
 
   /** Sorts the range if it makes a good leaf. Otherwise returns false, and it is partitioned. */
   public boolean tryLeaf(long[] a, int from, int to) {
-    if (to - from > LongInsertionSort.LIMIT) {
+    if (to - from > LongNetworks.LIMIT) {
       return false;
     }
-    LongInsertionSort.sort(a, from, to);
+    LongNetworks.sort(a, from, to);
     return true;
   }
 
   /** The end of the ascending run that starts at {@code from}, in a range that is not empty. */
   public int ascendingEnd(long[] a, int from, int to) {
     int i = from + 1;
-    // Unrolled by hand: C2 will not do it once it has seen the short runs of random input.
+    for (int stop = from + Math.min(SHORT_RUN, to - from); i < stop; i++) {
+      if (a[i] < a[i - 1]) {
+        return i;
+      }
+    }
+    return i == to ? to : nextDescent(a, i, to);
+  }
+
+  /** The rest of {@link #ascendingEnd}. C2 compiles a loop well only if it has seen it run long. */
+  protected int nextDescent(long[] a, int from, int to) {
+    int i = from;
     for (; i < to - 7; i += 8) {
       if (a[i] < a[i - 1]
           || a[i + 1] < a[i]
@@ -56,6 +70,36 @@ public class LongEngine {
       i++;
     }
     return i;
+  }
+
+  /** The mirror image of {@link #ascendingEnd}. */
+  public int descendingEnd(long[] a, int from, int to) {
+    int i = from + 1;
+    for (; i < to - 3; i += 4) {
+      if (a[i] > a[i - 1] || a[i + 1] > a[i] || a[i + 2] > a[i + 1] || a[i + 3] > a[i + 2]) {
+        break;
+      }
+    }
+    while (i < to && a[i - 1] >= a[i]) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Does {@link LongRanges#mirror}. */
+  public void mirror(long[] a, int from, int to, int count) {
+    LongRanges.mirror(a, from, to, count);
+  }
+
+  /** Closes up the elements that differ from a value, in their order, and returns their end. */
+  public int remove(long[] a, int from, int to, long value) {
+    int removed = 0;
+    for (int i = from; i < to; i++) {
+      long x = a[i];
+      a[i - removed] = x;
+      removed += LongElements.same(x, value);
+    }
+    return to - removed;
   }
 
   /** Partitions into elements below p, from p to q, and above q. */

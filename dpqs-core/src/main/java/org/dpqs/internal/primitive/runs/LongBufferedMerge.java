@@ -93,4 +93,29 @@ final class LongBufferedMerge {
     }
     System.arraycopy(runs, left <= leftLast ? left : right, a, front, back + 1 - front);
   }
+
+  /**
+   * Merges the halves of a range into another array. Both ends take the same, known number of
+   * steps.
+   */
+  static void mergeHalves(long[] runs, int from, int size, long[] out, int at) {
+    int half = size / 2;
+    int left = from;
+    int leftLast = from + half - 1;
+    for (int step = 0; step < half; step++) {
+      var x = LongElements.ordinal(runs[left]);
+      var y = LongElements.ordinal(runs[2 * from + half + step - left]);
+      out[at + step] = LongElements.fromOrdinal(LongElements.min(y, x));
+      left += 1 - LongElements.less(y, x);
+
+      x = LongElements.ordinal(runs[leftLast]);
+      y = LongElements.ordinal(runs[2 * from + half + size - 2 - step - leftLast]);
+      out[at + size - 1 - step] = LongElements.fromOrdinal(LongElements.max(y, x));
+      leftLast -= LongElements.less(y, x);
+    }
+    if (size > 2 * half) {
+      int right = 2 * from + 2 * half - left;
+      out[at + half] = runs[right + ((left - right) & ((left - leftLast - 1) >> 31))];
+    }
+  }
 }

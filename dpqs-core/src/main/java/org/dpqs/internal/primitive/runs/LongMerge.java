@@ -7,6 +7,9 @@ public final class LongMerge {
   /** When one run is this many times the other, block moves beat element-wise merging. */
   private static final int LOPSIDED = 12;
 
+  /** They do too when the shorter run goes into the other in pieces of this length. */
+  private static final int STREAK = 12;
+
   private LongMerge() {}
 
   public static void merge(long[] a, int from, int mid, int to, long[] buffer) {
@@ -15,11 +18,11 @@ public final class LongMerge {
       to = firstAbove(a, mid, to, LongElements.predecessor(a[mid - 1]));
       int left = mid - from;
       int right = to - mid;
-      if (right <= buffer.length && right <= left / LOPSIDED) {
+      if (right <= Math.min(left, buffer.length) && movesInBlocks(a, mid, right, from, left)) {
         insertRight(a, from, mid, to, buffer);
         return;
       }
-      if (left <= buffer.length && left <= right / LOPSIDED) {
+      if (left < right && left <= buffer.length && movesInBlocks(a, from, left, mid, right)) {
         insertLeft(a, from, mid, to, buffer);
         return;
       }
@@ -41,6 +44,21 @@ public final class LongMerge {
         mid -= crossing;
       }
     }
+  }
+
+  /** Whether a run is so short, or so clumped at its quartiles, that few searches will place it. */
+  private static boolean movesInBlocks(long[] a, int run, int length, int other, int otherLength) {
+    if (length <= otherLength / LOPSIDED) {
+      return true;
+    }
+    int quarter = (length - STREAK) / 4;
+    for (int i = 1; quarter > 0 && i <= 3; i++) {
+      int next = firstAbove(a, other, other + otherLength, a[run + i * quarter]);
+      if (next < other + otherLength && a[next] < a[run + i * quarter + STREAK]) {
+        return false;
+      }
+    }
+    return quarter > 0;
   }
 
   /** How many elements of the left run belong at or after {@code mid}. */
@@ -68,49 +86,63 @@ public final class LongMerge {
     }
   }
 
-  /** Merges a much shorter right run, greatest element first. */
+  /** Merges a shorter right run by block moves, greatest elements first. */
   private static void insertRight(long[] a, int from, int mid, int to, long[] buffer) {
     System.arraycopy(a, mid, buffer, 0, to - mid);
     int gap = (mid - from) / (to - mid) + 1;
-    int end = mid;
-    for (int waiting = to - mid; waiting > 0; waiting--) {
-      long x = buffer[waiting - 1];
-      int low = end;
-      int high;
-      do {
-        high = low;
-        low = Math.max(from, low - gap);
-      } while (low > from && x < a[low]);
-      int start = firstAbove(a, low, high, x);
+    for (int waiting = to - mid, end = mid; waiting > 0; ) {
+      int start = gallopDown(a, from, end, buffer[waiting - 1], gap);
       System.arraycopy(a, start, a, start + waiting, end - start);
-      a[start + waiting - 1] = x;
       end = start;
+      a[start + --waiting] = buffer[waiting];
+      if (waiting > 0 && (start == from || a[start - 1] <= buffer[waiting - 1])) {
+        int rest = start == from ? 0 : firstNotBelow(buffer, waiting, a[start - 1]);
+        System.arraycopy(buffer, rest, a, start + rest, waiting - rest);
+        waiting = rest;
+      }
     }
   }
 
-  /** Merges a much shorter left run, least element first. */
+  /** Merges a shorter left run by block moves, least elements first. */
   private static void insertLeft(long[] a, int from, int mid, int to, long[] buffer) {
     int count = mid - from;
     System.arraycopy(a, from, buffer, 0, count);
     int gap = (to - mid) / count + 1;
-    int start = mid;
-    for (int waiting = count; waiting > 0; waiting--) {
-      long x = buffer[count - waiting];
-      int high = start;
-      int low;
-      do {
-        low = high;
-        high += Math.min(gap, to - high);
-      } while (high < to && a[high - 1] <= x);
-      int end = firstAbove(a, low, high, x);
-      System.arraycopy(a, start, a, start - waiting, end - start);
-      a[end - waiting] = x;
+    for (int next = 0, start = mid; next < count; ) {
+      int end = gallopUp(a, start, to, buffer[next], gap);
+      System.arraycopy(a, start, a, start - count + next, end - start);
       start = end;
+      a[end - count + next] = buffer[next++];
+      if (next < count && (end == to || buffer[next] <= a[end])) {
+        int stop = end == to ? count : gallopUp(buffer, next, count, a[end], STREAK);
+        System.arraycopy(buffer, next, a, end - count + next, stop - next);
+        next = stop;
+      }
     }
   }
 
+  /** {@link #firstAbove} for an index that is expected about {@code step} from the start. */
+  private static int gallopUp(long[] a, int from, int to, long x, int step) {
+    for (; step < to - from && a[from + step - 1] <= x; step += step / 2 + 1) {
+      from += step;
+    }
+    return firstAbove(a, from, from + Math.min(step, to - from), x);
+  }
+
+  /** {@link #firstAbove} for an index that is expected about {@code step} from the end. */
+  private static int gallopDown(long[] a, int from, int to, long x, int step) {
+    for (; step < to - from && x < a[to - step]; step += step / 2 + 1) {
+      to -= step;
+    }
+    return firstAbove(a, to - Math.min(step, to - from), to, x);
+  }
+
+  private static int firstNotBelow(long[] a, int to, long x) {
+    return x <= a[0] ? 0 : gallopDown(a, 0, to, LongElements.predecessor(x), STREAK);
+  }
+
   /** The index of the first element above x in a sorted range, found without branching on x. */
-  private static int firstAbove(long[] a, int from, int to, long x) {
+  public static int firstAbove(long[] a, int from, int to, long x) {
     int base = from;
     for (int size = to - from; size > 0; size >>>= 1) {
       int step = size - (size >>> 1);

@@ -26,8 +26,8 @@ public final class LongVectorEngine extends LongScalarEngine {
   }
 
   @Override
-  public int ascendingEnd(long[] a, int from, int to) {
-    return super.ascendingEnd(a, LongVectorSpreadingLeaf.skipAscending(a, from + 1, to) - 1, to);
+  protected int nextDescent(long[] a, int from, int to) {
+    return super.nextDescent(a, LongVectorSpreadingLeaf.skipAscending(a, from, to), to);
   }
 
   @Override

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import java.util.Arrays;
 import org.dpqs.CountRule;
 import org.dpqs.DualPivot;
-import org.dpqs.internal.engine.DoubleEngineSelector;
-import org.dpqs.internal.engine.FloatEngineSelector;
-import org.dpqs.internal.engine.IntEngineSelector;
-import org.dpqs.internal.engine.LongEngineSelector;
+import org.dpqs.internal.engine.DoubleEngines;
+import org.dpqs.internal.engine.FloatEngines;
+import org.dpqs.internal.engine.IntEngines;
+import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -21,10 +21,10 @@ class VectorEngineTest {
   @Test
   void everyTypeRunsOnVectors() {
     assertEquals(4, DualPivot.engineInfo().lines().filter(l -> l.contains(": vector (")).count());
-    assertInstanceOf(IntVectorEngine.class, IntEngineSelector.engine(1_000));
-    assertInstanceOf(LongVectorEngine.class, LongEngineSelector.engine(1_000));
-    assertInstanceOf(FloatVectorEngine.class, FloatEngineSelector.engine(1_000));
-    assertInstanceOf(DoubleVectorEngine.class, DoubleEngineSelector.engine(1_000));
+    assertInstanceOf(IntVectorEngine.class, IntEngines.engine(1_000));
+    assertInstanceOf(LongVectorEngine.class, LongEngines.engine(1_000));
+    assertInstanceOf(FloatVectorEngine.class, FloatEngines.engine(1_000));
+    assertInstanceOf(DoubleVectorEngine.class, DoubleEngines.engine(1_000));
   }
 
   @Test

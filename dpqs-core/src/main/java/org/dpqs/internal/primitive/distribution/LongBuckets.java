@@ -1,0 +1,99 @@
+package org.dpqs.internal.primitive.distribution;
+
+import java.util.Arrays;
+import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.element.Shifts;
+
+/**
+ * A counting sort by bucket, and the map from keys to buckets. With a {@code knee} of 0 buckets are
+ * equally wide. Otherwise they widen with the distance from the least key once that passes the
+ * knee, which suits sizes, latencies and other keys with a tail.
+ */
+@SuppressWarnings("cast") // Some casts are needed for some of the types only.
+final class LongBuckets {
+  private LongBuckets() {}
+
+  /** The scale that goes with a knee: the least shift that maps all keys below {@code buckets}. */
+  static long scale(long min, long max, double knee, int buckets) {
+    return (long) Shifts.below(logarithm(max, min, knee), buckets);
+  }
+
+  static int of(long x, long min, long scale, double knee) {
+    return knee == 0
+        ? LongElements.bucket(x, min, scale)
+        : (int) (logarithm(x, min, knee) >>> (int) scale);
+  }
+
+  /** The bits of a positive floating-point number grow as its logarithm does. */
+  private static @Packed long logarithm(long x, long min, double knee) {
+    return Shifts.bits(LongElements.distance(x, min) + knee) - Shifts.bits(knee);
+  }
+
+  // C2 does not always split a loop on the knee by itself, which costs up to twice the time.
+
+  static void count(long[] a, int from, int to, char[] counts, long min, long scale, double knee) {
+    if (knee == 0) {
+      for (int i = from; i < to; i++) {
+        counts[LongElements.bucket(a[i], min, scale)]++;
+      }
+    } else {
+      for (int i = from; i < to; i++) {
+        counts[of(a[i], min, scale, knee)]++;
+      }
+    }
+  }
+
+  /** Where each bucket is one value, the counts say everything. */
+  static void writeCounted(long[] a, int from, int to, char[] counts, long min) {
+    for (int bucket = 0, next = from; next < to; next += counts[bucket++]) {
+      long x = LongElements.fromOrdinal(LongElements.ordinal(min) + bucket);
+      int end = next + counts[bucket];
+      int i = next;
+      do { // Writing too many, for later values to overwrite, beats mispredicting a loop.
+        if (i > to - 4) {
+          Arrays.fill(a, Math.min(i, end), end, x);
+          break;
+        }
+        a[i] = a[i + 1] = a[i + 2] = a[i + 3] = x;
+        i += 4;
+      } while (i < end);
+    }
+  }
+
+  /** Returns the greatest count, rounded down to a power of two. */
+  static int countsToOffsets(char[] counts, int buckets) {
+    int offset = 0;
+    int allBits = 0;
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      int count = counts[bucket];
+      counts[bucket] = (char) offset;
+      offset += count;
+      allBits |= count;
+    }
+    return Integer.highestOneBit(allBits);
+  }
+
+  static void spread(
+      long[] a,
+      int from,
+      int to,
+      long[] buffer,
+      char[] offsets,
+      long min,
+      long scale,
+      double knee) {
+    if (knee == 0) {
+      for (int i = from; i < to; i++) {
+        long x = a[i];
+        buffer[offsets[LongElements.bucket(x, min, scale)]++] = x;
+      }
+    } else {
+      for (int i = from; i < to; i++) {
+        long x = a[i];
+        buffer[offsets[of(x, min, scale, knee)]++] = x;
+      }
+    }
+    System.arraycopy(buffer, 0, a, from, to - from);
+  }
+}
