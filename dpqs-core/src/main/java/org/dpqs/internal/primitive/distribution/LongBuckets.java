@@ -94,6 +94,5 @@ final class LongBuckets {
         buffer[offsets[of(x, min, scale, knee)]++] = x;
       }
     }
-    System.arraycopy(buffer, 0, a, from, to - from);
   }
 }

@@ -6,7 +6,6 @@ import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
-import org.dpqs.internal.primitive.runs.LongShortOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,14 +85,16 @@ public class LongSpreadingLeaf {
       return false;
     }
     LongBuckets.spread(a, from, to, buffer, counts, min, scale, knee);
-    if (!exact) {
-      orderNeighbours(a, from, to);
-      for (int i = nextDescent(a, from + 1, to); i < to; i = nextDescent(a, i, to)) {
-        if (fullest >= CROWD && isInCrowd(a, from, i, to, min, scale, knee)) {
-          i = sortCrowd(engine, a, from, i, to, min, scale, knee);
-        } else {
-          LongShortOrder.moveDown(a, from, i++);
-        }
+    if (exact) {
+      System.arraycopy(buffer, 0, a, from, to - from);
+      return true;
+    }
+    orderNeighbours(buffer, a, from, to);
+    for (int i = nextDescent(a, from + 1, to); i < to; i = nextDescent(a, i, to)) {
+      if (fullest >= CROWD && isInCrowd(a, from, i, to, min, scale, knee)) {
+        i = sortCrowd(engine, a, from, i, to, min, scale, knee);
+      } else {
+        insert(a, from, i++);
       }
     }
     return true;
@@ -122,19 +123,23 @@ public class LongSpreadingLeaf {
     greatest = max;
   }
 
-  /** Most shared buckets hold two keys. Settling those here spares insertion its mispredictions. */
-  protected void orderNeighbours(long[] a, int from, int to) {
-    orderPairs(a, from, to);
-    orderPairs(a, from + 1, to);
-  }
-
-  private static void orderPairs(long[] a, int from, int to) {
-    for (int i = from; i < to - 1; i += 2) {
-      long x = a[i];
-      long y = a[i + 1];
-      a[i] = LongElements.min(x, y);
-      a[i + 1] = LongElements.max(x, y);
+  /**
+   * Copies the spread keys back, ordering the pairs at even places and then those at odd ones. Most
+   * shared buckets hold two keys, so this spares insertion most of its mispredictions.
+   */
+  protected void orderNeighbours(long[] buffer, long[] a, int from, int to) {
+    int size = to - from;
+    long carried = buffer[0];
+    for (int i = 1; i < size - 1; i += 2) {
+      long x = buffer[i];
+      long y = buffer[i + 1];
+      long lesser = LongElements.min(x, y);
+      a[from + i - 1] = LongElements.min(carried, lesser);
+      a[from + i] = LongElements.max(carried, lesser);
+      carried = LongElements.max(x, y);
     }
+    a[to - 1] = buffer[size - 1];
+    a[from + ((size - 1) & ~1)] = carried;
   }
 
   /** The first index in the range whose element is below the one before it, or {@code to}. */
@@ -144,6 +149,18 @@ public class LongSpreadingLeaf {
       i++;
     }
     return i;
+  }
+
+  /**
+   * Not shared with {@code LongShortOrder}, whose long moves make C2 build a loop slow to start.
+   */
+  private static void insert(long[] a, int from, int index) {
+    long x = a[index];
+    int slot = index;
+    do {
+      a[slot] = a[slot - 1];
+    } while (--slot > from && x < a[slot - 1]);
+    a[slot] = x;
   }
 
   /** Whether the element at a descent has a long way back, or its bucket a long way to go. */

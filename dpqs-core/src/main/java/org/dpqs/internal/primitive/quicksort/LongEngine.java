@@ -55,14 +55,17 @@ public class LongEngine {
   protected int nextDescent(long[] a, int from, int to) {
     int i = from;
     for (; i < to - 7; i += 8) {
-      if (a[i] < a[i - 1]
-          || a[i + 1] < a[i]
-          || a[i + 2] < a[i + 1]
-          || a[i + 3] < a[i + 2]
-          || a[i + 4] < a[i + 3]
-          || a[i + 5] < a[i + 4]
-          || a[i + 6] < a[i + 5]
-          || a[i + 7] < a[i + 6]) {
+      // All loads come first, so that their bounds checks fold into two.
+      long x0 = a[i - 1];
+      long x8 = a[i + 7];
+      long x1 = a[i];
+      long x2 = a[i + 1];
+      long x3 = a[i + 2];
+      long x4 = a[i + 3];
+      long x5 = a[i + 4];
+      long x6 = a[i + 5];
+      long x7 = a[i + 6];
+      if (x1 < x0 || x2 < x1 || x3 < x2 || x4 < x3 || x5 < x4 || x6 < x5 || x7 < x6 || x8 < x7) {
         break;
       }
     }

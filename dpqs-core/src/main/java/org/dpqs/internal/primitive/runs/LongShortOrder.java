@@ -23,8 +23,8 @@ public final class LongShortOrder {
     }
     int i = nextDescent(a, from + 1, to);
     if (i < to - 4
-        && to - from > LongEngine.TINY
-        && (!isStray(a, from, i) || LongRuns.hasCommonValue(a, from, to))) {
+        && (!isStray(a, from, i)
+            || (to - from > LongEngine.TINY && LongRuns.hasCommonValue(a, from, to)))) {
       return false;
     }
     for (int credit = 3 * (to - from) + STRAY_COST; i < to; i = nextDescent(a, i, to)) {
@@ -90,7 +90,7 @@ public final class LongShortOrder {
   }
 
   /** Moves an element past the greater ones before it, and returns how far. */
-  public static int moveDown(long[] a, int from, int index) {
+  private static int moveDown(long[] a, int from, int index) {
     long x = a[index];
     int slot = index;
     do {

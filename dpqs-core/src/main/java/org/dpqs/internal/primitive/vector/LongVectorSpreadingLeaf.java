@@ -20,7 +20,8 @@ final class LongVectorSpreadingLeaf extends LongSpreadingLeaf {
   private static final int ROUNDS = 4;
 
   @Override
-  protected void orderNeighbours(long[] a, int from, int to) {
+  protected void orderNeighbours(long[] buffer, long[] a, int from, int to) {
+    System.arraycopy(buffer, 0, a, from, to - from);
     for (int round = 0; round < ROUNDS; round++) {
       orderPairs(a, from + (round & 1), to);
     }
