@@ -29,12 +29,15 @@
   </macrodef>
 
   <target name="derive">
+    <property name="integers.only" value="**/LongElements.java **/LongVectorLeaf.java"/>
     <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
-    <derive from="long" fromName="Long" to="float" toName="Float" except="**/LongElements.java"/>
-    <derive from="long" fromName="Long" to="double" toName="Double" except="**/LongElements.java"/>
+    <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only}"/>
+    <derive from="long" fromName="Long" to="double" toName="Double" except="${integers.only}"/>
     <!-- The bits of a double are a long, and those of a float an int. -->
     <derive from="double" fromName="Double" to="float" toName="Float">
       <also>
+        <replaceregex flags="g" pattern="AsLongs" replace="AsInts"/>
+        <replaceregex flags="g" pattern="AsDoubles" replace="AsFloats"/>
         <replaceregex flags="g" pattern="doubleTo" replace="floatTo"/>
         <replaceregex flags="g" pattern="longBitsToDouble" replace="intBitsToFloat"/>
         <replaceregex flags="g" pattern="\blong\b" replace="int"/>

@@ -12,6 +12,7 @@
     <vector.classes>org/dpqs/internal/primitive/vector/**</vector.classes>
     <test.heap>-Xmx1g</test.heap>
     <test.flags/>
+    <vector.flags/>
     <excludedGroups>huge</excludedGroups>
   </properties>
   <dependencies>
@@ -239,7 +240,7 @@
       <!-- All tests on the vector engine, which fail if it cannot load. -->
       <id>vector</id>
       <properties>
-        <test.flags>--add-modules=jdk.incubator.vector -Ddpqs.engine=vector</test.flags>
+        <test.flags>--add-modules=jdk.incubator.vector -Ddpqs.engine=vector ${vector.flags}</test.flags>
       </properties>
     </profile>
     <profile>

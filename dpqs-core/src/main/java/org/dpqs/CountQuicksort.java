@@ -1,12 +1,12 @@
 package org.dpqs;
 
 import java.util.Comparator;
+import org.dpqs.internal.engine.DoubleEngines;
+import org.dpqs.internal.engine.FloatEngines;
+import org.dpqs.internal.engine.IntEngines;
+import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.inplace.InPlaceQuicksort;
-import org.dpqs.internal.primitive.DoubleInPlaceSort;
-import org.dpqs.internal.primitive.FloatInPlaceSort;
-import org.dpqs.internal.primitive.IntInPlaceSort;
-import org.dpqs.internal.primitive.LongInPlaceSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class CountQuicksort {
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    IntInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
+    IntEngines.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class CountQuicksort {
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    LongInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
+    LongEngines.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**
@@ -89,7 +89,7 @@ public final class CountQuicksort {
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    FloatInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
+    FloatEngines.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**
@@ -112,7 +112,7 @@ public final class CountQuicksort {
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    DoubleInPlaceSort.SCALAR.sort(a, fromIndex, toIndex);
+    DoubleEngines.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**

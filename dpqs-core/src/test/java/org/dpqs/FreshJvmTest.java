@@ -44,6 +44,27 @@ class FreshJvmTest {
             }
           }
         }
+        case "in-place" -> {
+          for (int i = 0; i < 50; i++) {
+            CountQuicksort.sort(Pattern.RANDOM.ints(100_000, i));
+          }
+          System.out.println("sorted");
+          if (System.getProperty("dpqs.engine") == null) {
+            System.out.println(DualPivot.engineInfo());
+          }
+        }
+        case "allocation" -> {
+          DualPivot.warmUp();
+          long least = Long.MAX_VALUE;
+          for (int i = 0; i < 300 && least > 0; i++) { // The JIT may still be at work.
+            double[] a = Pattern.RANDOM.doubles(100_000, i);
+            long[] bytes = new long[1];
+            Threads.inPool(
+                1, () -> bytes[0] = Threads.bytesAllocatedBy(() -> CountQuicksort.sort(a)));
+            least = Math.min(least, bytes[0]);
+          }
+          System.out.println(least);
+        }
         case "work" -> {
           for (int i = 0; i < 50; i++) {
             System.out.println(DualPivot.engineInfo());
@@ -70,21 +91,23 @@ class FreshJvmTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"-Xint", "-XX:TieredStopAtLevel=1", "-XX:UseAVX=0", "-Ddpqs.engine=scalar"})
+      strings = {
+        "-Xint",
+        "-XX:TieredStopAtLevel=1",
+        "-XX:TieredStopAtLevel=3",
+        "-Ddpqs.engine=scalar"
+      })
   void staysScalarWhereVectorsAreSlowOrRuledOut(String flag) throws Exception {
     String output = run("sort", MODULE, flag);
     assertEquals(4, linesWith(": scalar (", output), output);
+    assertEquals(0, linesWith("trial", output), output);
   }
 
   @Test
   void choosesAtHalfWidth() throws Exception {
     String output = run("sort", MODULE, "-XX:UseAVX=2", "-Xmx256m");
     assertFalse(output.contains("wrong") || output.contains("failed"), output);
-    assertEquals(
-        4,
-        linesWith(HAS_COMPRESS ? "in a trial" : "no compress", output)
-            + linesWith("narrow", output),
-        output);
+    assertEquals(4, linesWith(HAS_COMPRESS ? "in a trial" : "no compress", output), output);
   }
 
   @ParameterizedTest
@@ -97,9 +120,33 @@ class FreshJvmTest {
 
   @Test
   void aTrialStartsOnlyAfterRealWork() throws Exception {
-    List<String> lines = run("work", MODULE).lines().filter(l -> l.startsWith("int")).toList();
+    List<String> lines =
+        run("work", MODULE, "-XX:ActiveProcessorCount=2")
+            .lines()
+            .filter(l -> l.startsWith("int"))
+            .toList();
     assertTrue(lines.get(10).contains(HAS_COMPRESS ? "not been tried" : "no compress"));
     assertFalse(lines.get(49).contains("not been tried"));
+  }
+
+  @Test
+  void withOneProcessorATrialWaitsUntilItCanPay() throws Exception {
+    String output = run("work", MODULE, "-XX:ActiveProcessorCount=1");
+    assertEquals(4 * 50, linesWith(HAS_COMPRESS ? "not been tried" : "no compress", output));
+  }
+
+  @Test
+  void countQuicksortStartsNoTrialAndIgnoresABadSetting() throws Exception {
+    assertEquals(
+        4, linesWith(HAS_COMPRESS ? "not been tried" : "no compress", run("in-place", MODULE)));
+    assertEquals("sorted", run("in-place", "-Ddpqs.engine=fast").strip());
+    assertEquals("sorted", run("in-place", "-Ddpqs.engine=vector").strip());
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 19, disabledReason = "no compress")
+  void countQuicksortAllocatesNothingAfterATrial() throws Exception {
+    assertTrue(run("allocation", MODULE).strip().lines().anyMatch("0"::equals));
   }
 
   @Test

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 class MemoryTest {
+  private static final String COLD = "forced vector code boxes its vectors until it is compiled";
+
   /** The least of three runs, since the first loads classes and any may meet a deoptimization. */
   private static <A> long allocation(A input, Consumer<A> sort) {
     long least = Long.MAX_VALUE;
@@ -26,10 +28,7 @@ class MemoryTest {
   }
 
   @Test
-  @DisabledIfSystemProperty(
-      named = "dpqs.engine",
-      matches = "vector",
-      disabledReason = "forced vector code is cold, and boxes its vectors until it is compiled")
+  @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
   void primitiveScratchIsBounded() {
     for (PrimitiveType type : PrimitiveType.values()) {
       Consumer<Object> sort = a -> type.call(DualPivot.class, "sort", a);
@@ -43,6 +42,7 @@ class MemoryTest {
   }
 
   @Test
+  @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
   void countQuicksortAllocatesNothing() {
     int n = 50_000;
     assertEquals(0, allocation(Pattern.RANDOM.ints(n, 1), CountQuicksort::sort));

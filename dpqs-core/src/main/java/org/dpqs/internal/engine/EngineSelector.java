@@ -12,11 +12,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * switch only if that is won.
  */
 public abstract class EngineSelector {
-  /** A trial takes a second or so of one core, which a program that sorts less never gets back. */
+  /** A program that sorts less is over before a trial is. */
   private static final int ELEMENTS_BEFORE_TRIAL = 4_000_000;
 
-  /** C2 needs about a second on an idle core. A machine with no fast compress never gets there. */
-  private static final int TRIAL_SECONDS = 10;
+  /**
+   * With one processor, the second that a trial takes is the program's own. So it waits until the
+   * vector engine, which saves about 2.5 ns an element, would have saved as much.
+   */
+  private static final int ELEMENTS_BEFORE_TRIAL_ALONE = 400_000_000;
+
+  /** C2 needs about a second on an idle core. A machine with slow vectors never gets there. */
+  private static final int TRIAL_SECONDS = 6;
 
   private final String type;
   private final AtomicBoolean trialStarted = new AtomicBoolean();
@@ -24,7 +30,10 @@ public abstract class EngineSelector {
   private volatile Choice choice;
 
   /** Counted without synchronization: a lost update only delays the trial. */
-  private int elementsBeforeTrial = ELEMENTS_BEFORE_TRIAL;
+  private int elementsBeforeTrial =
+      Runtime.getRuntime().availableProcessors() > 1
+          ? ELEMENTS_BEFORE_TRIAL
+          : ELEMENTS_BEFORE_TRIAL_ALONE;
 
   /** An engine and the reason for it. While it is {@code open}, a trial may still replace it. */
   record Choice(boolean vector, boolean open, String reason) {
@@ -61,6 +70,10 @@ public abstract class EngineSelector {
       }
     }
     return current.vector();
+  }
+
+  final boolean isVector() {
+    return choice.vector();
   }
 
   /** Holds the trial now if it is due, and waits for it. An interrupt ends the wait early. */

@@ -14,15 +14,20 @@ final class LongContestants implements Trial.Contestants {
   private long[] vectorKeys = {};
   private int size;
 
+  LongContestants() {
+    LongKernelPool.INSTANCE.trySort(vectorKeys, 0, 0); // Makes the pool on this thread.
+  }
+
   @Override
-  public void deal(int size, int mask) {
+  public void deal(int size, int mask, int trend) {
     this.size = size;
     if (scalarKeys.length < size) {
       scalarKeys = new long[size];
       vectorKeys = new long[size];
     }
     for (int i = 0; i < size; i++) {
-      scalarKeys[i] = random.nextInt() & mask;
+      int key = (random.nextInt() & mask) + trend * i;
+      scalarKeys[i] = key;
     }
     System.arraycopy(scalarKeys, 0, vectorKeys, 0, size);
     scalar.expect(size);

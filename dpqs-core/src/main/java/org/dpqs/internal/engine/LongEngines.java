@@ -1,6 +1,7 @@
 package org.dpqs.internal.engine;
 
 import java.lang.ref.WeakReference;
+import org.dpqs.internal.primitive.LongInPlaceSort;
 import org.dpqs.internal.primitive.LongSort;
 import org.dpqs.internal.primitive.distribution.LongScalarEngine;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
@@ -12,14 +13,38 @@ public final class LongEngines {
   private static final ThreadLocal<WeakReference<LongScalarEngine>> SCALAR = new ThreadLocal<>();
   private static final ThreadLocal<WeakReference<LongScalarEngine>> VECTOR = new ThreadLocal<>();
 
+  // A vector network sorts so many in about the time that it takes to look for order.
+  private static final int MIN_BLIND = 21;
+  private static final int MAX_BLIND = 44;
+
   private LongEngines() {}
 
   /** Sorts on this thread, with its engine if the range needs one. */
   public static void sort(long[] a, int from, int to) {
     Setting.check();
+    int size = to - from;
+    if (MIN_BLIND <= size
+        && size <= MAX_BLIND
+        && isVector()
+        && engine(size).trySortShort(a, from, to)) {
+      return;
+    }
     if (!LongSort.trySortShort(a, from, to)) {
       LongSort.sort(engine(to - from), a, from, to);
     }
+  }
+
+  /** Sorts by comparisons alone and allocates nothing. It starts no trial, and needs no setting. */
+  public static void sortInPlace(long[] a, int from, int to) {
+    if (to - from <= LongEngine.TINY
+        || !isVector()
+        || !LongKernelPool.INSTANCE.trySort(a, from, to)) {
+      LongInPlaceSort.SCALAR.sort(a, from, to);
+    }
+  }
+
+  private static boolean isVector() {
+    return Setting.ALLOWS_VECTOR && LongEngineSelector.INSTANCE.isVector();
   }
 
   /** An engine for ranges of up to {@code size}, good until this thread asks again. */

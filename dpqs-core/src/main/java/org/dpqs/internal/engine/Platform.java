@@ -1,6 +1,6 @@
 package org.dpqs.internal.engine;
 
-import java.util.function.IntSupplier;
+import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** What this JVM offers the vector engine. */
@@ -30,10 +30,27 @@ final class Platform {
   /** Why vector code is sure to be slow here, or null if it deserves a trial. */
   static @Nullable String handicap() {
     String mode = System.getProperty("java.vm.info", "");
-    if (mode.contains("interpreted") || mode.contains("emulated-client")) {
-      return "the JVM runs without its optimizing compiler";
+    boolean noC2 =
+        mode.contains("interpreted") || mode.contains("emulated-client") || stopsBeforeC2();
+    return noC2 ? "the JVM runs without its optimizing compiler" : null;
+  }
+
+  /**
+   * Asks HotSpot by reflection, as the library requires no module. If it cannot, the trial tells.
+   */
+  private static boolean stopsBeforeC2() {
+    try {
+      Class<?> type = Class.forName("com.sun.management.HotSpotDiagnosticMXBean");
+      Object bean =
+          Class.forName("java.lang.management.ManagementFactory")
+              .getMethod("getPlatformMXBean", Class.class)
+              .invoke(null, type);
+      Method option = type.getMethod("getVMOption", String.class);
+      Method value = option.getReturnType().getMethod("getValue");
+      return value.invoke(option.invoke(bean, "TieredCompilation")).equals("true")
+          && !value.invoke(option.invoke(bean, "TieredStopAtLevel")).equals("4");
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      return false;
     }
-    int bits = ((IntSupplier) VectorLoader.create("VectorWidth")).getAsInt();
-    return bits < 256 ? "vectors of " + bits + " bits are too narrow" : null;
   }
 }

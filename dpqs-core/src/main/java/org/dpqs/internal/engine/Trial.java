@@ -8,11 +8,11 @@ final class Trial {
   /** Of the last 32 rounds. A few lucky or unlucky ones must not decide on a noisy machine. */
   private static final int WINS_NEEDED = 24;
 
-  /** Enough for C2 to finish the rare scalar paths, before vector code keeps it busy. */
-  private static final int SCALAR_ROUNDS = 600;
+  /** Per round: kernels with short loops need thousands of calls to be compiled. */
+  private static final int SHORT_SORTS = 200;
 
-  /** Per round, once warm: kernels with short loops need thousands of calls to be compiled. */
-  private static final int TINY_SORTS = 800;
+  /** A speed-up below this means vectors on the heap. */
+  private static final double COLD = 0.25;
 
   private static final int SMALL = 3_001;
   private static final int LARGE = 100_003;
@@ -20,8 +20,10 @@ final class Trial {
 
   /** The two engines of one type, each with its own copy of an input. */
   interface Contestants {
-    /** Deals a new input of random keys, which are of few values if {@code mask} has few bits. */
-    void deal(int size, int mask);
+    /**
+     * Deals a new input: random keys with the bits of {@code mask}, on a slope of {@code trend}.
+     */
+    void deal(int size, int mask, int trend);
 
     void sortScalar();
 
@@ -39,22 +41,14 @@ final class Trial {
 
   /** One trial at a time, or they would compete for cores and for C2. */
   static synchronized Choice hold(Contestants contestants, Duration limit) {
-    for (int round = 0; round < SCALAR_ROUNDS; round++) {
-      contestants.deal(SMALL, oddKeys(round));
-      contestants.sortScalar();
-    }
     return new Trial(contestants).race(System.nanoTime() + limit.toNanos());
   }
 
   private Choice race(long deadline) {
     int recentWins = 0; // One bit per round.
     for (int round = 0; System.nanoTime() - deadline < 0; round++) {
-      for (int i = recentWins == 0 ? 1 : TINY_SORTS; i > 0; i--) {
-        speedUp(20 + (round * 37 + i * 11) % 700, oddKeys(round + i));
-      }
-      speedUp(SMALL, oddKeys(round));
-      // Cold vector code makes garbage, so it gets no large input until it copes with a small one.
-      boolean won = speedUp(SMALL, ANY_KEY) > 0.25 && speedUp(LARGE, ANY_KEY) > 1;
+      // Cold vector code makes garbage, so it gets no large input until it copes with the rest.
+      boolean won = isWarm(round) && speedUp(LARGE, ANY_KEY, 0) > 1;
       if (!allAgreed) {
         return Choice.scalar("the vector engine gave a wrong result in a trial");
       }
@@ -66,21 +60,33 @@ final class Trial {
     return Choice.scalar("the vector engine was not faster in a trial");
   }
 
-  /**
-   * Duplicates, clusters and least values take the rare branches, so callers find them compiled.
-   */
+  /** Runs every kernel and its rare branches, and says whether none of them is still slow. */
+  private boolean isWarm(int round) {
+    int slow = 0;
+    for (int i = 0; i < SHORT_SORTS; i++) {
+      int size = 17 + (round * 37 + i * 11) % (i % 4 == 0 ? 700 : 16 << (i % 4));
+      slow += speedUp(size, i % 3 == 0 ? oddKeys(round + i) : ANY_KEY, 0) < COLD ? 1 : 0;
+    }
+    boolean warm = slow <= SHORT_SORTS / 50;
+    for (int trend = -1; trend <= 1; trend++) {
+      warm &= speedUp(SMALL + round % 64, trend == 0 ? oddKeys(round) : 0, trend) > COLD;
+    }
+    return speedUp(SMALL, ANY_KEY, 0) > COLD && warm;
+  }
+
+  /** Duplicates, clusters and least values. */
   private static int oddKeys(int round) {
     return switch (round % 4) {
       case 0 -> (round / 4) % 8;
       case 1 -> Integer.MIN_VALUE | ((round / 4) % 8);
       case 2 -> 0x7C00_0FFF;
-      default -> ANY_KEY;
+      default -> 0x7FFF_0000 >> (round / 4) % 16;
     };
   }
 
   /** Sorts one input with both engines, and returns scalar time over vector time. */
-  private double speedUp(int size, int mask) {
-    contestants.deal(size, mask);
+  private double speedUp(int size, int mask, int trend) {
+    contestants.deal(size, mask, trend);
     long start = System.nanoTime();
     contestants.sortScalar();
     long middle = System.nanoTime();

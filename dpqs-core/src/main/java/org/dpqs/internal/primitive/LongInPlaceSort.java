@@ -12,13 +12,18 @@ public final class LongInPlaceSort implements LongRangeJob {
 
   private final LongEngine engine;
 
-  /** The engine must have no state. */
+  /** The engine must only compare, and have all its scratch already. */
   public LongInPlaceSort(LongEngine engine) {
     this.engine = engine;
   }
 
   public void sort(long[] a, int from, int to) {
     LongElements.run(this, a, from, to);
+  }
+
+  @Override
+  public int skipOrdinary(long[] a, int from, int to) {
+    return engine.skipOrdinary(a, from, to);
   }
 
   @Override

@@ -38,6 +38,11 @@ public final class LongSelect implements LongRangeJob {
   }
 
   @Override
+  public int skipOrdinary(long[] a, int from, int to) {
+    return engine.skipOrdinary(a, from, to);
+  }
+
+  @Override
   public void run(long[] a, int from, int to) {
     if (from <= index && index < to && LongRuns.makeRun(engine, a, from, to) < to) {
       select(engine, a, from, to, index, Split.badSplitAllowance(to - from));

@@ -33,6 +33,11 @@ public final class LongSort implements LongRangeJob {
   }
 
   @Override
+  public int skipOrdinary(long[] a, int from, int to) {
+    return engine.skipOrdinary(a, from, to);
+  }
+
+  @Override
   public void run(long[] a, int from, int to) {
     if (to - from <= LongEngine.TINY || !LongRuns.trySort(engine, this, a, from, to)) {
       LongQuicksort.sort(engine, a, from, to);

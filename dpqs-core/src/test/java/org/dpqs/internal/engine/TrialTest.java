@@ -20,8 +20,8 @@ class TrialTest {
     }
 
     @Override
-    public void deal(int size, int mask) {
-      delay = size > 1_000 ? 500_000 : 0;
+    public void deal(int size, int mask, int trend) {
+      delay = size > 10_000 ? 500_000 : 0;
     }
 
     @Override

@@ -6,38 +6,43 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
-import org.dpqs.internal.primitive.distribution.IntSpreadingLeaf;
-import org.dpqs.internal.primitive.distribution.LongSpreadingLeaf;
-import org.dpqs.internal.primitive.quicksort.IntQuicksort;
-import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * If C2 may inline the driver or the leaf, one compilation takes seconds and holds up all others.
+ * If it may inline the hottest loops, they get slower.
  */
 class InliningTest {
   private static final int C2_INLINE_LIMIT = 325;
 
   @ParameterizedTest
-  @ValueSource(
-      classes = {
-        IntQuicksort.class,
-        IntSpreadingLeaf.class,
-        LongQuicksort.class,
-        LongSpreadingLeaf.class
-      })
-  void theMainMethodIsTooBigToInline(Class<?> kernel) throws Exception {
-    StringWriter listing = new StringWriter();
-    PrintWriter out = new PrintWriter(listing);
-    String file = Path.of(kernel.getResource(kernel.getSimpleName() + ".class").toURI()).toString();
-    assertEquals(0, ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", file));
-    assertTrue(
-        Pattern.compile("(?m)^ +(\\d+): ")
-            .matcher(listing.toString())
-            .results()
-            .anyMatch(offset -> Integer.parseInt(offset.group(1)) > C2_INLINE_LIMIT));
+  @CsvSource({
+    "quicksort, Quicksort, sort",
+    "quicksort, Engine, nextDescent",
+    "runs, BufferedMerge, mergeFromBothEnds",
+    "distribution, SpreadingLeaf, trySort",
+    "distribution, Buckets, count",
+    "distribution, Buckets, spread"
+  })
+  void isTooBigToInline(String folder, String name, String method) throws Exception {
+    for (String type : List.of("Int", "Long", "Float", "Double")) {
+      String file =
+          Path.of(getClass().getResource(folder + "/" + type + name + ".class").toURI()).toString();
+      StringWriter listing = new StringWriter();
+      PrintWriter out = new PrintWriter(listing);
+      assertEquals(
+          0, ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-p", "-c", file));
+      assertTrue(
+          Stream.of(listing.toString().split("\\R\\R", -1))
+              .filter(code -> code.lines().findFirst().orElse("").contains(" " + method + "("))
+              .flatMap(code -> Pattern.compile("(?m)^ +(\\d+): ").matcher(code).results())
+              .anyMatch(offset -> Integer.parseInt(offset.group(1)) > C2_INLINE_LIMIT),
+          type);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.dpqs.internal.primitive.distribution;
 
+import static org.dpqs.internal.primitive.element.LongElements.bucket;
+
 import java.util.Arrays;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.primitive.element.LongElements;
@@ -20,9 +22,7 @@ final class LongBuckets {
   }
 
   static int of(long x, long min, long scale, double knee) {
-    return knee == 0
-        ? LongElements.bucket(x, min, scale)
-        : (int) (logarithm(x, min, knee) >>> (int) scale);
+    return knee == 0 ? bucket(x, min, scale) : (int) (logarithm(x, min, knee) >>> (int) scale);
   }
 
   /** The bits of a positive floating-point number grow as its logarithm does. */
@@ -30,34 +30,64 @@ final class LongBuckets {
     return Shifts.bits(LongElements.distance(x, min) + knee) - Shifts.bits(knee);
   }
 
-  // C2 does not always split a loop on the knee by itself, which costs up to twice the time.
+  // The two loops below lose a fifth of their speed when C2 inlines them among a caller's
+  // variables. Unrolling them by hand makes them too big for that.
 
   static void count(long[] a, int from, int to, char[] counts, long min, long scale, double knee) {
-    if (knee == 0) {
-      for (int i = from; i < to; i++) {
-        counts[LongElements.bucket(a[i], min, scale)]++;
-      }
-    } else {
+    if (knee != 0) {
       for (int i = from; i < to; i++) {
         counts[of(a[i], min, scale, knee)]++;
       }
+      return;
+    }
+    int i = from;
+    for (; i < to - 11; i += 12) {
+      counts[bucket(a[i], min, scale)]++;
+      counts[bucket(a[i + 1], min, scale)]++;
+      counts[bucket(a[i + 2], min, scale)]++;
+      counts[bucket(a[i + 3], min, scale)]++;
+      counts[bucket(a[i + 4], min, scale)]++;
+      counts[bucket(a[i + 5], min, scale)]++;
+      counts[bucket(a[i + 6], min, scale)]++;
+      counts[bucket(a[i + 7], min, scale)]++;
+      counts[bucket(a[i + 8], min, scale)]++;
+      counts[bucket(a[i + 9], min, scale)]++;
+      counts[bucket(a[i + 10], min, scale)]++;
+      counts[bucket(a[i + 11], min, scale)]++;
+    }
+    for (; i < to; i++) {
+      counts[bucket(a[i], min, scale)]++;
     }
   }
 
-  /** Where each bucket is one value, the counts say everything. */
-  static void writeCounted(long[] a, int from, int to, char[] counts, long min) {
-    for (int bucket = 0, next = from; next < to; next += counts[bucket++]) {
-      long x = LongElements.fromOrdinal(LongElements.ordinal(min) + bucket);
-      int end = next + counts[bucket];
-      int i = next;
-      do { // Writing too many, for later values to overwrite, beats mispredicting a loop.
-        if (i > to - 4) {
-          Arrays.fill(a, Math.min(i, end), end, x);
-          break;
-        }
-        a[i] = a[i + 1] = a[i + 2] = a[i + 3] = x;
-        i += 4;
-      } while (i < end);
+  static void spread(
+      long[] a,
+      int from,
+      int to,
+      long[] buffer,
+      char[] offsets,
+      long min,
+      long scale,
+      double knee) {
+    if (knee != 0) {
+      for (int i = from; i < to; i++) {
+        buffer[offsets[of(a[i], min, scale, knee)]++] = a[i];
+      }
+      return;
+    }
+    int i = from;
+    for (; i < to - 7; i += 8) {
+      buffer[offsets[bucket(a[i], min, scale)]++] = a[i];
+      buffer[offsets[bucket(a[i + 1], min, scale)]++] = a[i + 1];
+      buffer[offsets[bucket(a[i + 2], min, scale)]++] = a[i + 2];
+      buffer[offsets[bucket(a[i + 3], min, scale)]++] = a[i + 3];
+      buffer[offsets[bucket(a[i + 4], min, scale)]++] = a[i + 4];
+      buffer[offsets[bucket(a[i + 5], min, scale)]++] = a[i + 5];
+      buffer[offsets[bucket(a[i + 6], min, scale)]++] = a[i + 6];
+      buffer[offsets[bucket(a[i + 7], min, scale)]++] = a[i + 7];
+    }
+    for (; i < to; i++) {
+      buffer[offsets[bucket(a[i], min, scale)]++] = a[i];
     }
   }
 
@@ -74,25 +104,20 @@ final class LongBuckets {
     return Integer.highestOneBit(allBits);
   }
 
-  static void spread(
-      long[] a,
-      int from,
-      int to,
-      long[] buffer,
-      char[] offsets,
-      long min,
-      long scale,
-      double knee) {
-    if (knee == 0) {
-      for (int i = from; i < to; i++) {
-        long x = a[i];
-        buffer[offsets[LongElements.bucket(x, min, scale)]++] = x;
-      }
-    } else {
-      for (int i = from; i < to; i++) {
-        long x = a[i];
-        buffer[offsets[of(x, min, scale, knee)]++] = x;
-      }
+  /** Where each bucket is one value, the counts say everything. */
+  static void writeCounted(long[] a, int from, int to, char[] counts, long min) {
+    for (int bucket = 0, next = from; next < to; next += counts[bucket++]) {
+      long x = LongElements.fromOrdinal(LongElements.ordinal(min) + bucket);
+      int end = next + counts[bucket];
+      int i = next;
+      do { // Writing too many, for later values to overwrite, beats mispredicting a loop.
+        if (i > to - 4) {
+          Arrays.fill(a, Math.min(i, end), end, x);
+          break;
+        }
+        a[i] = a[i + 1] = a[i + 2] = a[i + 3] = x;
+        i += 4;
+      } while (i < end);
     }
   }
 }

@@ -25,6 +25,23 @@ final class LongProbes {
     LongNetworks.sort(sorted, 0, COUNT);
   }
 
+  long least() {
+    return sorted[0];
+  }
+
+  long greatest() {
+    return sorted[COUNT - 1];
+  }
+
+  /** Whether they hold two values. */
+  boolean areTwoValues() {
+    int ties = 0;
+    for (int i = 1; i < COUNT; i++) {
+      ties += LongElements.same(sorted[i - 1], sorted[i]);
+    }
+    return ties == COUNT - 2;
+  }
+
   /** The most frequent probe. */
   long mode() {
     int best = 0;

@@ -61,7 +61,14 @@ public class LongScalarEngine extends LongEngine {
   private boolean tryByProbes(long[] a, int from, int to) {
     int size = to - from;
     probes.take(a, from, to);
-    boolean fits = size <= capacity;
+    if (probes.areTwoValues()
+        && LongCommonValue.trySortTwo(a, from, to, probes.least(), probes.greatest())) {
+      return true;
+    }
+    if (partitionsFewValues() && probes.haveEqual(2) && !probes.haveEqual(5)) {
+      return false;
+    }
+    boolean fits = size <= Math.min(capacity, leaf.limit);
     if (size >= LongTally.MIN_SIZE
         && !probes.haveEqual(5)
         && (!fits || probes.haveEqual(2) || !probes.areDense(size))
@@ -72,6 +79,11 @@ public class LongScalarEngine extends LongEngine {
       return true;
     }
     return fits && leaf.trySort(this, probes, a, from, to);
+  }
+
+  /** Whether a range whose probes repeat is best left to the partition. */
+  protected boolean partitionsFewValues() {
+    return false;
   }
 
   /** Counters, of which the first {@code slots} are zero. */

@@ -28,19 +28,28 @@ public class LongSpreadingLeaf {
   /** Keeps the counts at 128 KiB; more measured no faster. */
   private static final int MAX_BUCKETS = 65_536;
 
-  /** More buckets mean less insertion but a longer prefix sum. A shift may use only half. */
-  private static final int MAX_BUCKETS_PER_ELEMENT = 2;
-
   /** A bucket of this many keys is sorted by itself. In a smaller one, insertion is cheaper. */
   private static final int CROWD = 8;
 
   // The result of findExtremes.
-  private long least;
-  private long greatest;
+  protected long least;
+  protected long greatest;
 
   private char[] counts = {};
 
-  protected LongSpreadingLeaf() {}
+  final int limit;
+  private final int bucketsPerElement;
+
+  /** More buckets mean less insertion but a longer prefix sum. A shift may use only half. */
+  LongSpreadingLeaf() {
+    this(LIMIT, 2);
+  }
+
+  /** A leaf for ranges of up to {@code limit}. */
+  protected LongSpreadingLeaf(int limit, int bucketsPerElement) {
+    this.limit = limit;
+    this.bucketsPerElement = bucketsPerElement;
+  }
 
   /**
    * Sorts the range, or returns false and leaves it as it was. A short range has no probes. Like
@@ -70,18 +79,17 @@ public class LongSpreadingLeaf {
         return false;
       }
     }
-    assert LongBuckets.of(min, min, scale, knee) == 0 && buckets > 1;
     if (counts.length < buckets) {
       counts = new char[maxBuckets(buffer.length)];
     }
     Arrays.fill(counts, 0, buckets, (char) 0);
     LongBuckets.count(a, from, to, counts, min, scale, knee);
-    if (exact && buckets <= (to - from) * 5 / 4) {
+    if (exact && buckets <= (to - from) / 2) {
       LongBuckets.writeCounted(a, from, to, counts, min);
       return true;
     }
     int fullest = LongBuckets.countsToOffsets(counts, buckets);
-    if (fullest > Math.max(LongNetworks.LIMIT, (to - from) / 3) && !exact) {
+    if (!exact && fullest > Math.max(LongNetworks.LIMIT, (to - from) / 3)) {
       return false;
     }
     LongBuckets.spread(a, from, to, buffer, counts, min, scale, knee);
@@ -100,11 +108,11 @@ public class LongSpreadingLeaf {
     return true;
   }
 
-  private static int maxBuckets(int size) {
-    return Math.min(MAX_BUCKETS, size * MAX_BUCKETS_PER_ELEMENT);
+  private int maxBuckets(int size) {
+    return Math.min(MAX_BUCKETS, size * bucketsPerElement);
   }
 
-  private void findExtremes(long[] a, int from, int to) {
+  protected void findExtremes(long[] a, int from, int to) {
     // With both ends in, rising or falling keys seldom take a branch.
     long min = LongElements.min(a[from], a[to - 1]);
     long max = LongElements.max(a[from], a[to - 1]);

@@ -12,7 +12,7 @@ public final class DoubleElements {
   public static final long MAX_ORDINAL = Long.MAX_VALUE;
 
   /** Taking this off wraps the NaNs with a sign around, from the bottom to the top. */
-  private static final long NEGATIVE_NANS =
+  public static final long NEGATIVE_NANS =
       flipIfNegative(Double.doubleToRawLongBits(Double.NEGATIVE_INFINITY)) - Long.MIN_VALUE;
 
   private static final int PROBES = 8;

@@ -16,7 +16,7 @@ final class DoubleSpecials {
 
   /** Moves the special values to their sorted places and runs the kernel on the rest. */
   static void runWithout(DoubleRangeJob job, double[] a, int from, int to) {
-    if (hasSpecial(a, from, to)) {
+    if (hasSpecial(a, job.skipOrdinary(a, from, to), to)) {
       setAsideAndRun(job, a, from, to);
     } else {
       job.run(a, from, to);

@@ -31,6 +31,11 @@ public class LongEngine {
     return LongNetworks.LIMIT;
   }
 
+  /** The least size at which merging may beat sorting. */
+  public int minMerge() {
+    return 0;
+  }
+
   /** Sorts the range if it makes a good leaf. Otherwise returns false, and it is partitioned. */
   public boolean tryLeaf(long[] a, int from, int to) {
     if (to - from > LongNetworks.LIMIT) {
@@ -51,21 +56,33 @@ public class LongEngine {
     return i == to ? to : nextDescent(a, i, to);
   }
 
-  /** The rest of {@link #ascendingEnd}. C2 compiles a loop well only if it has seen it run long. */
-  protected int nextDescent(long[] a, int from, int to) {
+  /**
+   * The rest of {@link #ascendingEnd}. It is apart and unrolled, since C2 halves the speed of a
+   * loop that it has seen end early, or that it can inline.
+   */
+  public int nextDescent(long[] a, int from, int to) {
     int i = from;
-    for (; i < to - 7; i += 8) {
-      // All loads come first, so that their bounds checks fold into two.
-      long x0 = a[i - 1];
-      long x8 = a[i + 7];
-      long x1 = a[i];
-      long x2 = a[i + 1];
-      long x3 = a[i + 2];
-      long x4 = a[i + 3];
-      long x5 = a[i + 4];
-      long x6 = a[i + 5];
-      long x7 = a[i + 6];
-      if (x1 < x0 || x2 < x1 || x3 < x2 || x4 < x3 || x5 < x4 || x6 < x5 || x7 < x6 || x8 < x7) {
+    for (; i < to - 19; i += 20) {
+      if (a[i] < a[i - 1]
+          || a[i + 1] < a[i]
+          || a[i + 2] < a[i + 1]
+          || a[i + 3] < a[i + 2]
+          || a[i + 4] < a[i + 3]
+          || a[i + 5] < a[i + 4]
+          || a[i + 6] < a[i + 5]
+          || a[i + 7] < a[i + 6]
+          || a[i + 8] < a[i + 7]
+          || a[i + 9] < a[i + 8]
+          || a[i + 10] < a[i + 9]
+          || a[i + 11] < a[i + 10]
+          || a[i + 12] < a[i + 11]
+          || a[i + 13] < a[i + 12]
+          || a[i + 14] < a[i + 13]
+          || a[i + 15] < a[i + 14]
+          || a[i + 16] < a[i + 15]
+          || a[i + 17] < a[i + 16]
+          || a[i + 18] < a[i + 17]
+          || a[i + 19] < a[i + 18]) {
         break;
       }
     }
@@ -108,5 +125,15 @@ public class LongEngine {
   /** Partitions into elements below p, from p to q, and above q. */
   public @Packed long partition(long[] a, int from, int to, long p, long q) {
     return LongPartition.partition(a, from, to, p, q);
+  }
+
+  /** See {@link LongRangeJob#skipOrdinary}. */
+  public int skipOrdinary(long[] a, int from, int to) {
+    return from;
+  }
+
+  /** Sorts a range that may hold special values, if that is faster than looking for order in it. */
+  public boolean trySortShort(long[] a, int from, int to) {
+    return false;
   }
 }

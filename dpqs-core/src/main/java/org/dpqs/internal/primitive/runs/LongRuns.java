@@ -25,8 +25,8 @@ public final class LongRuns {
       return false;
     }
     int runEnd = makeRun(engine, a, from, to);
-    if (runEnd == to) {
-      return true;
+    if (runEnd == to || size < engine.minMerge()) {
+      return runEnd == to;
     }
     if (size <= LongShortOrder.LIMIT) {
       if (makeRun(engine, a, runEnd, to) < to) {

@@ -1,147 +1,288 @@
 package org.dpqs.internal.primitive.vector;
 
+import static org.dpqs.internal.primitive.vector.LongLanes.LANES;
+import static org.dpqs.internal.primitive.vector.LongLanes.REVERSE;
+import static org.dpqs.internal.primitive.vector.LongLanes.SPECIES;
+
+import java.util.Arrays;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
- * A bitonic sorting network over a few vectors of 4, 8 or 16 lanes, in a padded buffer.
+ * Bitonic networks for up to eight vectors of integers, which stay in registers. Level 0 sorts each
+ * vector; each further level merges runs of vectors, first across them and then within each.
  *
- * <p>Every exchange sends the smaller key to the lower index, so those that reach past the last
- * vector can be left out. No vector crosses a method boundary, since a call that C2 does not inline
- * puts it on the heap. Exchanges compare and blend: min and max are slow on floating point.
+ * <p>A vector that would reach past the range is loaded from further back, with the lanes that
+ * another vector holds too raised to the greatest value. It is stored rotated, and the vectors
+ * before it overwrite those lanes. Each size is written out, since a vector that crosses a call may
+ * be put on the heap.
  */
 final class LongVectorLeaf {
-  private static final VectorSpecies<Long> SPECIES = VectorSpecies.of(long.class, VectorApi.SHAPE);
-  static final int LANES = SPECIES.length();
+  static final int LIMIT = 8 * LANES;
+
+  private static final int LOG_LANES = Integer.numberOfTrailingZeros(LANES);
 
   /**
-   * Work per element grows with the square of the logarithm; past this, partitioning is cheaper.
+   * Each lane's partner, in the steps that sort a vector, and then in those that sort a bitonic
+   * one.
    */
-  static final int LIMIT = 16 * LANES;
+  private static final long[] STEPS = new long[LANES * LOG_LANES * (LOG_LANES + 3) / 2];
 
-  // Lane i meets lane i ^ n through XOR_n, and LOW_n marks the lanes in which bit n is clear.
-  private static final VectorShuffle<Long> XOR_1 = xor(1);
-  private static final VectorShuffle<Long> XOR_2 = xor(2);
-  private static final VectorShuffle<Long> XOR_3 = xor(3);
-  private static final VectorShuffle<Long> XOR_4 = xor(4);
-  private static final VectorShuffle<Long> XOR_7 = xor(7);
-  private static final VectorShuffle<Long> XOR_8 = xor(8);
-  private static final VectorShuffle<Long> REVERSE = xor(LANES - 1);
-  private static final VectorMask<Long> LOW_1 = low(1);
-  private static final VectorMask<Long> LOW_2 = low(2);
-  private static final VectorMask<Long> LOW_4 = low(4);
-  private static final VectorMask<Long> LOW_8 = low(8);
+  private static final int MERGE = STEPS.length - LANES * LOG_LANES;
 
-  private LongVectorLeaf() {}
+  /** The greatest value up to {@link #PADDED}, then the least. */
+  private static final long[] PADDING = new long[5 * LANES];
 
-  static VectorShuffle<Long> xor(int bits) {
-    return VectorShuffle.fromOp(SPECIES, lane -> (lane ^ bits) % LANES);
-  }
+  private static final int PADDED = 4 * LANES;
 
-  static VectorMask<Long> low(int bit) {
-    boolean[] lanes = new boolean[LANES];
-    for (int lane = 0; lane < LANES; lane++) {
-      lanes[lane] = (lane & bit) == 0;
+  /** Each lane's number, twice over, so that a load from any offset is a rotation. */
+  private static final long[] LANE_NUMBERS = new long[2 * LANES];
+
+  static {
+    Arrays.fill(PADDING, 0, PADDED, Long.MAX_VALUE);
+    Arrays.fill(PADDING, PADDED, PADDING.length, Long.MIN_VALUE);
+    for (int i = 0; i < LANE_NUMBERS.length; i++) {
+      LANE_NUMBERS[i] = i % LANES;
     }
-    return VectorMask.fromArray(SPECIES, lanes, 0);
-  }
-
-  /** Sorts 1 to {@link #LIMIT} elements. */
-  static void sort(long[] a, int from, int to, long[] buffer) {
-    int size = to - from;
-    int end = (size + LANES - 1) & -LANES;
-    pad(buffer, end);
-    System.arraycopy(a, from, buffer, 0, size);
-    sortLanes(buffer, end);
-    for (int run = LANES; run < end; run *= 2) {
-      exchangeMirrored(buffer, end, run);
-      for (int distance = run / 2; distance >= LANES; distance /= 2) {
-        exchange(buffer, end, distance);
+    int next = 0;
+    for (int run = 1; run <= LANES; run *= 2) {
+      // A merge begins with the mirror image of the other run, which the last one has in another
+      // vector.
+      for (int distance = Math.min(run, LANES / 2); distance > 0; distance /= 2) {
+        for (int lane = 0; lane < LANES; lane++) {
+          STEPS[next++] = lane ^ (distance == run ? 2 * run - 1 : distance);
+        }
       }
-      mergeLanes(buffer, end);
-    }
-    System.arraycopy(buffer, 0, a, from, size);
-  }
-
-  /** Infinities never get here, so the padding ties with the greatest key at worst. */
-  private static void pad(long[] buffer, int end) {
-    LongVector.broadcast(SPECIES, Long.MAX_VALUE).intoArray(buffer, end - LANES);
-  }
-
-  /** Sorts each vector by itself. */
-  private static void sortLanes(long[] buffer, int end) {
-    for (int i = 0; i < end; i += LANES) {
-      LongVector v = LongVector.fromArray(SPECIES, buffer, i);
-      LongVector w = v.rearrange(XOR_1);
-      v = v.blend(w, w.lt(v).eq(LOW_1));
-      w = v.rearrange(XOR_3);
-      v = v.blend(w, w.lt(v).eq(LOW_2));
-      w = v.rearrange(XOR_1);
-      v = v.blend(w, w.lt(v).eq(LOW_1));
-      if (LANES >= 8) {
-        w = v.rearrange(XOR_7);
-        v = v.blend(w, w.lt(v).eq(LOW_4));
-        w = v.rearrange(XOR_2);
-        v = v.blend(w, w.lt(v).eq(LOW_2));
-        w = v.rearrange(XOR_1);
-        v = v.blend(w, w.lt(v).eq(LOW_1));
-      }
-      if (LANES == 16) {
-        w = v.rearrange(REVERSE);
-        v = v.blend(w, w.lt(v).eq(LOW_8));
-        w = v.rearrange(XOR_4);
-        v = v.blend(w, w.lt(v).eq(LOW_4));
-        w = v.rearrange(XOR_2);
-        v = v.blend(w, w.lt(v).eq(LOW_2));
-        w = v.rearrange(XOR_1);
-        v = v.blend(w, w.lt(v).eq(LOW_1));
-      }
-      v.intoArray(buffer, i);
     }
   }
 
-  /** The first step in merging neighbouring runs: each meets the mirror image of the other. */
-  private static void exchangeMirrored(long[] buffer, int end, int run) {
-    for (int high = run; high < end; high = (high + LANES) | run) {
-      int low = high ^ (2 * run - LANES);
-      LongVector v = LongVector.fromArray(SPECIES, buffer, low);
-      LongVector w = LongVector.fromArray(SPECIES, buffer, high).rearrange(REVERSE);
-      VectorMask<Long> swap = w.lt(v);
-      v.blend(w, swap).intoArray(buffer, low);
-      w.blend(v, swap).intoArray(buffer, high); // Still reversed, which later steps do not mind.
+  /** Sorts from one vector's worth of elements up to {@link #LIMIT}. */
+  void sort(long[] a, int from, int to) {
+    if (to - from <= 2 * LANES) {
+      sortTwo(a, from, to);
+    } else if (to - from <= 4 * LANES) {
+      sortFour(a, from, to);
+    } else {
+      sortEight(a, from, to);
     }
   }
 
-  private static void exchange(long[] buffer, int end, int distance) {
-    for (int high = distance; high < end; high = (high + LANES) | distance) {
-      LongVector v = LongVector.fromArray(SPECIES, buffer, high - distance);
-      LongVector w = LongVector.fromArray(SPECIES, buffer, high);
-      VectorMask<Long> swap = w.lt(v);
-      v.blend(w, swap).intoArray(buffer, high - distance);
-      w.blend(v, swap).intoArray(buffer, high);
-    }
-  }
-
-  /** The last steps of a merge: sorts each vector, which by now is bitonic. */
-  private static void mergeLanes(long[] buffer, int end) {
-    for (int i = 0; i < end; i += LANES) {
-      LongVector v = LongVector.fromArray(SPECIES, buffer, i);
+  private static void sortTwo(long[] a, int from, int to) {
+    LongVector v0 = LongVector.fromArray(SPECIES, a, from);
+    int over1 = Math.max(0, 2 * LANES - (to - from));
+    LongVector v1 = LongVector.fromArray(SPECIES, a, from + LANES - over1);
+    v1 = v1.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over1));
+    for (int level = 0; level <= 1; level++) {
       LongVector w;
-      if (LANES == 16) {
-        w = v.rearrange(XOR_8);
-        v = v.blend(w, w.lt(v).eq(LOW_8));
+      if (level == 1) {
+        w = v1.rearrange(REVERSE);
+        v1 = v0.max(w);
+        v0 = v0.min(w);
       }
-      if (LANES >= 8) {
-        w = v.rearrange(XOR_4);
-        v = v.blend(w, w.lt(v).eq(LOW_4));
+      int end = level == 0 ? MERGE : STEPS.length;
+      for (int step = level == 0 ? 0 : MERGE; step < end; step += LANES) {
+        LongVector partners = LongVector.fromArray(SPECIES, STEPS, step);
+        VectorMask<Long> low = LongVector.fromArray(SPECIES, LANE_NUMBERS, 0).lt(partners);
+        w = partners.selectFrom(v0);
+        v0 = v0.max(w).blend(v0.min(w), low);
+        w = partners.selectFrom(v1);
+        v1 = v1.max(w).blend(v1.min(w), low);
       }
-      w = v.rearrange(XOR_2);
-      v = v.blend(w, w.lt(v).eq(LOW_2));
-      w = v.rearrange(XOR_1);
-      v = v.blend(w, w.lt(v).eq(LOW_1));
-      v.intoArray(buffer, i);
     }
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over1 & (LANES - 1))
+        .selectFrom(v1)
+        .intoArray(a, from + LANES - over1);
+    v0.intoArray(a, from);
+  }
+
+  private static void sortFour(long[] a, int from, int to) {
+    LongVector v0 = LongVector.fromArray(SPECIES, a, from);
+    LongVector v1 = LongVector.fromArray(SPECIES, a, from + LANES);
+    int over2 = Math.max(0, 3 * LANES - (to - from));
+    LongVector v2 = LongVector.fromArray(SPECIES, a, from + 2 * LANES - over2);
+    v2 = v2.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over2));
+    int over3 = Math.max(0, 4 * LANES - (to - from));
+    LongVector v3 = LongVector.fromArray(SPECIES, a, from + 3 * LANES - over3);
+    v3 = v3.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over3));
+    for (int level = 0; level <= 2; level++) {
+      LongVector w;
+      if (level == 1) {
+        w = v1.rearrange(REVERSE);
+        v1 = v0.max(w);
+        v0 = v0.min(w);
+        w = v3.rearrange(REVERSE);
+        v3 = v2.max(w);
+        v2 = v2.min(w);
+      } else if (level == 2) {
+        w = v2.rearrange(REVERSE);
+        v2 = v1.max(w);
+        v1 = v1.min(w);
+        w = v3.rearrange(REVERSE);
+        v3 = v0.max(w);
+        v0 = v0.min(w);
+        w = v1;
+        v1 = v0.max(w);
+        v0 = v0.min(w);
+        w = v3;
+        v3 = v2.max(w);
+        v2 = v2.min(w);
+      }
+      int end = level == 0 ? MERGE : STEPS.length;
+      for (int step = level == 0 ? 0 : MERGE; step < end; step += LANES) {
+        LongVector partners = LongVector.fromArray(SPECIES, STEPS, step);
+        VectorMask<Long> low = LongVector.fromArray(SPECIES, LANE_NUMBERS, 0).lt(partners);
+        w = partners.selectFrom(v0);
+        v0 = v0.max(w).blend(v0.min(w), low);
+        w = partners.selectFrom(v1);
+        v1 = v1.max(w).blend(v1.min(w), low);
+        w = partners.selectFrom(v2);
+        v2 = v2.max(w).blend(v2.min(w), low);
+        w = partners.selectFrom(v3);
+        v3 = v3.max(w).blend(v3.min(w), low);
+      }
+    }
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over3 & (LANES - 1))
+        .selectFrom(v3)
+        .intoArray(a, from + 3 * LANES - over3);
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over2 & (LANES - 1))
+        .selectFrom(v2)
+        .intoArray(a, from + 2 * LANES - over2);
+    v1.intoArray(a, from + LANES);
+    v0.intoArray(a, from);
+  }
+
+  private static void sortEight(long[] a, int from, int to) {
+    LongVector v0 = LongVector.fromArray(SPECIES, a, from);
+    LongVector v1 = LongVector.fromArray(SPECIES, a, from + LANES);
+    LongVector v2 = LongVector.fromArray(SPECIES, a, from + 2 * LANES);
+    LongVector v3 = LongVector.fromArray(SPECIES, a, from + 3 * LANES);
+    int over4 = Math.max(0, 5 * LANES - (to - from));
+    LongVector v4 = LongVector.fromArray(SPECIES, a, from + 4 * LANES - over4);
+    v4 = v4.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over4));
+    int over5 = Math.max(0, 6 * LANES - (to - from));
+    LongVector v5 = LongVector.fromArray(SPECIES, a, from + 5 * LANES - over5);
+    v5 = v5.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over5));
+    int over6 = Math.max(0, 7 * LANES - (to - from));
+    LongVector v6 = LongVector.fromArray(SPECIES, a, from + 6 * LANES - over6);
+    v6 = v6.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over6));
+    int over7 = Math.max(0, 8 * LANES - (to - from));
+    LongVector v7 = LongVector.fromArray(SPECIES, a, from + 7 * LANES - over7);
+    v7 = v7.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over7));
+    for (int level = 0; level <= 3; level++) {
+      LongVector w;
+      if (level == 1) {
+        w = v1.rearrange(REVERSE);
+        v1 = v0.max(w);
+        v0 = v0.min(w);
+        w = v3.rearrange(REVERSE);
+        v3 = v2.max(w);
+        v2 = v2.min(w);
+        w = v5.rearrange(REVERSE);
+        v5 = v4.max(w);
+        v4 = v4.min(w);
+        w = v7.rearrange(REVERSE);
+        v7 = v6.max(w);
+        v6 = v6.min(w);
+      } else if (level == 2) {
+        w = v2.rearrange(REVERSE);
+        v2 = v1.max(w);
+        v1 = v1.min(w);
+        w = v3.rearrange(REVERSE);
+        v3 = v0.max(w);
+        v0 = v0.min(w);
+        w = v6.rearrange(REVERSE);
+        v6 = v5.max(w);
+        v5 = v5.min(w);
+        w = v7.rearrange(REVERSE);
+        v7 = v4.max(w);
+        v4 = v4.min(w);
+        w = v1;
+        v1 = v0.max(w);
+        v0 = v0.min(w);
+        w = v3;
+        v3 = v2.max(w);
+        v2 = v2.min(w);
+        w = v5;
+        v5 = v4.max(w);
+        v4 = v4.min(w);
+        w = v7;
+        v7 = v6.max(w);
+        v6 = v6.min(w);
+      } else if (level == 3) {
+        w = v4.rearrange(REVERSE);
+        v4 = v3.max(w);
+        v3 = v3.min(w);
+        w = v5.rearrange(REVERSE);
+        v5 = v2.max(w);
+        v2 = v2.min(w);
+        w = v6.rearrange(REVERSE);
+        v6 = v1.max(w);
+        v1 = v1.min(w);
+        w = v7.rearrange(REVERSE);
+        v7 = v0.max(w);
+        v0 = v0.min(w);
+        w = v2;
+        v2 = v0.max(w);
+        v0 = v0.min(w);
+        w = v3;
+        v3 = v1.max(w);
+        v1 = v1.min(w);
+        w = v6;
+        v6 = v4.max(w);
+        v4 = v4.min(w);
+        w = v7;
+        v7 = v5.max(w);
+        v5 = v5.min(w);
+        w = v1;
+        v1 = v0.max(w);
+        v0 = v0.min(w);
+        w = v3;
+        v3 = v2.max(w);
+        v2 = v2.min(w);
+        w = v5;
+        v5 = v4.max(w);
+        v4 = v4.min(w);
+        w = v7;
+        v7 = v6.max(w);
+        v6 = v6.min(w);
+      }
+      int end = level == 0 ? MERGE : STEPS.length;
+      for (int step = level == 0 ? 0 : MERGE; step < end; step += LANES) {
+        LongVector partners = LongVector.fromArray(SPECIES, STEPS, step);
+        VectorMask<Long> low = LongVector.fromArray(SPECIES, LANE_NUMBERS, 0).lt(partners);
+        w = partners.selectFrom(v0);
+        v0 = v0.max(w).blend(v0.min(w), low);
+        w = partners.selectFrom(v1);
+        v1 = v1.max(w).blend(v1.min(w), low);
+        w = partners.selectFrom(v2);
+        v2 = v2.max(w).blend(v2.min(w), low);
+        w = partners.selectFrom(v3);
+        v3 = v3.max(w).blend(v3.min(w), low);
+        w = partners.selectFrom(v4);
+        v4 = v4.max(w).blend(v4.min(w), low);
+        w = partners.selectFrom(v5);
+        v5 = v5.max(w).blend(v5.min(w), low);
+        w = partners.selectFrom(v6);
+        v6 = v6.max(w).blend(v6.min(w), low);
+        w = partners.selectFrom(v7);
+        v7 = v7.max(w).blend(v7.min(w), low);
+      }
+    }
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over7 & (LANES - 1))
+        .selectFrom(v7)
+        .intoArray(a, from + 7 * LANES - over7);
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over6 & (LANES - 1))
+        .selectFrom(v6)
+        .intoArray(a, from + 6 * LANES - over6);
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over5 & (LANES - 1))
+        .selectFrom(v5)
+        .intoArray(a, from + 5 * LANES - over5);
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over4 & (LANES - 1))
+        .selectFrom(v4)
+        .intoArray(a, from + 4 * LANES - over4);
+    v3.intoArray(a, from + 3 * LANES);
+    v2.intoArray(a, from + 2 * LANES);
+    v1.intoArray(a, from + LANES);
+    v0.intoArray(a, from);
   }
 }

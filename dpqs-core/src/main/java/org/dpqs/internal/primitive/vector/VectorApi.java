@@ -5,14 +5,39 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
 
 /** What all types need from the Vector API. */
 final class VectorApi {
-  /** The kernels are right for these two only. Where neither is native, they are merely slow. */
+  /**
+   * The kernels are right for 128 to 512 bits. Where a shape is not native, they are merely slow.
+   */
   static final VectorShape SHAPE =
-      new VectorWidth().getAsInt() >= 512 ? VectorShape.S_512_BIT : VectorShape.S_256_BIT;
+      VectorShape.forBitSize(
+          Integer.highestOneBit(
+              Math.max(128, Math.min(512, VectorShape.preferredShape().vectorBitSize()))));
+
+  /** Any vector seen as ints, which every processor can permute. */
+  static final VectorSpecies<Integer> WORDS = VectorSpecies.of(int.class, SHAPE);
 
   private VectorApi() {}
+
+  /** For each mask, the order of words that puts the lanes which it marks last. */
+  static int[] partitionTable(int lanes) {
+    int wordsPerLane = WORDS.length() / lanes;
+    int[] table = new int[WORDS.length() << lanes];
+    int next = 0;
+    for (int mask = 0; mask < 1 << lanes; mask++) {
+      for (int marked = 0; marked <= 1; marked++) {
+        for (int word = 0; word < WORDS.length(); word++) {
+          if (((mask >> (word / wordsPerLane)) & 1) == marked) {
+            table[next++] = word;
+          }
+        }
+      }
+    }
+    return table;
+  }
 
   /** JDK 17 lacks {@code compress}, so it is called through a handle; a constant one is free. */
   static MethodHandle compress(Class<?> vector) {

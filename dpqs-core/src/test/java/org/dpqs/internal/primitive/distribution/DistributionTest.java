@@ -107,6 +107,17 @@ class DistributionTest {
   }
 
   @Test
+  void twoValuesAreCountedAndAThirdIsNoticed() {
+    Step two = (engine, a, from, to) -> LongCommonValue.trySortTwo(a, from, to, Long.MIN_VALUE, 0);
+    for (int n : new int[] {65, 2_048, 5_001}) {
+      long[] a = random.longs(n).map(x -> x & Long.MIN_VALUE).toArray();
+      assertTrue(sorts(two, a));
+      a[n - 1] = 1;
+      assertFalse(sorts(two, a));
+    }
+  }
+
+  @Test
   void theTallyCountsFewValuesAndSortsTheRest() {
     for (Pattern pattern :
         List.of(Pattern.DISTINCT_2, Pattern.DISTINCT_1024, Pattern.PAIRS, Pattern.MOSTLY_ZERO)) {

@@ -4,14 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.dpqs.CountRule;
 import org.dpqs.DualPivot;
+import org.dpqs.internal.count.Split;
 import org.dpqs.internal.engine.DoubleEngines;
 import org.dpqs.internal.engine.FloatEngines;
 import org.dpqs.internal.engine.IntEngines;
 import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.patterns.Pattern;
+import org.dpqs.patterns.Primitive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -27,35 +33,113 @@ class VectorEngineTest {
     assertInstanceOf(DoubleVectorEngine.class, DoubleEngines.engine(1_000));
   }
 
+  private static final int GUARD = 17;
+
   @Test
-  void theLeafSortsEveryLengthBetweenGuards() {
-    for (int n = 1; n <= IntVectorLeaf.LIMIT; n++) {
-      int[] a = Pattern.RANDOM.ints(n + 34, n);
-      int[] expected = a.clone();
-      Arrays.sort(expected, 17, 17 + n);
-      IntVectorLeaf.sort(a, 17, 17 + n, new int[IntVectorLeaf.LIMIT]);
-      assertArrayEquals(expected, a);
+  void theLeavesSortEveryLengthBetweenGuards() {
+    for (Pattern pattern : List.of(Pattern.RANDOM_BITS, Pattern.DISTINCT_2, Pattern.DESCENDING)) {
+      for (int n = IntLanes.LANES; n <= IntVectorLeaf.LIMIT; n++) {
+        int to = GUARD + n;
+        check(pattern.ints(to + GUARD, n), to, a -> new IntVectorLeaf().sort(a, GUARD, to));
+        check(pattern.floats(to + GUARD, n), to, a -> new FloatVectorLeaf().sort(a, GUARD, to));
+      }
+      for (int n = LongLanes.LANES; n <= LongVectorLeaf.LIMIT; n++) {
+        int to = GUARD + n;
+        check(pattern.longs(to + GUARD, n), to, a -> new LongVectorLeaf().sort(a, GUARD, to));
+        check(pattern.doubles(to + GUARD, n), to, a -> new DoubleVectorLeaf().sort(a, GUARD, to));
+      }
+    }
+  }
+
+  /** Checks work that may rearrange the range, and must leave the guards alone. */
+  private static <A> void check(A a, int to, Consumer<A> work) {
+    Object expected = sorted(a, to);
+    work.accept(a);
+    assertArrayEquals(new Object[] {expected}, new Object[] {a});
+  }
+
+  private static Object sorted(Object a, int to) {
+    Object copy = Array.newInstance(a.getClass().getComponentType(), Array.getLength(a));
+    Object range = Array.newInstance(a.getClass().getComponentType(), to - GUARD);
+    System.arraycopy(a, 0, copy, 0, Array.getLength(a));
+    System.arraycopy(a, GUARD, range, 0, to - GUARD);
+    Primitive.of(a).sortWithArrays(range);
+    System.arraycopy(range, 0, copy, GUARD, to - GUARD);
+    return copy;
+  }
+
+  @Test
+  void thePartitionSplitsEveryLengthBetweenGuards() {
+    for (int n = LongVectorPartition.COUNTED; n <= 3 * IntVectorPartition.STASH; n++) {
+      int to = GUARD + n;
+      Pattern pattern = n % 3 == 0 ? Pattern.DISTINCT_5 : Pattern.RANDOM;
+      // Sorting each part sorts the whole only if the parts are right.
+      check(
+          pattern.ints(to + GUARD, n),
+          to,
+          a -> {
+            long split =
+                new IntVectorKernels()
+                    .partition(a, GUARD, to, Math.min(a[0], a[1]), Math.max(a[0], a[1]));
+            Arrays.sort(a, GUARD, Split.mediumStart(split));
+            Arrays.sort(a, Split.mediumStart(split), Split.largeStart(split));
+            Arrays.sort(a, Split.largeStart(split), to);
+          });
+      check(
+          pattern.doubles(to + GUARD, n),
+          to,
+          a -> {
+            long split =
+                new DoubleVectorKernels()
+                    .partition(a, GUARD, to, Math.min(a[0], a[1]), Math.max(a[0], a[1]));
+            Arrays.sort(a, GUARD, Split.mediumStart(split));
+            Arrays.sort(a, Split.mediumStart(split), Split.largeStart(split));
+            Arrays.sort(a, Split.largeStart(split), to);
+          });
+    }
+  }
+
+  @Test
+  void theScansAgreeWithTheScalarOnes() {
+    LongEngine vector = new LongVectorEngine();
+    LongEngine scalar = LongEngine.IN_PLACE;
+    for (int n = 1; n < 200; n++) {
+      int to = GUARD + n;
+      for (Pattern pattern :
+          List.of(Pattern.ONE_CHANGED, Pattern.DESCENDING_SWAPPED, Pattern.MOSTLY_ZERO)) {
+        long[] a = pattern.longs(to + GUARD, n);
+        long[] b = a.clone();
+        assertEquals(scalar.ascendingEnd(a, GUARD, to), vector.ascendingEnd(a, GUARD, to));
+        assertEquals(scalar.descendingEnd(a, GUARD, to), vector.descendingEnd(a, GUARD, to));
+        scalar.mirror(a, GUARD, to, n / 2);
+        vector.mirror(b, GUARD, to, n / 2);
+        assertArrayEquals(a, b);
+        int end = scalar.remove(a, GUARD, to, 0);
+        assertEquals(end, vector.remove(b, GUARD, to, 0));
+        Arrays.fill(a, end, to, 0);
+        Arrays.fill(b, end, to, 0);
+        assertArrayEquals(a, b);
+      }
     }
   }
 
   @Test
   void thePartitionFollowsTheCountOfItsFirstElements() {
-    for (int n : new int[] {100, 1_000, 5_003}) {
-      for (CountRule rule : CountRule.examples(n)) {
-        long[] a = rule.keys().clone();
-        long[] buffer = new long[LongVectorPartition.BLOCK];
-        long balance =
-            Arrays.stream(a, 0, LongVectorPartition.COUNTED)
-                .map(x -> x < rule.p() ? 1 : x > rule.q() ? -1 : 0)
-                .sum();
-        rule.assertPartitioned(
-            a, LongVectorPartition.partition(a, 0, n, rule.p(), rule.q(), buffer));
-        if (n <= buffer.length) {
-          // The last pass leaves in the buffer what it found above its pivot: large keys if that
-          // was q, and so p came first.
-          assertEquals(balance >= 0, buffer[0] > rule.q());
-        }
-      }
+    for (CountRule rule : CountRule.examples(LongVectorPartition.BLOCK)) {
+      long[] a = rule.keys().clone();
+      long[] stash = new long[LongVectorPartition.STASH];
+      long balance =
+          Arrays.stream(a, 0, LongVectorPartition.COUNTED)
+              .map(x -> x < rule.p() ? 1 : x > rule.q() ? -1 : 0)
+              .sum();
+      long split = LongVectorPartition.partition(a, 0, a.length, rule.p(), rule.q(), stash);
+      rule.assertPartitioned(a, split);
+      // So short a range is stashed whole, and the stash still holds what met the second pivot.
+      int from = balance >= 0 ? Split.mediumStart(split) : 0;
+      int to = balance >= 0 ? a.length : Split.largeStart(split);
+      assertArrayEquals(
+          Arrays.stream(a, from, to).sorted().toArray(),
+          Arrays.stream(stash, 0, to - from).sorted().toArray());
     }
   }
 }
