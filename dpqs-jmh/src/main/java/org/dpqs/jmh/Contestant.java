@@ -27,6 +27,7 @@ record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> isRight) 
       case "dpqs" -> dropIn(new DropIn(), data);
       case "arrays" -> dropIn(DropIn::jdk, data);
       case "released" -> dropIn(DropIn.released(), data);
+      case "vqsort" -> sorting(Vqsort::sort);
       case "count-quicksort" ->
           sorting(byType(CountQuicksort::sort, CountQuicksort::sort, CountQuicksort::sort));
       case "fastutil-quick" ->
