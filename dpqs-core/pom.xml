@@ -223,7 +223,7 @@
                   <useModulePath>false</useModulePath>
                   <testExcludes>
                     <exclude>module-info.java</exclude>
-                    <exclude>**/*Vector*.java</exclude>
+                    <exclude>**/vector/**</exclude>
                   </testExcludes>
                   <compilerArgs combine.children="append">
                     <arg>-sourcepath</arg>

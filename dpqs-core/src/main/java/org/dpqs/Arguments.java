@@ -1,5 +1,10 @@
 package org.dpqs;
 
+import java.util.Comparator;
+import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.primitive.IntInPlaceSort;
+import org.jspecify.annotations.Nullable;
+
 /** The argument checks of the public classes. */
 final class Arguments {
   private Arguments() {}
@@ -17,16 +22,39 @@ final class Arguments {
     }
   }
 
-  static void checkRank(int k, int length) {
-    if (k < 0 || k >= length) {
-      throw outOfRange(k, length);
-    }
+  /** The comparator as the stable sorts take it: never null, and with its keys in view. */
+  static <T extends @Nullable Object> Comparator<? super T> order(
+      @Nullable Comparator<? super T> c) {
+    return c instanceof KeyComparator<? super T> keys ? keys.chain() : NaturalOrder.ifNull(c);
   }
 
-  static void checkCount(int k, int length) {
-    if (k < 0 || k > length) {
-      throw outOfRange(k, length);
+  /** Checks a range and a rank in it, and returns the rank's index. */
+  static int index(int length, int fromIndex, int toIndex, int k) {
+    checkRange(length, fromIndex, toIndex);
+    if (k < 0 || k >= toIndex - fromIndex) {
+      throw outOfRange(k, toIndex - fromIndex);
     }
+    return fromIndex + k;
+  }
+
+  /** Checks a range and ranks in it, and returns their indices in ascending order. */
+  static int[] indices(int length, int fromIndex, int toIndex, int[] ranks) {
+    checkRange(length, fromIndex, toIndex);
+    int[] indices = new int[ranks.length];
+    for (int i = 0; i < ranks.length; i++) {
+      indices[i] = index(length, fromIndex, toIndex, ranks[i]);
+    }
+    IntInPlaceSort.SCALAR.sort(indices, 0, indices.length);
+    return indices;
+  }
+
+  /** Checks a range and a count of its elements, and returns the index after that many. */
+  static int end(int length, int fromIndex, int toIndex, int k) {
+    checkRange(length, fromIndex, toIndex);
+    if (k < 0 || k > toIndex - fromIndex) {
+      throw outOfRange(k, toIndex - fromIndex);
+    }
+    return fromIndex + k;
   }
 
   private static IndexOutOfBoundsException outOfRange(int k, int length) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * cutoff and a heapsort guard. It only compares, works in place, allocates nothing and is <b>not
  * stable</b>. Time is O(n log n) and stack O(log n) on any input.
  *
- * <p>Count is decided per element for objects and per block for primitives. A comparator that
- * throws or contradicts itself never costs an element.
+ * <p>Count is decided per block. Primitives use the vector engine once {@link DualPivot} has turned
+ * it on. A comparator that throws or contradicts itself never costs an element.
  *
  * <p>Prefer {@link DualPivot}, which is faster and stable, unless allocation is ruled out.
  */

@@ -38,8 +38,9 @@ import org.jspecify.annotations.Nullable;
  * bits, and -0.0 comes before 0.0.
  *
  * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element and none if they
- * are sorted already. A comparator that throws or contradicts itself never costs an element; a
- * contradiction is not reported, and leaves the order unspecified.
+ * are sorted already. A {@link KeyComparator} takes up to 24. A comparator that throws or
+ * contradicts itself never costs an element; a contradiction is not reported, and leaves the order
+ * unspecified.
  *
  * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
  * with the caller helping. With one processor, or a common pool of parallelism 0, it stays on the
@@ -271,7 +272,7 @@ public final class DualPivot {
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
+    ObjectSort.sort(a, fromIndex, toIndex, Arguments.order(c));
   }
 
   /**
@@ -299,7 +300,91 @@ public final class DualPivot {
    */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
-    Lists.sort(list, c);
+    Lists.sort(list, c, Arguments.order(c));
+  }
+
+  /**
+   * Sorts an array stably by a comparator, with no boxing. If it throws, the array is as it was.
+   *
+   * @param a the array
+   * @param c the order, or null for ascending order
+   */
+  public static void sort(int[] a, PrimitiveComparator.@Nullable OfInt c) {
+    sort(a, 0, a.length, c);
+  }
+
+  /**
+   * Sorts a range stably by a comparator, with no boxing. If it throws, the array is as it was.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param c the order, or null for ascending order
+   */
+  public static void sort(
+      int[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfInt c) {
+    if (c == null) {
+      sort(a, fromIndex, toIndex);
+    } else {
+      Arguments.checkRange(a.length, fromIndex, toIndex);
+      ComparatorSorts.sort(a, fromIndex, toIndex, c);
+    }
+  }
+
+  /**
+   * Sorts an array stably by a comparator, with no boxing. If it throws, the array is as it was.
+   *
+   * @param a the array
+   * @param c the order, or null for ascending order
+   */
+  public static void sort(long[] a, PrimitiveComparator.@Nullable OfLong c) {
+    sort(a, 0, a.length, c);
+  }
+
+  /**
+   * Sorts a range stably by a comparator, with no boxing. If it throws, the array is as it was.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param c the order, or null for ascending order
+   */
+  public static void sort(
+      long[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfLong c) {
+    if (c == null) {
+      sort(a, fromIndex, toIndex);
+    } else {
+      Arguments.checkRange(a.length, fromIndex, toIndex);
+      ComparatorSorts.sort(a, fromIndex, toIndex, c);
+    }
+  }
+
+  /**
+   * Sorts an array stably by a comparator, with no boxing. If it throws, the array is as it was.
+   *
+   * @param a the array
+   * @param c the order, or null for ascending order
+   */
+  public static void sort(double[] a, PrimitiveComparator.@Nullable OfDouble c) {
+    sort(a, 0, a.length, c);
+  }
+
+  /**
+   * Sorts a range stably by a comparator, with no boxing. If it throws, the array is as it was.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param c the order, or null for ascending order
+   */
+  public static void sort(
+      double[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfDouble c) {
+    if (c == null) {
+      sort(a, fromIndex, toIndex);
+    } else {
+      Arguments.checkRange(a.length, fromIndex, toIndex);
+      ComparatorSorts.sort(a, fromIndex, toIndex, c);
+    }
   }
 
   /**
@@ -514,7 +599,7 @@ public final class DualPivot {
   public static <T extends @Nullable Object> void parallelSort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ParallelObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
+    ParallelObjectSort.sort(a, fromIndex, toIndex, Arguments.order(c));
   }
 
   /**

@@ -7,9 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.dpqs.internal.object.Lists;
-import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.key.KeyOrder;
-import org.dpqs.internal.object.stable.StableQuicksort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +75,27 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> int[] argsort(
       T[] a, @Nullable Comparator<? super T> c) {
-    return StableQuicksort.argsort(a, NaturalOrder.ifNull(c));
+    return ObjectSort.argsort(a, Arguments.order(c));
+  }
+
+  /**
+   * Finds the stable sorted order of data in any container, by comparing indices.
+   *
+   * <pre>{@code
+   * int[] order = KeySort.argsort(rows, (i, j) -> buffer.get(i) - buffer.get(j));
+   * }</pre>
+   *
+   * @param size how many indices there are
+   * @param byIndex compares the data at two indices
+   * @return the indices 0 to {@code size - 1} in the order of their data, ties by index
+   * @throws IllegalArgumentException if {@code size} is negative
+   */
+  public static int[] argsort(int size, PrimitiveComparator.OfInt byIndex) {
+    Objects.requireNonNull(byIndex, "byIndex");
+    if (size < 0) {
+      throw new IllegalArgumentException("size = " + size + " is negative");
+    }
+    return ComparatorSorts.argsort(size, byIndex, null);
   }
 
   /**
@@ -88,7 +107,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byInt(T[] a, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeyOrder.sortOnce(a, i -> key.applyAsInt(a[i]));
+    KeyOrder.sortOnce(a, key::applyAsInt);
   }
 
   /**
@@ -114,7 +133,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byLong(T[] a, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeyOrder.sortOnce(a, i -> key.applyAsLong(a[i]));
+    KeyOrder.sortOnce(a, key);
   }
 
   /**
@@ -140,7 +159,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byDouble(T[] a, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeyOrder.sortOnce(a, i -> KeyOrder.keyOf(key.applyAsDouble(a[i])));
+    KeyOrder.sortOnce(a, x -> KeyOrder.keyOf(key.applyAsDouble(x)));
   }
 
   /**

@@ -1,12 +1,14 @@
 package org.dpqs;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import org.dpqs.internal.engine.DoubleEngines;
 import org.dpqs.internal.engine.FloatEngines;
 import org.dpqs.internal.engine.IntEngines;
 import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.object.common.NaturalOrder;
-import org.dpqs.internal.object.inplace.InPlaceQuicksort;
+import org.dpqs.internal.object.inplace.InPlaceSelect;
 import org.dpqs.internal.primitive.DoubleSelect;
 import org.dpqs.internal.primitive.FloatSelect;
 import org.dpqs.internal.primitive.IntSelect;
@@ -14,146 +16,427 @@ import org.dpqs.internal.primitive.LongSelect;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Medians, quantiles and the k least elements, without sorting everything. Count partitioning
- * follows only the parts that hold the wanted ranks: linear time on average, plus the sort of k
- * elements for {@code partialSort}, and O(n log n) at worst.
+ * Medians, quantiles and the k least elements, without sorting everything: linear time on average
+ * for one rank, and O(n log n) at worst.
+ *
+ * <pre>{@code
+ * double median = Selection.select(millis, n / 2);
+ * double[] p50p99 = Selection.select(millis, new int[] {n / 2, n * 99 / 100});
+ * }</pre>
+ *
+ * <p>{@code select} puts the element of each rank in its sorted place, with none greater before it
+ * and none less after it. Ranks count from 0, or from {@code fromIndex} in a range. Several ranks
+ * may come in any order and may repeat; their array is left as it is. {@code partialSort} puts the
+ * k least elements in front, sorted, and the others after them in no particular order.
  *
  * <p>The array is rearranged in place, and <b>not stably</b>. Floating-point values follow {@link
  * Double#compare}. A comparator that throws or contradicts itself never costs an element.
+ *
+ * <p>Before anything moves, a bad range gets the exception of {@code Arrays.sort}. A rank outside 0
+ * to length - 1, or a k outside 0 to length, gets an {@link IndexOutOfBoundsException} that names
+ * it.
  */
 @SuppressWarnings("exports")
 public final class Selection {
   private Selection() {}
 
   /**
-   * Puts the element of rank k at index k, with none greater before it and none less after it.
+   * Finds the element of a rank.
    *
    * @param a the array
-   * @param k the rank, from 0
-   * @return the element now at index {@code k}
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k < a.length}
+   * @param k the rank
+   * @return the element of that rank
    */
   public static int select(int[] a, int k) {
-    Arguments.checkRank(k, a.length);
-    return IntSelect.select(IntEngines.engine(a.length), a, k);
+    return select(a, 0, a.length, k);
   }
 
   /**
-   * Puts the element of rank k at index k, with none greater before it and none less after it.
+   * Finds the element of a rank in a range.
    *
    * @param a the array
-   * @param k the rank, from 0
-   * @return the element now at index {@code k}
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k < a.length}
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k the rank
+   * @return the element of that rank
+   */
+  public static int select(int[] a, int fromIndex, int toIndex, int k) {
+    int index = Arguments.index(a.length, fromIndex, toIndex, k);
+    IntSelect.select(
+        IntEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    return a[index];
+  }
+
+  /**
+   * Finds the element of a rank.
+   *
+   * @param a the array
+   * @param k the rank
+   * @return the element of that rank
    */
   public static long select(long[] a, int k) {
-    Arguments.checkRank(k, a.length);
-    return LongSelect.select(LongEngines.engine(a.length), a, k);
+    return select(a, 0, a.length, k);
   }
 
   /**
-   * Puts the element of rank k at index k, with none greater before it and none less after it.
+   * Finds the element of a rank in a range.
    *
    * @param a the array
-   * @param k the rank, from 0
-   * @return the element now at index {@code k}
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k < a.length}
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k the rank
+   * @return the element of that rank
+   */
+  public static long select(long[] a, int fromIndex, int toIndex, int k) {
+    int index = Arguments.index(a.length, fromIndex, toIndex, k);
+    LongSelect.select(
+        LongEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    return a[index];
+  }
+
+  /**
+   * Finds the element of a rank.
+   *
+   * @param a the array
+   * @param k the rank
+   * @return the element of that rank
    */
   public static float select(float[] a, int k) {
-    Arguments.checkRank(k, a.length);
-    return FloatSelect.select(FloatEngines.engine(a.length), a, k);
+    return select(a, 0, a.length, k);
   }
 
   /**
-   * Puts the element of rank k at index k, with none greater before it and none less after it.
+   * Finds the element of a rank in a range.
    *
    * @param a the array
-   * @param k the rank, from 0
-   * @return the element now at index {@code k}
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k < a.length}
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k the rank
+   * @return the element of that rank
    */
-  public static double select(double[] a, int k) {
-    Arguments.checkRank(k, a.length);
-    return DoubleSelect.select(DoubleEngines.engine(a.length), a, k);
+  public static float select(float[] a, int fromIndex, int toIndex, int k) {
+    int index = Arguments.index(a.length, fromIndex, toIndex, k);
+    FloatSelect.select(
+        FloatEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    return a[index];
   }
 
   /**
-   * Puts the element of rank k at index k, with none greater before it and none less after it.
+   * Finds the element of a rank.
+   *
+   * @param a the array
+   * @param k the rank
+   * @return the element of that rank
+   */
+  public static double select(double[] a, int k) {
+    return select(a, 0, a.length, k);
+  }
+
+  /**
+   * Finds the element of a rank in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k the rank
+   * @return the element of that rank
+   */
+  public static double select(double[] a, int fromIndex, int toIndex, int k) {
+    int index = Arguments.index(a.length, fromIndex, toIndex, k);
+    DoubleSelect.select(
+        DoubleEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    return a[index];
+  }
+
+  /**
+   * Finds the element of a rank.
    *
    * @param <T> the element type
    * @param a the array
-   * @param k the rank, from 0
+   * @param k the rank
    * @param c the order, or null for natural order
-   * @return the element now at index {@code k}
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k < a.length}
+   * @return the element of that rank
    */
   public static <T extends @Nullable Object> T select(
       T[] a, int k, @Nullable Comparator<? super T> c) {
-    Arguments.checkRank(k, a.length);
-    InPlaceQuicksort.sortRanks(a, k, k + 1, NaturalOrder.ifNull(c));
-    return a[k];
+    return select(a, 0, a.length, k, c);
   }
 
   /**
-   * Puts the k least elements in front, sorted. The others follow in no particular order.
+   * Finds the element of a rank in a range.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k the rank
+   * @param c the order, or null for natural order
+   * @return the element of that rank
+   */
+  public static <T extends @Nullable Object> T select(
+      T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
+    int index = Arguments.index(a.length, fromIndex, toIndex, k);
+    return InPlaceSelect.select(a, fromIndex, toIndex, index, NaturalOrder.ifNull(c));
+  }
+
+  /**
+   * Finds the elements of several ranks.
+   *
+   * @param a the array
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static int[] select(int[] a, int[] ranks) {
+    return select(a, 0, a.length, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static int[] select(int[] a, int fromIndex, int toIndex, int[] ranks) {
+    int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
+    IntSelect.select(IntEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    return IntSelect.pick(a, fromIndex, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks.
+   *
+   * @param a the array
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static long[] select(long[] a, int[] ranks) {
+    return select(a, 0, a.length, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static long[] select(long[] a, int fromIndex, int toIndex, int[] ranks) {
+    int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
+    LongSelect.select(LongEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    return LongSelect.pick(a, fromIndex, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks.
+   *
+   * @param a the array
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static float[] select(float[] a, int[] ranks) {
+    return select(a, 0, a.length, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static float[] select(float[] a, int fromIndex, int toIndex, int[] ranks) {
+    int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
+    FloatSelect.select(FloatEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    return FloatSelect.pick(a, fromIndex, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks.
+   *
+   * @param a the array
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static double[] select(double[] a, int[] ranks) {
+    return select(a, 0, a.length, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param ranks the ranks
+   * @return their elements, in the order asked
+   */
+  public static double[] select(double[] a, int fromIndex, int toIndex, int[] ranks) {
+    int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
+    DoubleSelect.select(DoubleEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    return DoubleSelect.pick(a, fromIndex, ranks);
+  }
+
+  /**
+   * Finds the elements of several ranks.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param ranks the ranks
+   * @param c the order, or null for natural order
+   * @return their elements, in the order asked
+   */
+  public static <T extends @Nullable Object> List<T> select(
+      T[] a, int[] ranks, @Nullable Comparator<? super T> c) {
+    return select(a, 0, a.length, ranks, c);
+  }
+
+  /**
+   * Finds the elements of several ranks in a range.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param ranks the ranks
+   * @param c the order, or null for natural order
+   * @return their elements, in the order asked
+   */
+  public static <T extends @Nullable Object> List<T> select(
+      T[] a, int fromIndex, int toIndex, int[] ranks, @Nullable Comparator<? super T> c) {
+    int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
+    new InPlaceSelect<T>(a, NaturalOrder.ifNull(c)).selectAll(fromIndex, toIndex, indices);
+    List<T> values = new ArrayList<>(ranks.length);
+    for (int rank : ranks) {
+      values.add(a[fromIndex + rank]);
+    }
+    return values;
+  }
+
+  /**
+   * Sorts the k least elements.
    *
    * @param a the array
    * @param k how many elements to sort
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k <= a.length}
    */
   public static void partialSort(int[] a, int k) {
-    Arguments.checkCount(k, a.length);
-    IntSelect.partialSort(IntEngines.engine(a.length), a, k);
+    partialSort(a, 0, a.length, k);
   }
 
   /**
-   * Puts the k least elements in front, sorted. The others follow in no particular order.
+   * Sorts the k least elements in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k how many elements to sort
+   */
+  public static void partialSort(int[] a, int fromIndex, int toIndex, int k) {
+    int end = Arguments.end(a.length, fromIndex, toIndex, k);
+    IntSelect.partialSort(IntEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+  }
+
+  /**
+   * Sorts the k least elements.
    *
    * @param a the array
    * @param k how many elements to sort
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k <= a.length}
    */
   public static void partialSort(long[] a, int k) {
-    Arguments.checkCount(k, a.length);
-    LongSelect.partialSort(LongEngines.engine(a.length), a, k);
+    partialSort(a, 0, a.length, k);
   }
 
   /**
-   * Puts the k least elements in front, sorted. The others follow in no particular order.
+   * Sorts the k least elements in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k how many elements to sort
+   */
+  public static void partialSort(long[] a, int fromIndex, int toIndex, int k) {
+    int end = Arguments.end(a.length, fromIndex, toIndex, k);
+    LongSelect.partialSort(LongEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+  }
+
+  /**
+   * Sorts the k least elements.
    *
    * @param a the array
    * @param k how many elements to sort
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k <= a.length}
    */
   public static void partialSort(float[] a, int k) {
-    Arguments.checkCount(k, a.length);
-    FloatSelect.partialSort(FloatEngines.engine(a.length), a, k);
+    partialSort(a, 0, a.length, k);
   }
 
   /**
-   * Puts the k least elements in front, sorted. The others follow in no particular order.
+   * Sorts the k least elements in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k how many elements to sort
+   */
+  public static void partialSort(float[] a, int fromIndex, int toIndex, int k) {
+    int end = Arguments.end(a.length, fromIndex, toIndex, k);
+    FloatSelect.partialSort(FloatEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+  }
+
+  /**
+   * Sorts the k least elements.
    *
    * @param a the array
    * @param k how many elements to sort
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k <= a.length}
    */
   public static void partialSort(double[] a, int k) {
-    Arguments.checkCount(k, a.length);
-    DoubleSelect.partialSort(DoubleEngines.engine(a.length), a, k);
+    partialSort(a, 0, a.length, k);
   }
 
   /**
-   * Puts the k least elements in front, sorted. The others follow in no particular order.
+   * Sorts the k least elements in a range.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k how many elements to sort
+   */
+  public static void partialSort(double[] a, int fromIndex, int toIndex, int k) {
+    int end = Arguments.end(a.length, fromIndex, toIndex, k);
+    DoubleSelect.partialSort(DoubleEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+  }
+
+  /**
+   * Sorts the k least elements.
    *
    * @param <T> the element type
    * @param a the array
    * @param k how many elements to sort
    * @param c the order, or null for natural order
-   * @throws IndexOutOfBoundsException unless {@code 0 <= k <= a.length}
    */
   public static <T extends @Nullable Object> void partialSort(
       T[] a, int k, @Nullable Comparator<? super T> c) {
-    Arguments.checkCount(k, a.length);
-    InPlaceQuicksort.sortRanks(a, 0, k, NaturalOrder.ifNull(c));
+    partialSort(a, 0, a.length, k, c);
+  }
+
+  /**
+   * Sorts the k least elements in a range.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @param k how many elements to sort
+   * @param c the order, or null for natural order
+   */
+  public static <T extends @Nullable Object> void partialSort(
+      T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
+    int end = Arguments.end(a.length, fromIndex, toIndex, k);
+    InPlaceSelect.partialSort(a, fromIndex, toIndex, end, NaturalOrder.ifNull(c));
   }
 }

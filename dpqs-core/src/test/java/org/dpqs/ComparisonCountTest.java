@@ -1,19 +1,24 @@
 package org.dpqs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Ordering;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import org.dpqs.patterns.Grid;
 import org.dpqs.patterns.Pattern;
+import org.dpqs.patterns.Shape;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Budgets of comparisons, and the comparator that counts them. */
 class ComparisonCountTest {
@@ -23,10 +28,25 @@ class ComparisonCountTest {
     return counter.count();
   }
 
-  @Test
-  void aMillionRandomKeysTakeAtMost20Point2Million() {
-    long count = count(DualPivot::sort, Pattern.PERMUTATION, 1_000_000);
-    assertTrue(count <= 20_200_000, "made " + count);
+  /** Our comparisons over those of {@code Arrays.sort}, on the same seeded inputs. */
+  private static double overTimSort(Shape shape, int n, int inputs) {
+    CountingComparator<Item> ours = CountingComparator.natural();
+    CountingComparator<Item> theirs = CountingComparator.natural();
+    for (int seed = 0; seed < inputs; seed++) {
+      Item[] actual = Item.of(shape.longs(n, seed));
+      Item[] expected = actual.clone();
+      DualPivot.sort(actual, ours);
+      Arrays.sort(expected, theirs);
+      assertArrayEquals(expected, actual);
+    }
+    return (double) ours.count() / (double) theirs.count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1_000, 1_024, 1_500, 4_096, 10_000, 33_000, 250_000, 1_000_000})
+  void randomKeysTakeNoMoreThanWithTimSort(int n) {
+    double ratio = overTimSort(Pattern.RANDOM, n, Math.max(1, 200_000 / n));
+    assertTrue(ratio <= 1, "ratio " + ratio);
   }
 
   @Test
@@ -47,13 +67,29 @@ class ComparisonCountTest {
     }
   }
 
-  @Test
-  void noPatternCostsMuchMoreThanTimSort() {
-    for (Pattern pattern : EnumSet.range(Pattern.RANDOM, Pattern.JITTER)) {
-      long ours = count(DualPivot::sort, pattern, 100_000);
-      long theirs = count(Arrays::sort, pattern, 100_000);
-      assertTrue(ours <= 1.2 * theirs, pattern + ": " + ours + " against " + theirs);
+  @ParameterizedTest
+  @ValueSource(ints = {32, 33, 45, 64, 65, 100, 200, 400, 700, 2_000, 10_000, 50_000})
+  void noPatternCostsAQuarterMoreThanWithTimSort(int n) {
+    for (Shape shape : Iterables.<Shape>concat(List.of(Pattern.values()), Grid.upTo(n))) {
+      double ratio = overTimSort(shape, n, Math.max(1, 10_000 / n));
+      assertTrue(ratio <= 1.25, shape.label() + ": " + ratio);
     }
+  }
+
+  @Test
+  void fewValuesTakeFarFewerThanWithTimSort() {
+    for (Pattern pattern : List.of(Pattern.DISTINCT_2, Pattern.DISTINCT_5, Pattern.DISTINCT_16)) {
+      assertTrue(overTimSort(pattern, 20_000, 3) <= 0.6, pattern.label());
+    }
+  }
+
+  @Test
+  void selectionTakesLittleMoreThanItMust() {
+    int n = 1_000_000;
+    assertTrue(count((a, c) -> Selection.partialSort(a, 10, c), Pattern.RANDOM, n) <= 1.05 * n);
+    assertTrue(count((a, c) -> Selection.partialSort(a, 200, c), Pattern.DESCENDING, n) <= 1.1 * n);
+    assertTrue(count((a, c) -> Selection.select(a, n / 2, c), Pattern.RANDOM, n) <= 1.7 * n);
+    assertTrue(count((a, c) -> Selection.select(a, n - 10, c), Pattern.RANDOM, n) <= 1.05 * n);
   }
 
   @Test

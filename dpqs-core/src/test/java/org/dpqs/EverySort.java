@@ -24,6 +24,8 @@ public final class EverySort implements Runnable {
             DualPivot::sort,
             DualPivot::parallelSort,
             CountQuicksort::sort,
+            a -> DualPivot.sort(a, Long::compare),
+            a -> RowOrder.ascending(a).apply(a),
             a -> Selection.partialSort(a, SIZE))) {
       long[] a = keys.clone();
       sort.accept(a);
@@ -37,6 +39,7 @@ public final class EverySort implements Runnable {
               DualPivot::sort,
               a -> DualPivot.sort(a, c),
               a -> DualPivot.parallelSort(a, c),
+              a -> DualPivot.sort(a, KeyComparator.comparingLong(x -> x)),
               a -> CountQuicksort.sort(a, c),
               a -> Selection.partialSort(a, SIZE, c),
               a -> DualPivot.sort(Arrays.asList(a).subList(0, SIZE), c),

@@ -70,6 +70,22 @@ class KeySortTest {
   }
 
   @Test
+  void farKeysAmongCloseOnesKeepTheirOrder() {
+    Random random = new Random(1);
+    long[] far = {Long.MAX_VALUE, Long.MAX_VALUE - 1, Long.MIN_VALUE, 1L << 55, -1L << 55, 0};
+    for (long centre : new long[] {0, Long.MIN_VALUE, Long.MAX_VALUE - 1_000_000}) {
+      for (int count : new int[] {1, 100, 1_000}) {
+        long[] keys = random.longs(10_000, centre, centre + 1_000_000).toArray();
+        random.ints(count, 0, keys.length).forEach(i -> keys[i] = far[i % far.length]);
+        checkArgsort(PrimitiveType.LONG, keys);
+        Item[] items = Item.of(keys);
+        KeySort.byLong(items, Item::key);
+        assertArrayEquals(Item.stablySorted(Item.of(keys)), items);
+      }
+    }
+  }
+
+  @Test
   void eachKeyIsComputedOnce() {
     Item[] a = Item.of(new Random(1).longs(10_000).map(x -> x & 0xC000_0000_0000_00FFL).toArray());
     int[] calls = new int[a.length];

@@ -25,6 +25,7 @@ class LayoutTest {
   /** A package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
+          "org.dpqs.internal.loading",
           "org.dpqs.internal.count",
           "org.dpqs.internal.primitive.element",
           "org.dpqs.internal.primitive.quicksort",

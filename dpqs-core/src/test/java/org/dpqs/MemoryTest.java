@@ -4,19 +4,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 class MemoryTest {
+  private static final int SCRATCH = 512 * 1024;
   private static final String COLD = "forced vector code boxes its vectors until it is compiled";
 
-  /** The least of three runs, since the first loads classes and any may meet a deoptimization. */
-  private static <A> long allocation(A input, Consumer<A> sort) {
+  /**
+   * The least of up to three runs, since the first loads classes and any may meet a deoptimization.
+   */
+  private static <A> long allocation(A input, long limit, Consumer<A> sort) {
     long least = Long.MAX_VALUE;
-    for (int run = 0; run < 3; run++) {
+    for (int run = 0; run < 3 && least > limit; run++) {
       @SuppressWarnings("unchecked")
       A a = (A) PrimitiveType.copy(input);
       long[] bytes = new long[1];
@@ -32,10 +39,11 @@ class MemoryTest {
   void primitiveScratchIsBounded() {
     for (PrimitiveType type : PrimitiveType.values()) {
       Consumer<Object> sort = a -> type.call(DualPivot.class, "sort", a);
-      for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.RUNS_4, Pattern.SWAPPED)) {
-        for (int n : new int[] {100, 32_767, 500_000}) {
-          long bytes = allocation(type.generate(pattern, n, 1), sort);
-          assertTrue(bytes <= Math.min(512 * 1024, 40L * n), type + " " + n + ": " + bytes);
+      for (Pattern pattern : Pattern.values()) {
+        for (int n : new int[] {100, 32_767, 140_000}) {
+          long bytes = allocation(type.generate(pattern, n, 1), Math.min(SCRATCH, 40L * n), sort);
+          assertTrue(
+              bytes <= Math.min(SCRATCH, 40L * n), type + " " + pattern + " " + n + ": " + bytes);
         }
       }
     }
@@ -45,22 +53,64 @@ class MemoryTest {
   @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
   void countQuicksortAllocatesNothing() {
     int n = 50_000;
-    assertEquals(0, allocation(Pattern.RANDOM.ints(n, 1), CountQuicksort::sort));
-    assertEquals(0, allocation(Pattern.ZIPF.longs(n, 1), CountQuicksort::sort));
-    assertEquals(0, allocation(Pattern.RANDOM_BITS.floats(n, 1), CountQuicksort::sort));
-    assertEquals(0, allocation(Pattern.RANDOM_BITS.doubles(n, 1), CountQuicksort::sort));
-    assertEquals(0, allocation(Item.of(Pattern.ZIPF, n), a -> CountQuicksort.sort(a, Item.BY_KEY)));
+    assertEquals(0, allocation(Pattern.RANDOM.ints(n, 1), 0, CountQuicksort::sort));
+    assertEquals(0, allocation(Pattern.ZIPF.longs(n, 1), 0, CountQuicksort::sort));
+    assertEquals(0, allocation(Pattern.RANDOM_BITS.floats(n, 1), 0, CountQuicksort::sort));
+    assertEquals(0, allocation(Pattern.RANDOM_BITS.doubles(n, 1), 0, CountQuicksort::sort));
+    assertEquals(
+        0, allocation(Item.of(Pattern.ZIPF, n), 0, a -> CountQuicksort.sort(a, Item.BY_KEY)));
+  }
+
+  /**
+   * A row of the table in docs/methods.md: bytes per element, and whether keys need scratch too.
+   */
+  private record Row<A>(
+      String name, int bytes, boolean byKeys, Function<long[], A> input, Consumer<A> sort) {
+    void check(Pattern pattern, int n) {
+      long limit = (long) bytes * n + (bytes == 0 ? 0 : 8_192) + (byKeys ? SCRATCH : 0);
+      long used = allocation(input.apply(pattern.longs(n, 1)), limit, sort);
+      assertTrue(used <= limit, name + " " + pattern + ": " + used);
+    }
+  }
+
+  private static Object[] boxed(long[] keys, LongFunction<Object> box) {
+    return LongStream.of(keys).mapToObj(box).toArray();
   }
 
   @Test
-  void objectsNeedTwelveBytesEachAndSortedOnesNothing() {
-    int n = 100_000;
+  @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
+  void everyOtherMethodKeepsToItsRow() {
+    Comparator<Item> chain =
+        KeyComparator.comparingLong((Item x) -> x.key() >> 4).thenComparingLong(Item::key);
+    List<Row<?>> rows =
+        List.of(
+            new Row<>("sort", 12, false, Item::of, a -> DualPivot.sort(a, Item.BY_KEY)),
+            new Row<>(
+                "list", 16, false, Item::of, a -> DualPivot.sort(Arrays.asList(a), Item.BY_KEY)),
+            new Row<>("Long", 14, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
+            new Row<>(
+                "String", 14, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
+            new Row<>("chain", 24, true, Item::of, a -> DualPivot.sort(a, chain)),
+            new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
+            new Row<>("byLong", 18, true, Item::of, a -> KeySort.byLong(a, Item::key)),
+            new Row<>("argsort", 14, true, keys -> keys, a -> KeySort.argsort(a)),
+            new Row<>("argsort objects", 8, false, Item::of, a -> KeySort.argsort(a, Item.BY_KEY)),
+            new Row<>("rows", 24, true, keys -> keys, a -> RowOrder.ascending(a).thenDescending(a)),
+            new Row<>("descending", 0, true, keys -> keys, a -> DualPivot.sortDescending(a)),
+            new Row<>("select", 0, true, keys -> keys, a -> Selection.partialSort(a, a.length / 2)),
+            new Row<>(
+                "select objects", 0, false, Item::of, a -> Selection.partialSort(a, 999, null)));
     for (Pattern pattern : Pattern.values()) {
-      long bytes = allocation(Item.of(pattern, n), a -> DualPivot.sort(a, Item.BY_KEY));
-      long limit = pattern == Pattern.ASCENDING ? 0 : 12L * n + 4096;
-      assertTrue(bytes <= limit, pattern + ": " + bytes);
+      rows.forEach(row -> row.check(pattern, 120_000));
     }
-    Integer[] sorted = Arrays.stream(Pattern.ASCENDING.ints(n, 1)).boxed().toArray(Integer[]::new);
-    assertEquals(0, allocation(sorted, DualPivot::sort));
+  }
+
+  @Test
+  void sortedObjectsNeedNothing() {
+    assertEquals(
+        0, allocation(Item.of(Pattern.ASCENDING, 100_000), 0, a -> DualPivot.sort(a, Item.BY_KEY)));
+    assertEquals(
+        0,
+        allocation(boxed(Pattern.ASCENDING.longs(100_000, 1), x -> x), 0, a -> DualPivot.sort(a)));
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -31,7 +32,14 @@ class NaturalKeysTest {
     DualPivot.sort(whole);
     DualPivot.sort(range, from, range.length);
     DualPivot.sort(list, null);
+    Object[] descending = range.clone();
+    Object[] expectedDescending = range.clone();
+    Collections.shuffle(Arrays.asList(descending), new Random(1));
+    Collections.shuffle(Arrays.asList(expectedDescending), new Random(1));
+    DualPivot.sort(descending, Collections.reverseOrder());
+    Arrays.sort(expectedDescending, Collections.reverseOrder());
     for (int i = 0; i < expected.length; i++) {
+      assertSame(expectedDescending[i], descending[i]);
       assertSame(expected[i], whole[i]);
       assertSame(expected[i], list.get(i));
       assertSame(expectedRange[i], range[i]);

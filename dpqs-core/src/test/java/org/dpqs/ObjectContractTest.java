@@ -181,7 +181,10 @@ class ObjectContractTest {
       Integer[] a = adversary.indices();
       Threads.onSmallStack(() -> sort.run(a, adversary));
       assertWithinBudget(n, adversary.calls());
-      assertTrue(adversary.calls() > 10L * n, "a scan did the job: " + adversary.calls());
+      // The stable sorts find order in its answers and merge; argsort holds their quicksort to it.
+      assertTrue(
+          sort != Sort.IN_PLACE || adversary.calls() > 10L * n,
+          "a scan did the job: " + adversary.calls());
       for (int i = 1; i < n; i++) {
         assertTrue(adversary.key(a[i - 1]) <= adversary.key(a[i]));
       }

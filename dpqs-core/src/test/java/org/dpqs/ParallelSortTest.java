@@ -32,6 +32,7 @@ class ParallelSortTest {
     return Arrays.stream(owner.getMethods())
         .filter(method -> method.getName().equals(name) && method.getParameterTypes()[0].isArray())
         .map(Method::toGenericString)
+        .filter(signature -> !signature.contains("PrimitiveComparator"))
         .map(signature -> signature.replace(owner.getName(), ""))
         .collect(Collectors.toSet());
   }
@@ -79,7 +80,7 @@ class ParallelSortTest {
   @ValueSource(ints = {1, 2, 8, 33})
   void throwsOnlyAfterAllTasksHaveStopped(int parallelism) {
     Item[] input = Item.of(Pattern.RANDOM, 150_000);
-    for (int failAt : new int[] {1, 500_000, 2_000_000, 2_500_000}) {
+    for (int failAt : new int[] {1, 500_000, 2_000_000, 2_300_000}) {
       Item[] a = input.clone();
       AtomicInteger calls = new AtomicInteger();
       Error failure = new AssertionError("from the comparator");

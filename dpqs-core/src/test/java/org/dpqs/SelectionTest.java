@@ -9,7 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -91,6 +95,81 @@ class SelectionTest {
     }
   }
 
+  /** The range must hold the sorted element at each rank, between lesser and greater ones. */
+  private static void assertSelectedIn(
+      long[] input, long[] actual, int from, int to, int... ranks) {
+    long[] expected = input.clone();
+    Arrays.sort(expected, from, to);
+    long[] pieces = actual.clone();
+    int start = from;
+    for (int rank : IntStream.of(ranks).sorted().distinct().toArray()) {
+      Arrays.sort(pieces, start, from + rank);
+      start = from + rank + 1;
+    }
+    Arrays.sort(pieces, start, to);
+    assertArrayEquals(expected, pieces);
+  }
+
+  @Property(seed = "1", tries = 300)
+  void severalRanksInARange(@ForAll Pattern pattern, @ForAll long seed) {
+    Random random = new Random(seed);
+    int size =
+        1 + random.nextInt(1 << (pattern.label().length() % 2 == 0 ? 17 : random.nextInt(12)));
+    int from = random.nextInt(9);
+    int to = from + size;
+    int[] ranks = random.ints(random.nextInt(1 << random.nextInt(8)), 0, size).toArray();
+    int[] asked = ranks.clone();
+
+    double[] input = pattern.doubles(to + 5, seed);
+    double[] specials = (double[]) PrimitiveType.DOUBLE.extremes();
+    random.ints(size / 9, from, to).forEach(i -> input[i] = specials[i % specials.length]);
+    double[] a = input.clone();
+    double[] values = Selection.select(a, from, to, ranks);
+    assertSelectedIn(PrimitiveType.ranks(input), PrimitiveType.ranks(a), from, to, ranks);
+    assertArrayEquals(IntStream.of(ranks).mapToDouble(rank -> a[from + rank]).toArray(), values);
+
+    Item[] items = Item.of(pattern.longs(to + 5, seed));
+    long[] keys = keys(items);
+    List<Item> found = Selection.select(items, from, to, ranks, null);
+    assertSelectedIn(keys, keys(items), from, to, ranks);
+    assertEquals(IntStream.of(ranks).mapToObj(rank -> items[from + rank]).toList(), found);
+    assertArrayEquals(asked, ranks);
+  }
+
+  @Test
+  void everyMethodTakesARange() {
+    int[] front = IntStream.range(0, 70).toArray();
+    for (PrimitiveType type : PrimitiveType.WIDE) {
+      Object input = type.generate(Pattern.RANDOM_BITS, 3_000, 1);
+      Object a = PrimitiveType.copy(input);
+      Object element = type.call(Selection.class, "select", a, 9, 2_900, 70);
+      assertEquals(Array.get(a, 79), element);
+      assertSelectedIn(PrimitiveType.ranks(input), PrimitiveType.ranks(a), 9, 2_900, 70);
+      type.call(Selection.class, "partialSort", a, 9, 2_900, 70);
+      assertSelectedIn(PrimitiveType.ranks(input), PrimitiveType.ranks(a), 9, 2_900, front);
+    }
+    Item[] items = Item.of(Pattern.RANDOM, 3_000);
+    long[] keys = keys(items);
+    assertSame(Selection.select(items, 9, 2_900, 70, null), items[79]);
+    assertSelectedIn(keys, keys(items), 9, 2_900, 70);
+    Selection.partialSort(items, 9, 2_900, 70, Item.BY_KEY);
+    assertSelectedIn(keys, keys(items), 9, 2_900, front);
+    assertArrayEquals(
+        new int[] {7, 1, 7}, Selection.select(new int[] {7, 1, 4}, new int[] {2, 0, 2}));
+    assertArrayEquals(new long[] {4}, Selection.select(new long[] {7, 1, 4}, new int[] {1}));
+    assertArrayEquals(new float[0], Selection.select(new float[0], new int[0]));
+  }
+
+  @Test
+  void aBadRankAmongSeveralIsNamedBeforeAnythingMoves() {
+    int[] a = {9, 3, 1, 2};
+    assertBadRank(3, () -> Selection.select(a, 1, 4, new int[] {0, 3}));
+    assertBadRank(4, () -> Selection.partialSort(a, 1, 4, 4));
+    assertThrows(IllegalArgumentException.class, () -> Selection.select(a, 3, 2, 0));
+    assertThrows(ArrayIndexOutOfBoundsException.class, () -> Selection.select(a, 0, 5, new int[0]));
+    assertArrayEquals(new int[] {9, 3, 1, 2}, a);
+  }
+
   @Test
   void isLinearOnAverageAndBoundedAtWorst() {
     int n = 100_000;
@@ -102,6 +181,10 @@ class SelectionTest {
     Selection.select(adversary.indices(), n / 2, adversary);
     ObjectContractTest.assertWithinBudget(n, adversary.calls());
 
+    adversary = new Adversary(n);
+    Selection.select(
+        adversary.indices(), IntStream.range(1, 100).map(i -> i * n / 100).toArray(), adversary);
+    ObjectContractTest.assertWithinBudget(n, adversary.calls());
     Item[] input = Item.of(Pattern.RANDOM, n);
     for (Comparator<Item> c : ObjectContractTest.inconsistentComparators()) {
       Item[] a = input.clone();

@@ -25,6 +25,12 @@ class SelfComparisonTest {
           a -> DualPivot.sort(a, STRICT),
           a -> DualPivot.sort(Arrays.asList(a), STRICT),
           a -> DualPivot.parallelSort(a, STRICT),
+          a ->
+              DualPivot.sort(
+                  a, KeyComparator.comparingInt((Item x) -> x.id() % 3).thenComparing(STRICT)),
+          a -> RowOrder.descending(a, STRICT).thenAscending(a, STRICT),
+          a -> KeySort.argsort(a.length, (i, j) -> STRICT.compare(a[i], a[j])),
+          a -> Selection.select(a, new int[] {0, a.length / 3, a.length - 1}, STRICT),
           a -> CountQuicksort.sort(a, STRICT),
           a -> KeySort.argsort(a, STRICT),
           a -> Selection.select(a, a.length / 2, STRICT),

@@ -1,7 +1,6 @@
 package org.dpqs.internal.engine;
 
-import java.io.IOException;
-import java.io.InputStream;
+import org.dpqs.internal.loading.ChildLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,20 +10,12 @@ import org.jspecify.annotations.Nullable;
  * fails on a jar whose class files use a module that it does not require, even if they are never
  * loaded. Where the kernels are class files, as in the build's own tests, the parent finds them.
  */
-final class VectorLoader extends ClassLoader {
-  private static final Module LIBRARY = VectorLoader.class.getModule();
+final class VectorLoader extends ChildLoader {
   private static final String PACKAGE = "org.dpqs.internal.primitive.vector.";
 
   private static @Nullable VectorLoader instance;
 
-  private VectorLoader() {
-    super(VectorLoader.class.getClassLoader());
-    if (LIBRARY.isNamed()) {
-      for (String name : LIBRARY.getPackages()) {
-        LIBRARY.addExports(name, getUnnamedModule());
-      }
-    }
-  }
+  private VectorLoader() {}
 
   /** A new object of a class in the vector package. Fails with a {@link LinkageError}. */
   static Object create(String simpleName) {
@@ -47,15 +38,6 @@ final class VectorLoader extends ClassLoader {
 
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    String file = "/META-INF/dpqs/".concat(name.replace('.', '/')).concat(".bin");
-    try (InputStream in = VectorLoader.class.getResourceAsStream(file)) {
-      if (in == null) {
-        throw new ClassNotFoundException(file);
-      }
-      byte[] bytes = in.readAllBytes();
-      return defineClass(name, bytes, 0, bytes.length, VectorLoader.class.getProtectionDomain());
-    } catch (IOException e) {
-      throw new ClassNotFoundException(file, e);
-    }
+    return define(name, "/META-INF/dpqs/", ".bin");
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.key.KeyOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +34,13 @@ public final class Lists {
 
   private Lists() {}
 
-  /** Sorts by a comparator, or in natural order for null. */
+  /** Sorts by the caller's comparator, which may be null; {@code seen} is our form of it. */
   public static <T extends @Nullable Object> void sort(
-      List<T> list, @Nullable Comparator<? super T> c) {
+      List<T> list, @Nullable Comparator<? super T> c, Comparator<? super T> seen) {
     if (sortsItself(list)) {
       list.sort(c);
     } else {
-      sortThroughArray(list, a -> ObjectSort.sort(a, 0, a.length, NaturalOrder.ifNull(c)));
+      sortThroughArray(list, a -> ObjectSort.sort(a, 0, a.length, seen));
     }
   }
 
@@ -51,7 +50,7 @@ public final class Lists {
     if (sortsItself(list)) {
       list.sort(new CachedKeys<T>(list, key));
     } else {
-      sortThroughArray(list, a -> KeyOrder.sortOnce(a, i -> key.applyAsLong(a[i])));
+      sortThroughArray(list, a -> KeyOrder.sortOnce(a, key));
     }
   }
 

@@ -3,7 +3,6 @@ package org.dpqs.internal.parallel;
 import java.util.Comparator;
 import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.stable.ObjectMerge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   private void merge(int from, int mid, int to, int threads) {
     if (threads <= 1 || from == mid || mid == to) {
-      new ObjectMerge<T>(a, c, (to - from) / 2).merge(from, mid, to);
+      ObjectSort.merge(a, from, mid, to, c);
       return;
     }
     // Swapping the elements that are on the wrong side of mid leaves two independent merges.

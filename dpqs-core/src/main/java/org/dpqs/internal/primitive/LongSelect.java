@@ -1,39 +1,57 @@
 package org.dpqs.internal.primitive;
 
+import org.dpqs.internal.count.Bracket;
 import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.count.Ranks;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRangeJob;
+import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongPivots;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
 
-/** Quickselect: the quicksort's own steps, following only the part that holds the wanted index. */
-public final class LongSelect implements LongRangeJob {
+/** Selection, by Count partitions whose pivots {@link Bracket} the wanted index. */
+public final class LongSelect extends Ranks implements LongRangeJob {
   /** Sorting a leaf beats partitioning on only when the leaf is this small. */
-  private static final int MAX_LEAF = 64;
+  private static final int MAX_LEAF = 256;
+
+  /** Sorting a sample of this size beats selecting twice in it. */
+  private static final int MAX_SORTED_SAMPLE = 1024;
 
   private final LongEngine engine;
-  private final int index;
+  private final long[] array;
+  private final int[] indices;
   private final boolean sortFront;
 
-  private LongSelect(LongEngine engine, int index, boolean sortFront) {
+  private LongSelect(LongEngine engine, long[] array, int[] indices, boolean sortFront) {
     this.engine = engine;
-    this.index = index;
+    this.array = array;
+    this.indices = indices;
     this.sortFront = sortFront;
   }
 
-  /** Puts the element of rank k at index k, with none greater before it and none less after. */
-  public static long select(LongEngine engine, long[] a, int k) {
-    LongElements.run(new LongSelect(engine, k, false), a, 0, a.length);
-    return a[k];
+  /**
+   * Puts the right element at each ascending index, with none greater before and none less after.
+   */
+  public static void select(LongEngine engine, long[] a, int from, int to, int[] indices) {
+    LongElements.run(new LongSelect(engine, a, indices, false), a, from, to);
   }
 
-  /** Puts the k least elements in front, sorted. */
-  public static void partialSort(LongEngine engine, long[] a, int k) {
-    if (k > 0) {
-      LongElements.run(new LongSelect(engine, k - 1, true), a, 0, a.length);
+  /** The elements at the given offsets from {@code from}. */
+  public static long[] pick(long[] a, int from, int[] offsets) {
+    long[] values = new long[offsets.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = a[from + offsets[i]];
+    }
+    return values;
+  }
+
+  /** Puts the least elements in [from, end), sorted. */
+  public static void partialSort(LongEngine engine, long[] a, int from, int to, int end) {
+    if (end > from) {
+      LongElements.run(new LongSelect(engine, a, new int[] {end - 1}, true), a, from, to);
     }
   }
 
@@ -44,35 +62,84 @@ public final class LongSelect implements LongRangeJob {
 
   @Override
   public void run(long[] a, int from, int to) {
-    if (from <= index && index < to && LongRuns.makeRun(engine, a, from, to) < to) {
-      select(engine, a, from, to, index, Split.badSplitAllowance(to - from));
-    }
-    if (sortFront && from < index) {
-      new LongSort(engine).run(a, from, Math.min(index, to));
+    if (to - from > 1 && LongRuns.makeRun(engine, a, from, to) < to) {
+      selectAll(from, to, indices);
+      if (sortFront && from < indices[0]) {
+        new LongSort(engine).run(a, from, Math.min(indices[0], to));
+      }
     }
   }
 
-  static void select(LongEngine engine, long[] a, int from, int to, int index, int allowance) {
+  /** A leaf sorts in the time of a few selections. */
+  @Override
+  protected boolean isCheaperSorted(int size, int ranks) {
+    return (ranks > 2 && size <= engine.maxLeaf()) || super.isCheaperSorted(size, ranks);
+  }
+
+  @Override
+  protected void sort(int from, int to, int allowance) {
+    LongQuicksort.sort(engine, array, from, to, allowance);
+  }
+
+  @Override
+  protected int select(int from, int to, int index, int allowance) {
+    return select(engine, array, from, to, index, allowance);
+  }
+
+  static int select(LongEngine engine, long[] a, int from, int to, int index, int allowance) {
     while (to - from > MAX_LEAF && allowance > 0) {
       int size = to - from;
-      int sample = LongPivots.sample(engine, a, from, to);
-      long p = LongPivots.low(a, from, sample);
-      long q = LongPivots.high(a, from, sample);
-      @Packed long split = engine.partition(a, from, to, p, q);
+      int sample = Bracket.sampleSize(size, index - from);
+      int low = from + Bracket.lowPivotRank(size, index - from, sample);
+      int high = from + Bracket.highPivotRank(size, index - from, sample);
+      LongPivots.gather(a, from, to, sample);
+      if (sample <= MAX_SORTED_SAMPLE) {
+        LongQuicksort.sort(engine, a, from, from + sample);
+      } else {
+        select(engine, a, from, from + sample, high, Split.badSplitAllowance(sample));
+        select(engine, a, from, high, low, Split.badSplitAllowance(sample));
+      }
+      long p = a[low];
+      long q = p == a[high] ? p : LongElements.predecessor(a[high]);
+      boolean fewBelow = Bracket.isNearFront(high - from, sample);
+      @Packed long split = partition(engine, a, from, to, p, q, fewBelow);
       if (index < Split.mediumStart(split)) {
         to = Split.mediumStart(split);
       } else if (index >= Split.largeStart(split)) {
         from = Split.largeStart(split);
       } else if (p == q) {
-        return;
+        return allowance;
       } else {
         from = Split.mediumStart(split);
         to = Split.largeStart(split);
       }
-      if (Split.isBad(to - from, size)) {
-        allowance--;
-      }
+      allowance -= Split.isBad(to - from, size) ? 1 : 0;
     }
     LongQuicksort.sort(engine, a, from, to, allowance);
+    return allowance;
+  }
+
+  private static @Packed long partition(
+      LongEngine engine, long[] a, int from, int to, long p, long q, boolean fewBelow) {
+    return fewBelow && p != q
+        ? Split.of(from, moveFewLeft(a, from, to, q))
+        : engine.partition(a, from, to, p, q);
+  }
+
+  /** Moves the elements up to q to the front, and returns their end. */
+  private static int moveFewLeft(long[] a, int from, int to, long q) {
+    int end = from;
+    for (int i = nextAtMost(a, from, to, q); i < to; i = nextAtMost(a, i + 1, to, q)) {
+      LongRanges.swap(a, end++, i);
+    }
+    return end;
+  }
+
+  private static int nextAtMost(long[] a, int from, int to, long q) {
+    int i = from;
+    while (i < to && a[i] > q) {
+      i++;
+    }
+    return i;
   }
 }

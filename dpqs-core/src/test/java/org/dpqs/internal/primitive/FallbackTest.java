@@ -112,7 +112,7 @@ class FallbackTest {
 
     @Override
     public boolean tryLeaf(long[] a, int from, int to) {
-      for (int i = from; to - from < 64 && i < to; i++) {
+      for (int i = from; to - from < 1_024 && i < to; i++) {
         a[i] = a[i] >= UNDECIDED ? nextKey++ : a[i];
       }
       return super.tryLeaf(a, from, to);
@@ -135,7 +135,7 @@ class FallbackTest {
               .toArray();
       Adversary adversary = new Adversary();
       if (select) {
-        LongSelect.select(adversary, a, n / 2);
+        LongSelect.select(adversary, a, 0, n, new int[] {n / 2});
       } else {
         LongQuicksort.sort(adversary, a, 0, n);
       }

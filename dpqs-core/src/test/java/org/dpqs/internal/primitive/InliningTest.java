@@ -23,6 +23,7 @@ class InliningTest {
   @ParameterizedTest
   @CsvSource({
     "quicksort, Quicksort, sort",
+    "quicksort, Partition, partition",
     "quicksort, Engine, nextDescent",
     "runs, BufferedMerge, mergeFromBothEnds",
     "distribution, SpreadingLeaf, trySort",

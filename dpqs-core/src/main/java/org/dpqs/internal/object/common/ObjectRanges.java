@@ -2,6 +2,7 @@ package org.dpqs.internal.object.common;
 
 import java.lang.reflect.Array;
 import java.util.Comparator;
+import org.dpqs.internal.count.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** Small steps that the object sorts share. None can lose an element if a comparator throws. */
@@ -34,10 +35,18 @@ public final class ObjectRanges {
     return (T[]) Array.newInstance(like.getClass().getComponentType(), length);
   }
 
-  /** Stable binary insertion sort of a range whose elements before {@code next} are sorted. */
+  /** Swaps a sample to the front of a range. */
+  public static <T extends @Nullable Object> void gatherSample(T[] a, int from, int to, int size) {
+    int stride = (to - from) / size;
+    for (int i = 0; i < size; i++) {
+      swap(a, from + i, Sample.index(from, stride, i));
+    }
+  }
+
+  /** Binary insertion sort. */
   public static <T extends @Nullable Object> void insertionSort(
-      T[] a, int from, int next, int to, Comparator<? super T> c) {
-    for (int i = next; i < to; i++) {
+      T[] a, int from, int to, Comparator<? super T> c) {
+    for (int i = from + 1; i < to; i++) {
       T x = a[i];
       int low = from;
       int high = i;
@@ -49,10 +58,12 @@ public final class ObjectRanges {
           low = middle + 1;
         }
       }
-      if (low < i) {
-        System.arraycopy(a, low, a, low + 1, i - low);
-        a[low] = x;
+      for (int slot = i;
+          slot > low;
+          slot--) { // For so few, faster than the barriers of a bulk copy.
+        a[slot] = a[slot - 1];
       }
+      a[low] = x;
     }
   }
 }

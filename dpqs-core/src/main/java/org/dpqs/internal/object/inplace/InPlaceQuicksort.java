@@ -4,45 +4,37 @@ import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.common.Ties;
 import org.jspecify.annotations.Nullable;
 
-/** The driver of the in-place object sort and of selection. It allocates nothing. */
+/** The driver of the in-place object sort. It allocates nothing. */
 public final class InPlaceQuicksort {
   /** Binary insertion makes fewer comparisons than partitioning, but its moves are quadratic. */
-  private static final int CUTOFF = 24;
+  static final int CUTOFF = 16;
 
   private InPlaceQuicksort() {}
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, Comparator<? super T> c) {
-    sortRanks(a, from, to, from, to, c, Split.badSplitAllowance(to - from));
+    sort(a, from, to, c, Split.badSplitAllowance(to - from));
   }
 
-  /** Puts the elements of the ranks [first, end) in their places, partitioning around them. */
-  public static <T extends @Nullable Object> void sortRanks(
-      T[] a, int first, int end, Comparator<? super T> c) {
-    sortRanks(a, 0, a.length, first, end, c, Split.badSplitAllowance(a.length));
-  }
-
-  public static <T extends @Nullable Object> void sortRanks(
-      T[] a, int from, int to, int first, int end, Comparator<? super T> c, int allowance) {
+  /** Sorts a range, turning to heapsort once it has made {@code allowance} bad splits. */
+  static <T extends @Nullable Object> void sort(
+      T[] a, int from, int to, Comparator<? super T> c, int allowance) {
     int size = to - from;
-    if (size < 2 || Math.max(from, first) >= Math.min(to, end)) {
-      return;
-    }
     if (size <= CUTOFF) {
-      ObjectRanges.insertionSort(a, from, from + 1, to, c);
+      ObjectRanges.insertionSort(a, from, to, c);
       return;
     }
     if (allowance == 0) {
       ObjectHeapsort.sort(a, from, to, c);
       return;
     }
+    Ties.show(size);
     int sampleSize = Sample.sizeForObjects(size);
-    for (int i = 0; i < sampleSize; i++) {
-      ObjectRanges.swap(a, from + i, Sample.index(from, size / sampleSize, i));
-    }
-    ObjectRanges.insertionSort(a, from, from + 1, from + sampleSize, c);
+    ObjectRanges.gatherSample(a, from, to, sampleSize);
+    ObjectRanges.insertionSort(a, from, from + sampleSize, c);
     int low = from + Sample.lowPivotRank(sampleSize);
     T p = a[low];
     T q = a[from + Sample.highPivotRank(sampleSize)];
@@ -62,7 +54,7 @@ public final class InPlaceQuicksort {
       int partFrom = part == 0 ? from : part == 1 ? mediumStart : largeStart;
       int partTo = part == 0 ? mediumStart : part == 1 ? mediumEnd : to;
       int left = Split.isBad(partTo - partFrom, size) ? allowance - 1 : allowance;
-      sortRanks(a, partFrom, partTo, first, end, c, left);
+      sort(a, partFrom, partTo, c, left);
     }
   }
 }

@@ -1,9 +1,5 @@
 package org.dpqs.internal.object.key;
 
-import org.dpqs.internal.object.common.Gather;
-import org.dpqs.internal.object.common.NaturalOrder;
-import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.stable.StableQuicksort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,67 +7,60 @@ import org.jspecify.annotations.Nullable;
  * characters of each string into a key and sorts those; strings that still tie form new groups.
  */
 final class StringSort {
-  /** A group this small is finished by comparing. */
-  private static final int CUTOFF = 8;
-
   /** Strings that still tie after so many rounds are compared, which bounds time and stack. */
   private static final int MAX_ROUNDS = 16;
 
   private static final int ASCII_BITS = 7;
 
+  private final Ranking ranking;
   private final @Nullable Object[] a;
   private final int base;
-  private final long[] tagged;
-  private final Gather<@Nullable Object> gather;
+  private final boolean descending;
+  private final Ranking.Step byComparing;
 
-  private StringSort(@Nullable Object[] a, int from, int to) {
+  StringSort(
+      Ranking ranking,
+      @Nullable Object[] a,
+      int base,
+      boolean descending,
+      Ranking.Step byComparing) {
+    this.ranking = ranking;
     this.a = a;
-    this.base = from;
-    this.tagged = new long[to - from];
-    this.gather = new Gather<>(a, to - from);
+    this.base = base;
+    this.descending = descending;
+    this.byComparing = byComparing;
   }
 
-  /** Sorts a range that holds only strings. */
-  static void sort(@Nullable Object[] a, int from, int to) {
-    new StringSort(a, from, to).sortGroup(0, to - from, 0, MAX_ROUNDS);
+  /** Sorts a group whose keys are all strings. */
+  void sort(int from, int to) {
+    sortGroup(from, to, 0, MAX_ROUNDS);
   }
 
   /** Sorts strings that agree before {@code depth}, counting a missing character as zero. */
   private void sortGroup(int from, int to, int depth, int rounds) {
-    int size = to - from;
-    if (size <= CUTOFF) {
-      ObjectRanges.insertionSort(a, base + from, base + from + 1, base + to, NaturalOrder.INSTANCE);
-      return;
-    }
     if (allEqual(from, to)) {
+      for (int i = from + 1; ranking.marksTies && i < to; i++) {
+        ranking.markTie(i);
+      }
       return;
     }
-    if (rounds == 0) {
-      StableQuicksort.sort(a, base + from, base + to, NaturalOrder.INSTANCE);
+    if (to - from <= ObjectKeySort.CUTOFF || rounds == 0) {
+      byComparing.sort(from, to);
       return;
     }
     int start = depth + sharedLength(from, to, depth);
-    int tagBits = TaggedKeys.tagBits(size);
     int charBits = ASCII_BITS;
-    int neededBits = pack(from, to, start, charBits, tagBits);
+    int neededBits = pack(from, to, start, charBits);
     if (neededBits > charBits) {
       charBits = neededBits;
-      pack(from, to, start, charBits, tagBits);
+      pack(from, to, start, charBits);
     }
-    TaggedKeys.sort(tagged, from, to);
-    gather.permute(base + from, size, i -> TaggedKeys.position(tagged[from + i], tagBits));
-
-    int nextDepth = start + TaggedKeys.keyBits(tagBits) / charBits;
-    for (int group = from, end; group < to; group = end) {
-      end = TaggedKeys.groupEnd(tagged, group, to, tagBits);
-      if (end - group > 1) {
-        sortGroup(group, end, nextDepth, rounds - 1);
-      }
-    }
+    int nextDepth = start + ranking.keyBits() / charBits;
+    ranking.sort(from, to, (group, end) -> sortGroup(group, end, nextDepth, rounds - 1));
   }
 
-  private String string(int i) {
-    return (String) a[base + i];
+  private String string(int index) {
+    return (String) a[base + ranking.position(index)];
   }
 
   private boolean allEqual(int from, int to) {
@@ -101,8 +90,9 @@ final class StringSort {
   }
 
   /** Makes the keys of a group, and returns how many bits its widest character needed. */
-  private int pack(int from, int to, int start, int charBits, int tagBits) {
-    int chars = TaggedKeys.keyBits(tagBits) / charBits;
+  private int pack(int from, int to, int start, int charBits) {
+    int chars = ranking.keyBits() / charBits;
+    long flip = descending ? (1L << (chars * charBits)) - 1 : 0;
     int allBits = 0;
     for (int i = from; i < to; i++) {
       String s = string(i);
@@ -113,7 +103,8 @@ final class StringSort {
         allBits |= next;
         key = key << charBits | next;
       }
-      tagged[i] = key << ((chars - present) * charBits + tagBits) | (i - from);
+      ranking.entries[i] =
+          ((key << ((chars - present) * charBits)) ^ flip) << ranking.tagBits | ranking.position(i);
     }
     return Integer.SIZE - Integer.numberOfLeadingZeros(allBits);
   }

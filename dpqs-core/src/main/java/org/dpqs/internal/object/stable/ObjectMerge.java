@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Stable merging of adjacent runs. The shorter run waits in a buffer, which leaves a hole of its
  * size in the array; however a merge ends, what still waits is put back into the hole.
  */
-public final class ObjectMerge<T extends @Nullable Object> {
+final class ObjectMerge<T extends @Nullable Object> {
   private static final int FIRST_PATIENCE = 6;
 
   /** A gallop that skips fewer elements cost more comparisons than it saved. */
@@ -22,21 +22,30 @@ public final class ObjectMerge<T extends @Nullable Object> {
   /** How often in a row one run must win before the merge gallops; it learns from the outcome. */
   private int patience = FIRST_PATIENCE;
 
+  /** Whether the last search for the overlap of two runs ended near where they meet. */
+  private boolean barelyOverlap;
+
   /** A merger for runs of which the shorter has at most {@code maxBuffer} elements. */
-  public ObjectMerge(T[] a, Comparator<? super T> c, int maxBuffer) {
+  ObjectMerge(T[] a, Comparator<? super T> c, int maxBuffer) {
     this.a = a;
     this.c = c;
     this.maxBuffer = maxBuffer;
     this.buffer = ObjectRanges.newArray(a, 0);
   }
 
-  public void merge(int from, int mid, int to) {
+  void merge(int from, int mid, int to) {
     if (from == mid || mid == to || c.compare(a[mid], a[mid - 1]) >= 0) {
       return;
     }
-    // Runs that barely overlap do so around mid, so that is where the search starts.
-    int start = gallopDown(a, from, mid - 1, a[mid], true);
-    int end = gallopUp(a, mid + 1, to, a[mid - 1], false);
+    int start =
+        barelyOverlap
+            ? gallopDown(a, from, mid - 1, a[mid], true)
+            : gallopUp(a, from, mid - 1, a[mid], true);
+    barelyOverlap = mid - start < start - from;
+    int end =
+        barelyOverlap
+            ? gallopUp(a, mid + 1, to, a[mid - 1], false)
+            : gallopDown(a, mid + 1, to, a[mid - 1], false);
     if (mid - start <= end - mid) {
       mergeUp(start, mid, end);
     } else {
@@ -52,6 +61,7 @@ public final class ObjectMerge<T extends @Nullable Object> {
     int left = 0;
     int right = mid;
     int out = from;
+    a[out++] = a[right++]; // The search for the overlap has compared it.
     try {
       while (left < count && right < to) {
         int leftWins = 0;
@@ -104,6 +114,7 @@ public final class ObjectMerge<T extends @Nullable Object> {
     T[] waiting = park(mid, right);
     int left = mid;
     int out = to;
+    a[--out] = a[--left];
     try {
       while (left > from && right > 0) {
         int leftWins = 0;

@@ -5,57 +5,81 @@ import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
-/** Positions in an array that stand in for its elements. */
-final class Positions<T extends @Nullable Object> {
-  static final Positions<Object> NONE =
-      new Positions<>(new Object[0], 0, new int[0], NaturalOrder.INSTANCE);
-
-  final Comparator<? super T> c;
-  final int[] order;
-  final int[] spare;
-  final T[] a;
-  final int base;
+/** Compares positions, which stand in for the objects of a range or for anything with an index. */
+final class Positions {
+  private final @Nullable Object[] a;
+  private final int base;
+  private final Comparator<@Nullable Object> c;
+  private final @Nullable IndexOrder byIndex;
 
   /** See {@link ObjectRanges#touch}. */
   int prefetched;
 
-  Positions(T[] a, int base, int[] order, Comparator<? super T> c) {
+  private Positions(
+      @Nullable Object[] a,
+      int base,
+      Comparator<@Nullable Object> c,
+      @Nullable IndexOrder byIndex) {
     this.a = a;
     this.base = base;
-    this.order = order;
-    this.spare = new int[order.length];
     this.c = c;
+    this.byIndex = byIndex;
   }
 
-  T element(int position) {
-    return a[base + position];
+  @SuppressWarnings("unchecked") // It only ever meets elements of the array.
+  static <T extends @Nullable Object> Positions of(T[] a, int base, Comparator<? super T> c) {
+    return new Positions(a, base, (Comparator<@Nullable Object>) c, null);
+  }
+
+  static Positions of(IndexOrder byIndex) {
+    return new Positions(new Object[0], 0, NaturalOrder.INSTANCE, byIndex);
+  }
+
+  int compare(int x, int y) {
+    return byIndex != null ? byIndex.compare(x, y) : c.compare(a[base + x], a[base + y]);
   }
 
   /**
-   * Loads the elements of a range into the cache. Here the misses overlap; between comparisons, a
-   * mispredicted branch in the comparator would make each wait for the one before.
+   * 1 if x is less than y, else 0. Only in this form does C2 fuse the test with the branches of an
+   * inlined {@code Long.compare} into one conditional move.
    */
-  void prefetch(int from, int to) {
-    int found = 0;
-    for (int i = from; i < to; i++) {
-      found += ObjectRanges.touch(element(order[i]));
+  int less(int x, int y) {
+    if (byIndex != null) {
+      return byIndex.compare(x, y) < 0 ? 1 : 0;
     }
-    prefetched += found;
+    return c.compare(a[base + x], a[base + y]) < 0 ? 1 : 0;
   }
 
-  /** The fallback: stable, and at most n log2 n comparisons whatever the comparator says. */
-  void mergeSort(int from, int to) {
-    if (to - from < 2) {
-      return;
+  /** 1 if x belongs after y, as the later position does on a tie; else 0. */
+  int after(int x, int y) {
+    return less(Math.max(x, y), Math.min(x, y)) ^ ((y - x) >>> 31);
+  }
+
+  /** The order of the positions if they ascend or strictly descend; else null. */
+  int @Nullable [] asOneRun(int size) {
+    int descents = 0;
+    for (int i = 1; i < size; i++) {
+      descents += less(i, i - 1);
+      if (descents != 0 && descents != i) {
+        return null;
+      }
     }
-    int mid = (from + to) >>> 1;
-    mergeSort(from, mid);
-    mergeSort(mid, to);
-    int count = mid - from;
-    System.arraycopy(order, from, spare, 0, count);
-    for (int left = 0, right = mid, out = from; left < count; out++) {
-      boolean takeRight = right < to && c.compare(element(order[right]), element(spare[left])) < 0;
-      order[out] = takeRight ? order[right++] : spare[left++];
+    int[] order = new int[size];
+    for (int i = 0; i < size; i++) {
+      order[i] = descents == 0 ? i : size - 1 - i;
     }
+    return order;
+  }
+
+  /**
+   * Loads the objects of a list into the cache. Here the misses overlap; between comparisons, each
+   * may wait for the one before.
+   */
+  void prefetch(int[] list, int from, int to) {
+    int found = 0;
+    for (int i = from; i < to; i++) {
+      found += byIndex != null ? byIndex.touch(list[i]) : ObjectRanges.touch(a[base + list[i]]);
+    }
+    prefetched += found;
   }
 }

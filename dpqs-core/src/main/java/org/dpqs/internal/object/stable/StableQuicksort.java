@@ -1,95 +1,208 @@
 package org.dpqs.internal.object.stable;
 
-import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.object.common.Gather;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stable Count quicksort that orders positions and never writes to the array. An int needs no
- * write barrier and no store check, so it can be stored to every place it might belong without a
- * branch; and a comparator that throws can do no harm.
+ * A stable Count quicksort that wastes no comparison on picking pivots. It sorts a fourth of the
+ * elements first, in the same way, and hands that sample down: each range takes its pivots from its
+ * share, partitions only the rest, and at last inserts the rest into the share.
+ *
+ * <pre>
+ *   order: | done |   free   | rest, in input order |      spare: | scratch | sorted sample |
+ * </pre>
+ *
+ * <p>It orders positions and never writes to the array. An int needs no write barrier, so it can be
+ * stored to every place it might belong without a branch; and a comparator that throws can do no
+ * harm. Every partition halves the share, so no input takes over O(n log n) comparisons.
  */
-public final class StableQuicksort<T extends @Nullable Object> {
+final class StableQuicksort {
   /** Binary insertion makes the fewest comparisons; above this its moves and waits cost more. */
-  private static final int CUTOFF = 32;
+  private static final int CUTOFF = 64;
 
-  private final Positions<T> positions;
-  private final ComparingLoops<T> loops;
+  /** Among ties a partition often finishes a range, so it pays for shorter ones. */
+  private static final int CUTOFF_WITH_TIES = 24;
 
-  StableQuicksort(T[] a, int base, int[] order, Comparator<? super T> c) {
-    this.positions = new Positions<>(a, base, order, c);
-    this.loops = LoopsByComparator.on(positions);
+  /** Until a tie is seen, only shares of this size spend a comparison on looking for one. */
+  private static final int MIN_TIE_SEARCH = 64;
+
+  /** Among ties, looking for order in a larger sample costs too many comparisons. */
+  private static final int MAX_LOOK_WITH_TIES = 1024;
+
+  /**
+   * From this size on, the full scratch is made only once the first samples have found no order.
+   */
+  private static final int MIN_LATE_SCRATCH = 2048;
+
+  private final Positions positions;
+  private final int size;
+  private int[] order;
+  private int[] spare;
+  private @Nullable CountPartition partition;
+
+  /** The sorted sample has one position from each stratum of 2^shift. */
+  private int shift;
+
+  private int sampled;
+  private int sampleStart;
+  private boolean ties;
+
+  StableQuicksort(Positions positions, int size) {
+    this.positions = positions;
+    this.size = size;
+    this.shift = Integer.SIZE - Integer.numberOfLeadingZeros(size / (size < 256 ? 8 : 16) | 1);
+    this.order = new int[size < MIN_LATE_SCRATCH ? size : size >>> (shift - 3)];
+    this.spare = new int[order.length];
   }
 
-  public static <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c) {
-    int[] order = order(a, from, to, c);
-    new Gather<T>(a, order.length).permute(from, order.length, i -> order[i]);
+  /** The positions in their stable sorted order. */
+  static int[] argsort(Positions positions, int size) {
+    StableQuicksort sort = new StableQuicksort(positions, size);
+    while (sort.stride() > 1) {
+      sort.refine();
+    }
+    return sort.order;
   }
 
-  /** The indices of an array in its stable sorted order, in linear time if it is one run. */
-  public static <T extends @Nullable Object> int[] argsort(T[] a, Comparator<? super T> c) {
-    int descents = 0;
-    for (int i = 1; i < a.length; i++) {
-      descents += c.compare(a[i], a[i - 1]) >>> 31;
-      if (descents != 0 && descents != i) {
-        return order(a, 0, a.length, c);
+  /** How far apart the sorted positions are. At 1, they are all of them. */
+  int stride() {
+    return 1 << shift;
+  }
+
+  int[] order() {
+    return order;
+  }
+
+  boolean isLocal() {
+    Locality locality = new Locality(ties);
+    boolean local =
+        (!ties || sampled <= MAX_LOOK_WITH_TIES)
+            && locality.isLocal(positions, order, sampled, shift, spare);
+    ties = locality.ties;
+    return local;
+  }
+
+  /** Sorts the next larger sample. */
+  void refine() {
+    int step = sampled == 0 ? 1 : step(shift);
+    int count = size >>> (shift - step);
+    int[] sample = order;
+    if (count > order.length) {
+      order = new int[size];
+      spare = new int[size];
+      partition = null;
+    }
+    sampleStart = count - sampled;
+    System.arraycopy(sample, 0, spare, sampleStart, sampled);
+    for (int stratum = 0, next = sampled; next < count; stratum++) {
+      order[next] = position(stratum, shift - step);
+      int parent = stratum >>> step;
+      next += parent < sampled && child(parent, shift) == stratum ? 0 : 1;
+    }
+    shift -= step;
+    sort(0, sampled, sampled, count);
+    sampled = count;
+  }
+
+  /** Strata shrink fourfold, after one halving where their size needs it. */
+  private static int step(int shift) {
+    return 2 - (shift & 1);
+  }
+
+  /**
+   * The part of a stratum that holds its sample. A fixed one would resonate with periodic input.
+   */
+  private static int child(int stratum, int shift) {
+    return stratum << step(shift) | ((stratum + shift) * 0x9E3779B9) >>> -step(shift);
+  }
+
+  private static int position(int stratum, int shift) {
+    for (; shift > 0; shift -= step(shift)) {
+      stratum = child(stratum, shift);
+    }
+    return stratum;
+  }
+
+  /** Sorts the share [first, last) of the sample together with {@code order[from, to)}. */
+  private void sort(int first, int last, int from, int to) {
+    int share = last - first;
+    int out = first + from - sampled;
+    boolean small = from == to || to - from + share <= (ties ? CUTOFF_WITH_TIES : CUTOFF);
+    if (small || share < 3) {
+      System.arraycopy(spare, sampleStart + first, order, out, share);
+      if (from < to && to - from <= CUTOFF) {
+        positions.prefetch(order, out, size < MIN_LATE_SCRATCH ? out : out + share);
+        Insertion.insert(positions, order, out, out + share, from, to);
+      } else if (from < to) { // The sample has missed these, as it hardly can by chance.
+        System.arraycopy(order, from, order, out + share, to - from);
+        Insertion.mergeSort(positions, order, out, out + share + to - from, spare);
       }
-    }
-    int[] order = new int[a.length];
-    for (int i = 0; i < order.length; i++) {
-      order[i] = descents == 0 ? i : order.length - 1 - i;
-    }
-    return order;
-  }
-
-  /** The offsets from {@code from} of the elements of a range, in their stable sorted order. */
-  private static <T extends @Nullable Object> int[] order(
-      T[] a, int from, int to, Comparator<? super T> c) {
-    int[] order = new int[to - from];
-    for (int i = 0; i < order.length; i++) {
-      order[i] = i;
-    }
-    new StableQuicksort<T>(a, from, order, c)
-        .sort(0, order.length, Split.badSplitAllowance(order.length));
-    return order;
-  }
-
-  /** Sorts a range of positions, turning to merge sort after {@code allowance} bad splits. */
-  public void sort(int from, int to, int allowance) {
-    int size = to - from;
-    if (size <= CUTOFF) {
-      loops.insertionSort(positions.order, from, to);
       return;
     }
-    if (allowance == 0) {
-      positions.mergeSort(from, to);
+    if (partition == null) {
+      partition = new CountPartition(positions, order, spare);
+    }
+    int low = first + Sample.lowPivotRank(share);
+    ties = ties || (share >= Math.min(sampled, MIN_TIE_SEARCH) && tie(low, low + 1));
+    // A three-way comparison is a branch, so it pays only for a value with a fair part of the
+    // share.
+    int reach = Math.max(1, share / 10);
+    if (ties && (tie(low, low + reach) || tie(low, low - reach))) {
+      sortAround(low, first, last, from, to, partition.around(from, to, sample(low)));
       return;
     }
-    int[] sample = positions.spare;
-    int sampleSize = Sample.sizeForObjects(size);
-    for (int i = 0; i < sampleSize; i++) {
-      sample[i] = positions.order[Sample.index(from, size / sampleSize, i)];
-    }
-    loops.insertionSort(sample, 0, sampleSize);
-    int low = Sample.lowPivotRank(sampleSize);
-    T p = positions.element(sample[low]);
-    T q = positions.element(sample[Sample.highPivotRank(sampleSize)]);
-
-    // A median that the sample holds twice is frequent: as both pivots, it is split off for good.
-    boolean equalPivots = positions.c.compare(p, positions.element(sample[low + 1])) == 0;
-    long split = equalPivots ? loops.around(from, to, p) : loops.between(from, to, p, q);
+    int high = (low + 1 + last) >>> 1;
+    long split = partition.between(from, to, sample(low), sample(high));
     int mediumStart = Split.mediumStart(split);
     int largeStart = Split.largeStart(split);
-    int mediumEnd = equalPivots ? mediumStart : largeStart;
+    sort(first, low, from, mediumStart);
+    order[low + mediumStart - sampled] = sample(low);
+    sort(low + 1, high, mediumStart, largeStart);
+    order[high + largeStart - sampled] = sample(high);
+    sort(high + 1, last, largeStart, to);
+  }
 
-    // A good split shrinks each part by an eighth, so even plain recursion is O(log n) deep.
-    for (int part = 0; part < 3; part++) {
-      int start = part == 0 ? from : part == 1 ? mediumStart : largeStart;
-      int end = part == 0 ? mediumStart : part == 1 ? mediumEnd : to;
-      sort(start, end, Split.isBad(end - start, size) ? allowance - 1 : allowance);
+  /** Goes on after a frequent pivot has been split off for good. */
+  private void sortAround(int pivot, int first, int last, int from, int to, long split) {
+    int equal = tieNearest(pivot, first - 1);
+    int equalEnd = tieNearest(pivot, last) + 1;
+    int medium = Split.mediumStart(split);
+    int mediumEnd = Split.largeStart(split);
+    sort(first, equal, from, medium);
+    for (; equal < equalEnd; equal++) { // Equal elements stand in the order of their positions.
+      int position = sample(equal);
+      for (; medium < mediumEnd && order[medium] < position; medium++) {
+        order[equal + medium - sampled] = order[medium];
+      }
+      order[equal + medium - sampled] = position;
     }
+    System.arraycopy(order, medium, order, equalEnd + medium - sampled, mediumEnd - medium);
+    sort(equalEnd, last, mediumEnd, to);
+  }
+
+  /**
+   * The index nearest to {@code limit}, short of it, whose sample ties with the one at {@code
+   * start}.
+   */
+  private int tieNearest(int start, int limit) {
+    int tie = start;
+    while (Math.abs(limit - tie) > 1) {
+      int middle = (tie + limit) >>> 1;
+      if (tie(middle, start)) {
+        tie = middle;
+      } else {
+        limit = middle;
+      }
+    }
+    return tie;
+  }
+
+  private boolean tie(int i, int j) {
+    return positions.compare(sample(i), sample(j)) == 0;
+  }
+
+  private int sample(int index) {
+    return spare[sampleStart + index];
   }
 }

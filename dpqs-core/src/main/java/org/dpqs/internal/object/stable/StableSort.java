@@ -1,108 +1,152 @@
 package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.common.Permutation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The driver of the stable sort. It cuts the range into runs, which it keeps, and stretches without
  * any, which it quicksorts; then it merges them all.
  */
-public final class StableSort<T extends @Nullable Object> {
-  /** Shorter runs turn up by chance, and are not worth cutting a stretch for. */
-  private static final int MIN_RUN = 16;
+final class StableSort<T extends @Nullable Object> {
+  /** Up to this size, insertion and a merge or two beat setting up a quicksort. */
+  private static final int SHORT = 96;
 
-  /** Up to this size, binary insertion in place beats setting up a quicksort. */
-  static final int MIN_PIECE = 32;
+  /** Shorter runs turn up by chance, or are not worth cutting a stretch for. */
+  private static final int MIN_RUN = 12;
+
+  /** The length to which insertion extends a short run. */
+  private static final int CHUNK = 32;
+
+  /**
+   * In a smaller piece of an orderly stretch, the sample that finds the order is too large a share.
+   */
+  private static final int MIN_PIECE = 2048;
 
   private final T[] a;
   private final Comparator<? super T> c;
   private final RunStack<T> runs;
+  private final KnownOrder<? super T> known;
+  private final int size;
 
-  private final KnownOrder known;
-
-  private StableSort(T[] a, int from, int to, Comparator<? super T> c, KnownOrder known) {
+  private StableSort(
+      T[] a, int from, int to, Comparator<? super T> c, KnownOrder<? super T> known) {
     this.a = a;
     this.c = c;
     this.runs = new RunStack<>(a, from, to, c);
     this.known = known;
+    this.size = to - from;
   }
 
-  public static <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c, KnownOrder known) {
-    if (to - from < 2) {
-      return;
-    }
-    int runEnd = makeRun(a, from, to, c);
-    if (runEnd == to || to - from <= MIN_PIECE) {
-      ObjectRanges.insertionSort(a, from, runEnd, to, c);
+  /** Sorts two or more elements. */
+  static <T extends @Nullable Object> void sort(
+      T[] a, int from, int to, Comparator<? super T> c, KnownOrder<? super T> known) {
+    int runEnd = Runs.make(a, from, to, c);
+    if (to - from < KnownOrder.MIN_SIZE || to - runEnd <= 2) {
+      Runs.extend(a, from, runEnd, to, c);
     } else {
       new StableSort<T>(a, from, to, c, known).sort(from, runEnd, to);
     }
   }
 
   private void sort(int from, int firstRunEnd, int to) {
-    int minRun = known.beatsMerging(a[from]) ? Math.max(MIN_RUN, (to - from) / 6) : MIN_RUN;
     int stretch = from; // Where the elements that are not yet on the run stack begin.
     int sortedEnd = firstRunEnd; // The end of the run that the stretch begins with.
     int next = from;
     while (next < to) {
-      int runEnd = next == from ? firstRunEnd : makeRun(a, next, to, c);
+      int runEnd = next == from ? firstRunEnd : Runs.make(a, next, to, c);
       if (next == stretch) {
         sortedEnd = runEnd;
       }
-      if (runEnd - next >= minRun) {
+      if (isWorthKeeping(next, runEnd, to)) {
         sortStretch(stretch, sortedEnd, next);
         runs.push(runEnd);
         stretch = runEnd;
         next = runEnd;
       } else {
         // Looking ever less often makes the search all but free on random input.
-        int step = Math.max(Math.max(minRun, MIN_PIECE), (next - stretch) / 8);
-        next += Math.min(step, to - next);
+        next = Math.max(runEnd, next + Math.min(Math.max(CHUNK, next - stretch), to - next));
       }
     }
     sortStretch(stretch, sortedEnd, to);
     runs.mergeAll();
   }
 
-  /** Sorts a stretch in pieces as long as its disorder reaches, and pushes each as a run. */
+  private boolean isWorthKeeping(int start, int end, int to) {
+    int length = end - start;
+    if (length < (size < 128 ? 8 : MIN_RUN)) {
+      return false;
+    }
+    if (length > size / 6) {
+      return true;
+    }
+    if (c.compare(a[start + 1], a[end - 2]) == 0) {
+      return false; // A value that repeats so often is split off faster than it merges.
+    }
+    if (to - end <= length / 2 + 2 || !known.beatsMerging(a[start])) {
+      return true;
+    }
+    // Keys win unless the order goes on past a stray, or a few block moves join two long runs.
+    T near = a[end + 2];
+    T far = a[end + 2 + length / 2];
+    T quartile = a[start + length / 4];
+    return c.compare(near, a[end - 2]) >= 0
+        || (length > size / 128
+            && (c.compare(near, quartile) < 0) == (c.compare(far, quartile) < 0));
+  }
+
+  /** Sorts a stretch, whole or in pieces as long as its disorder reaches, and pushes the runs. */
   private void sortStretch(int from, int sortedEnd, int to) {
-    int piece =
-        from == to || known.beatsMerging(a[from]) ? to - from : NearOrder.reach(a, from, to, c);
-    for (int start = from; start < to; ) {
-      int end = start + Math.min(piece, to - start);
-      if (end - start <= MIN_PIECE) {
-        int next = start == from ? sortedEnd : makeRun(a, start, end, c);
-        ObjectRanges.insertionSort(a, start, next, end, c);
-      } else if (!known.trySort(a, start, end)) {
-        StableQuicksort.sort(a, start, end, c);
+    // A short stretch between runs is more likely a few strays than noise.
+    int piece = to - from <= SHORT && to - from < size ? 1 : trySort(from, to);
+    if (piece == 0) {
+      runs.push(to);
+      return;
+    }
+    for (int start = from, end; start < to; start = end) {
+      if (piece >= MIN_PIECE) {
+        end = start + Math.min(piece, to - start);
+        sortStretch(start, start + 1, end);
+      } else {
+        int runEnd = start == from && sortedEnd > from + 1 ? sortedEnd : Runs.make(a, start, to, c);
+        int left = to - start; // The last two chunks are of one length.
+        end = Math.max(runEnd, start + (left < CHUNK ? left : Math.min(CHUNK, (left + 1) / 2)));
+        Runs.extend(a, start, runEnd, end, c);
+        runs.push(end);
       }
-      runs.push(end);
-      start = end;
     }
   }
 
   /**
-   * Finds the end of the run that starts at {@code from} and makes the run ascend. Only a strictly
-   * descending run can be reversed without reordering ties.
+   * Sorts a stretch and returns 0; or leaves it alone and returns at what distance it has order.
    */
-  static <T extends @Nullable Object> int makeRun(
-      T[] a, int from, int to, Comparator<? super T> c) {
-    if (to - from < 2) {
-      return to;
-    }
-    int end = from + 2;
-    if (c.compare(a[from + 1], a[from]) < 0) {
-      while (end < to && c.compare(a[end], a[end - 1]) < 0) {
-        end++;
+  private int trySort(int from, int to) {
+    int length = to - from;
+    Positions positions = Positions.<T>of(a, from, c);
+    if (known.knows(a[from], length)) {
+      if (!known.beatsMerging(a[from])) {
+        StableQuicksort glance = new StableQuicksort(positions, length);
+        glance.refine();
+        if (glance.isLocal()) {
+          return glance.stride();
+        }
       }
-      ObjectRanges.reverse(a, from, end);
-    } else {
-      while (end < to && c.compare(a[end], a[end - 1]) >= 0) {
-        end++;
+      Permutation order = known.order(a, from, to);
+      if (order != null) {
+        order.apply(a, from);
+        return 0;
       }
     }
-    return end;
+    if (length <= SHORT) {
+      return 1;
+    }
+    StableQuicksort sort = new StableQuicksort(positions, length);
+    for (sort.refine(); sort.stride() > 1; sort.refine()) {
+      if (sort.isLocal()) {
+        return sort.stride();
+      }
+    }
+    Permutation.of(sort.order()).apply(a, from);
+    return 0;
   }
 }

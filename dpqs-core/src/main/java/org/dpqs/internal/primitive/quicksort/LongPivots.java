@@ -11,14 +11,19 @@ public final class LongPivots {
   /** Gathers and sorts a sample, and returns its size for {@link #low} and {@link #high}. */
   public static int sample(LongEngine engine, long[] a, int from, int to) {
     int size = sampleSize(to - from);
-    int stride = (to - from) / size;
-    for (int i = 0; i < size; i++) {
-      LongRanges.swap(a, from + i, Sample.index(from, stride, i));
-    }
+    gather(a, from, to, size);
     if (!engine.tryLeaf(a, from, from + size)) {
       LongHeapsort.sort(a, from, from + size);
     }
     return size;
+  }
+
+  /** Swaps a sample to the front of a range. */
+  public static void gather(long[] a, int from, int to, int size) {
+    int stride = (to - from) / size;
+    for (int i = 0; i < size; i++) {
+      LongRanges.swap(a, from + i, Sample.index(from, stride, i));
+    }
   }
 
   /** Better pivots save a share of every pass, so bigger ranges can pay for bigger samples. */

@@ -3,95 +3,135 @@ package org.dpqs.internal.object.stable;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.dpqs.CountRule;
-import org.dpqs.internal.object.inplace.InPlacePartition;
-import org.dpqs.internal.object.inplace.InPlaceQuicksort;
+import org.dpqs.internal.loading.Copies;
+import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ObjectKernelsTest {
+  private static final int FEW = 10;
+  private static final int MANY = Copies.ELEMENTS_BEFORE_COPY;
+
   private static Long[] boxed(long[] keys) {
     return Arrays.stream(keys).boxed().toArray(Long[]::new);
   }
 
-  private static Positions<Long> positions(Long[] a, Comparator<Long> c) {
-    return new Positions<>(a, 0, IntStream.range(0, a.length).toArray(), c);
-  }
-
-  private static Comparator<Long> logging(List<long[]> log) {
-    return (x, pivot) -> {
-      log.add(new long[] {x, pivot});
-      return x.compareTo(pivot);
-    };
-  }
-
   @Test
-  void theInPlacePartitionFollowsCountPerElement() {
-    for (CountRule rule : CountRule.examples(2_000)) {
-      List<long[]> log = new ArrayList<>();
-      Long[] a = boxed(rule.keys());
-      long split = InPlacePartition.between(a, 0, a.length, rule.p(), rule.q(), logging(log));
-      rule.assertPartitioned(Arrays.stream(a).mapToLong(x -> x).toArray(), split);
-      rule.assertFollowed(log, 1);
-    }
-  }
-
-  @Test
-  void theStablePartitionFollowsCountPerBlock() {
+  void thePartitionFollowsCountPerBlock() {
     for (CountRule rule : CountRule.examples(5_000)) {
-      List<long[]> log = new ArrayList<>();
-      Positions<Long> positions = positions(boxed(rule.keys()), logging(log));
-      long split = new CountLoops<>(positions).between(0, 5_000, rule.p(), rule.q());
-      rule.assertPartitioned(
-          IntStream.of(positions.order).mapToLong(positions::element).toArray(), split);
-      rule.assertFollowed(log, CountLoops.BLOCK);
-    }
-  }
-
-  @Test
-  void bothFallbacksSortAndTheStableOneKeepsTies() {
-    for (Pattern pattern : Pattern.values()) {
-      Long[] a = boxed(pattern.longs(1_001, 1));
-      int[] expected =
-          IntStream.range(0, a.length)
-              .boxed()
-              .sorted(Comparator.comparing(i -> a[i]))
-              .mapToInt(i -> i)
+      // The pivots stand at both ends, so that each meets the keys as either argument.
+      long[] keys =
+          LongStream.concat(
+                  LongStream.of(rule.p()),
+                  LongStream.concat(Arrays.stream(rule.keys()), LongStream.of(rule.q())))
               .toArray();
-      int[] order = IntStream.range(0, a.length).toArray();
-      new StableQuicksort<Long>(a, 0, order, Long::compare).sort(0, a.length, 0);
-      assertArrayEquals(expected, order);
-
-      Long[] sorted = IntStream.of(expected).mapToObj(i -> a[i]).toArray(Long[]::new);
-      InPlaceQuicksort.sortRanks(a, 0, a.length, 0, a.length, Long::compare, 0);
-      assertArrayEquals(sorted, a);
+      List<long[]> log = new ArrayList<>();
+      Comparator<Long> logging =
+          (x, y) -> {
+            log.add(x % 2 == 0 ? new long[] {x, y} : new long[] {y, x});
+            return x.compareTo(y);
+          };
+      int[] order = IntStream.rangeClosed(1, 5_000).toArray();
+      CountPartition partition =
+          new CountPartition(Positions.of(boxed(keys), 0, logging), order, new int[5_000]);
+      long split = partition.between(0, 5_000, 0, 5_001);
+      rule.assertPartitioned(IntStream.of(order).mapToLong(i -> keys[i]).toArray(), split);
+      rule.assertFollowed(log, CountPartition.BLOCK);
     }
   }
 
   @Test
-  void aBusyComparatorClassGetsItsOwnSteps() {
-    Long[] few = new Long[10];
-    Long[] many = new Long[LoopsByComparator.ELEMENTS_BEFORE_COPY];
+  void whatTheSampleMissesIsMergeSortedStably() {
+    int n = 20_000;
+    // Whichever positions it looks at first get the least keys, in an order that shows no locality.
+    int[] keys = new int[n];
+    int[] fixed = {0};
+    Random random = new Random(1);
+    Comparator<Integer> lazy =
+        (x, y) -> {
+          for (int position : new int[] {x, y}) {
+            if (keys[position] == 0) {
+              keys[position] =
+                  ++fixed[0] <= n / 4 ? -1 - random.nextInt(1 << 30) : 1 + random.nextInt(500);
+            }
+          }
+          return Integer.compare(keys[x], keys[y]);
+        };
+    Integer[] a = IntStream.range(0, n).boxed().toArray(Integer[]::new);
+    int[] order = StableQuicksort.argsort(Positions.of(a, 0, lazy), n);
+    assertArrayEquals(Stream.of(a).sorted(lazy).mapToInt(i -> i).toArray(), order);
+  }
+
+  @Test
+  void theSampleTellsOrderFromChance() {
+    for (Pattern pattern :
+        List.of(Pattern.RANDOM, Pattern.DISTINCT_2, Pattern.RANDOM_WALK, Pattern.JITTER)) {
+      StableQuicksort sort =
+          new StableQuicksort(
+              Positions.of(boxed(pattern.longs(100_000, 1)), 0, Long::compare), 100_000);
+      for (int level = 0; level < 3; level++) {
+        sort.refine();
+      }
+      assertEquals(pattern.kind() == Kind.NEARLY_SORTED, sort.isLocal(), pattern.label());
+    }
+  }
+
+  /** Whether a class that sorts so many elements now runs on a copy. */
+  private static boolean isCopied(Comparator<?> c, int size) {
+    return StableSorts.steps(c, null, size).getClass() != EntryPoints.class;
+  }
+
+  @Test
+  void aBusyComparatorClassGetsItsOwnCode() {
     Comparator<Long> first = (x, y) -> Long.compare(x, y);
     Comparator<Long> second = (x, y) -> Long.compare(y, x);
-    assertFalse(LoopsByComparator.on(positions(few, first)).getClass().isHidden());
-    Class<?> copy = LoopsByComparator.on(positions(many, first)).getClass();
-    assertTrue(copy.isHidden());
-    assertEquals(copy, LoopsByComparator.on(positions(few, first)).getClass());
-    assertNotEquals(copy, LoopsByComparator.on(positions(many, second)).getClass());
+    assertFalse(isCopied(first, FEW));
+    assertTrue(isCopied(first, MANY));
+    assertSame(StableSorts.steps(first, null, MANY), StableSorts.steps(first, null, FEW));
+    assertNotSame(StableSorts.steps(first, null, MANY), StableSorts.steps(second, null, MANY));
+    Comparator<?> natural = Comparator.naturalOrder();
+    assertNotSame(StableSorts.steps(natural, "", MANY), StableSorts.steps(natural, 1, MANY));
+  }
+
+  @Test
+  void aCopyHoldsEveryClassThatIsNotPublic() throws Exception {
+    Path folder = Path.of(StableSorts.class.getResource("StableSorts.class").toURI()).getParent();
+    Set<String> hidden = new TreeSet<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        String name = file.getFileName().toString().replace(".class", "");
+        Class<?> type = Class.forName(getClass().getPackageName() + "." + name);
+        if (!Modifier.isPublic(type.getModifiers())
+            && !type.isInterface()
+            && type != EntryPoints.class) {
+          hidden.add(name);
+        }
+      }
+    }
+    assertEquals(hidden, new TreeSet<>(List.of(StableSorts.COPIED)));
   }
 
   /** Has no state, so that a test can make any number of classes out of it. */
@@ -113,22 +153,19 @@ class ObjectKernelsTest {
 
   @Test
   void noNumberOfEarlierClassesKeepsABusyOneFromItsOwnLoops() throws Exception {
-    Long[] few = new Long[10];
-    Long[] many = new Long[LoopsByComparator.ELEMENTS_BEFORE_COPY];
     Comparator<Long> early = ofANewClass();
-    WeakReference<?> copy =
-        new WeakReference<>(LoopsByComparator.on(positions(many, early)).getClass());
-    for (int i = 0; i <= LoopsByComparator.MAX_COPIES; i++) {
-      assertFalse(LoopsByComparator.on(positions(few, ofANewClass())).getClass().isHidden());
+    WeakReference<?> copy = new WeakReference<>(StableSorts.steps(early, null, MANY));
+    for (int i = 0; i <= Copies.MAX_COPIES; i++) {
+      assertFalse(isCopied(ofANewClass(), FEW));
     }
     System.gc();
-    assertEquals(copy.get(), LoopsByComparator.on(positions(few, early)).getClass());
-    for (int i = 0; i <= LoopsByComparator.MAX_COPIES; i++) {
-      assertTrue(LoopsByComparator.on(positions(many, ofANewClass())).getClass().isHidden());
+    assertSame(copy.get(), StableSorts.steps(early, null, FEW));
+    for (int i = 0; i <= Copies.MAX_COPIES; i++) {
+      assertTrue(isCopied(ofANewClass(), MANY));
     }
     System.gc();
-    assertFalse(LoopsByComparator.on(positions(few, early)).getClass().isHidden());
-    assertTrue(LoopsByComparator.on(positions(many, early)).getClass().isHidden());
+    assertFalse(isCopied(early, FEW));
+    assertTrue(isCopied(early, MANY));
   }
 
   @Test

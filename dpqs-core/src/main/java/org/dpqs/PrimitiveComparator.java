@@ -1,0 +1,58 @@
+package org.dpqs;
+
+/**
+ * Comparators of primitives, which box nothing. They are nested like {@link
+ * java.util.PrimitiveIterator.OfInt}, so that their names do not clash with other libraries'.
+ *
+ * <pre>{@code
+ * DualPivot.sort(ids, (x, y) -> Double.compare(score[y], score[x])); // an int[], best first
+ * }</pre>
+ *
+ * <p>Each must keep the contract of {@link java.util.Comparator#compare}. One that throws or
+ * contradicts itself never costs an element.
+ */
+public final class PrimitiveComparator {
+  private PrimitiveComparator() {}
+
+  /** An order of int values. */
+  @FunctionalInterface
+  public interface OfInt {
+    /**
+     * Compares two values.
+     *
+     * @param x the first value
+     * @param y the second value
+     * @return a negative number, zero or a positive one as x comes before y, ties with it or comes
+     *     after
+     */
+    int compare(int x, int y);
+  }
+
+  /** An order of long values. */
+  @FunctionalInterface
+  public interface OfLong {
+    /**
+     * Compares two values.
+     *
+     * @param x the first value
+     * @param y the second value
+     * @return a negative number, zero or a positive one as x comes before y, ties with it or comes
+     *     after
+     */
+    int compare(long x, long y);
+  }
+
+  /** An order of double values. */
+  @FunctionalInterface
+  public interface OfDouble {
+    /**
+     * Compares two values.
+     *
+     * @param x the first value
+     * @param y the second value
+     * @return a negative number, zero or a positive one as x comes before y, ties with it or comes
+     *     after
+     */
+    int compare(double x, double y);
+  }
+}

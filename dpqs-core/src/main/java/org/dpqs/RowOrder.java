@@ -1,0 +1,414 @@
+package org.dpqs;
+
+import java.util.Comparator;
+import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.common.Permutation;
+import org.dpqs.internal.object.key.KeyOrder;
+import org.dpqs.internal.object.key.Ranking;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * ORDER BY for data held in parallel arrays: the order of the rows by some columns, which can then
+ * be applied to every column.
+ *
+ * <pre>{@code
+ * RowOrder.ascending(day).thenDescending(price).apply(day).apply(price).apply(names);
+ * }</pre>
+ *
+ * <p>Rows that tie in every column keep their input order, in both directions. Floating-point
+ * columns follow {@link Double#compare}, and a null comparator means natural order.
+ *
+ * <p>An order is immutable. Each step reads its column at once, and only where rows still tie. So
+ * take all steps before you apply any. A column of another length than the first gets an {@link
+ * IllegalArgumentException} before anything moves.
+ */
+@SuppressWarnings("exports")
+public final class RowOrder {
+  private final Ranking ranking;
+
+  private RowOrder(Ranking ranking) {
+    this.ranking = ranking;
+  }
+
+  /**
+   * Orders rows by a column, least first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder ascending(int[] column) {
+    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], false, false));
+  }
+
+  /**
+   * Orders rows by a column, least first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder ascending(long[] column) {
+    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], false, false));
+  }
+
+  /**
+   * Orders rows by a column, least first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder ascending(float[] column) {
+    return new RowOrder(
+        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+  }
+
+  /**
+   * Orders rows by a column, least first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder ascending(double[] column) {
+    return new RowOrder(
+        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+  }
+
+  /**
+   * Orders rows by a column, least first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @param c the order of its elements, or null
+   * @return the order
+   */
+  public static <T extends @Nullable Object> RowOrder ascending(
+      T[] column, @Nullable Comparator<? super T> c) {
+    return new RowOrder(
+        new Ranking(column.length).byObject(column, 0, NaturalOrder.ifNull(c), false, false));
+  }
+
+  /**
+   * Orders rows by a column, greatest first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder descending(int[] column) {
+    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], true, false));
+  }
+
+  /**
+   * Orders rows by a column, greatest first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder descending(long[] column) {
+    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], true, false));
+  }
+
+  /**
+   * Orders rows by a column, greatest first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder descending(float[] column) {
+    return new RowOrder(
+        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+  }
+
+  /**
+   * Orders rows by a column, greatest first.
+   *
+   * @param column the column
+   * @return the order
+   */
+  public static RowOrder descending(double[] column) {
+    return new RowOrder(
+        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+  }
+
+  /**
+   * Orders rows by a column, greatest first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @param c the order of its elements, or null
+   * @return the order
+   */
+  public static <T extends @Nullable Object> RowOrder descending(
+      T[] column, @Nullable Comparator<? super T> c) {
+    return new RowOrder(
+        new Ranking(column.length).byObject(column, 0, NaturalOrder.ifNull(c), true, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenAscending(int[] column) {
+    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], false, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenAscending(long[] column) {
+    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], false, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenAscending(float[] column) {
+    return new RowOrder(
+        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenAscending(double[] column) {
+    return new RowOrder(
+        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, least first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @param c the order of its elements, or null
+   * @return a new order
+   */
+  public <T extends @Nullable Object> RowOrder thenAscending(
+      T[] column, @Nullable Comparator<? super T> c) {
+    return new RowOrder(
+        copyFor(column.length).byObject(column, 0, NaturalOrder.ifNull(c), false, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenDescending(int[] column) {
+    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], true, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenDescending(long[] column) {
+    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], true, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenDescending(float[] column) {
+    return new RowOrder(
+        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new order
+   */
+  public RowOrder thenDescending(double[] column) {
+    return new RowOrder(
+        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+  }
+
+  /**
+   * Orders the rows that tie by a further column, greatest first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @param c the order of its elements, or null
+   * @return a new order
+   */
+  public <T extends @Nullable Object> RowOrder thenDescending(
+      T[] column, @Nullable Comparator<? super T> c) {
+    return new RowOrder(
+        copyFor(column.length).byObject(column, 0, NaturalOrder.ifNull(c), true, false));
+  }
+
+  /**
+   * Lists the rows in this order.
+   *
+   * @return a new array of their indices
+   */
+  public int[] indices() {
+    return ranking.permutation().toArray();
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(int[] column) {
+    Permutation order = permutationFor(column.length);
+    int[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(long[] column) {
+    Permutation order = permutationFor(column.length);
+    long[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(float[] column) {
+    Permutation order = permutationFor(column.length);
+    float[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(double[] column) {
+    Permutation order = permutationFor(column.length);
+    double[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(short[] column) {
+    Permutation order = permutationFor(column.length);
+    short[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(char[] column) {
+    Permutation order = permutationFor(column.length);
+    char[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(byte[] column) {
+    Permutation order = permutationFor(column.length);
+    byte[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param column the column
+   * @return this order
+   */
+  public RowOrder apply(boolean[] column) {
+    Permutation order = permutationFor(column.length);
+    boolean[] values = column.clone();
+    for (int i = 0; i < values.length; i++) {
+      column[i] = values[order.source(i)];
+    }
+    return this;
+  }
+
+  /**
+   * Rearranges a column into this order, in place.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @return this order
+   */
+  public <T extends @Nullable Object> RowOrder apply(T[] column) {
+    permutationFor(column.length).apply(column, 0);
+    return this;
+  }
+
+  private Ranking copyFor(int length) {
+    checkLength(length);
+    return ranking.copy();
+  }
+
+  private Permutation permutationFor(int length) {
+    checkLength(length);
+    return ranking.permutation();
+  }
+
+  private void checkLength(int length) {
+    if (length != ranking.size()) {
+      throw new IllegalArgumentException(
+          "the column has length " + length + ", but the order has " + ranking.size() + " rows");
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.dpqs.internal.object.stable;
+
+import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.Ties;
+
+/**
+ * The stable Count partition of ascending positions, decided per block. Each position is stored in
+ * both places where it might belong, and the comparison advances one of the two ends.
+ *
+ * <pre>
+ *   order: | small |  free  | unseen |        spare: | medium |  free  | large, reversed |
+ *                  ^                                          ^        ^
+ *               smallEnd                                  mediumEnd  largeStart
+ * </pre>
+ */
+final class CountPartition {
+  /** The objects of a block are still in the cache when they meet the second pivot. */
+  static final int BLOCK = 128;
+
+  /** A smaller range is still in the cache from the partition that made it. */
+  private static final int MIN_PREFETCH = 512;
+
+  private final Positions positions;
+  private final int[] order;
+  private final int[] spare;
+  private final int[] undecided;
+
+  private int smallEnd;
+  private int mediumEnd;
+  private int largeStart;
+
+  /** Partitions ranges of {@code order}, using as much of the front of {@code spare}. */
+  CountPartition(Positions positions, int[] order, int[] spare) {
+    this.positions = positions;
+    this.order = order;
+    this.spare = spare;
+    this.undecided = new int[Math.min(BLOCK, order.length)];
+  }
+
+  /** Partitions into positions that belong before p, between p and q, and after q. */
+  long between(int from, int to, int p, int q) {
+    Ties.show(to);
+    smallEnd = from;
+    mediumEnd = 0;
+    largeStart = to - from;
+    for (int next = from; next < to; ) {
+      int end = next + Math.min(BLOCK, to - next);
+      if (to - from >= MIN_PREFETCH) {
+        positions.prefetch(order, next, end);
+      }
+      int small = smallEnd - from;
+      int large = to - from - largeStart;
+      if (small >= large) {
+        int count = siftSmall(order, next, end, p, undecided, 0);
+        mediumEnd = siftLarge(undecided, 0, count, q, spare, mediumEnd);
+      } else {
+        int count = siftLarge(order, next, end, q, undecided, 0);
+        mediumEnd = siftSmall(undecided, 0, count, p, spare, mediumEnd);
+      }
+      next = end;
+    }
+    return finish(from, to);
+  }
+
+  /** Partitions into elements below, equal to and above one pivot, with one comparison each. */
+  long around(int from, int to, int pivot) {
+    int small = from;
+    int medium = 0;
+    int large = to - from - 1;
+    for (int i = from; i < to; i++) {
+      if ((i - from) % BLOCK == 0 && to - from >= MIN_PREFETCH) {
+        positions.prefetch(order, i, i + Math.min(BLOCK, to - i));
+      }
+      int position = order[i];
+      long sign = positions.compare(position, pivot);
+      int less = (int) (sign >>> 63);
+      int greater = (int) (-sign >>> 63);
+      order[small] = position;
+      spare[medium] = position;
+      spare[large] = position;
+      small += less;
+      medium += 1 - less - greater;
+      large -= greater;
+    }
+    smallEnd = small;
+    mediumEnd = medium;
+    largeStart = large + 1;
+    return finish(from, to);
+  }
+
+  // Ties go by position. So each method below has one loop for the positions before the pivot's and
+  // one for those after it, with the comparator's arguments swapped. Each loop moves one end by the
+  // comparison and derives the other: a second use of the result makes C2 keep the branch.
+
+  /** Adds positions before p to the small part, appends the others to rest and returns its end. */
+  private int siftSmall(int[] list, int from, int to, int p, int[] rest, int restEnd) {
+    Positions positions = this.positions;
+    int[] order = this.order;
+    int sum = smallEnd + restEnd - from;
+    int i = from;
+    for (int position; i < to && (position = list[i]) < p; i++) {
+      int after = positions.less(p, position);
+      order[sum + i - restEnd] = position;
+      rest[restEnd] = position;
+      restEnd += after;
+    }
+    int small = sum + i - restEnd;
+    for (; i < to; i++) {
+      int position = list[i];
+      int before = positions.less(position, p);
+      order[small] = position;
+      rest[sum + i - small] = position;
+      small += before;
+    }
+    smallEnd = small;
+    return sum + to - small;
+  }
+
+  /** Adds positions after q to the large part, appends the others to rest and returns its end. */
+  private int siftLarge(int[] list, int from, int to, int q, int[] rest, int restEnd) {
+    Positions positions = this.positions;
+    int[] spare = this.spare;
+    int large = largeStart - 1;
+    int difference = restEnd - large - from;
+    int i = from;
+    for (int position; i < to && (position = list[i]) < q; i++) {
+      int after = positions.less(q, position);
+      spare[large] = position;
+      rest[difference + i + large] = position;
+      large -= after;
+    }
+    restEnd = difference + i + large;
+    for (; i < to; i++) {
+      int position = list[i];
+      int before = positions.less(position, q);
+      spare[restEnd - difference - i] = position;
+      rest[restEnd] = position;
+      restEnd += before;
+    }
+    largeStart = restEnd - difference - to + 1;
+    return restEnd;
+  }
+
+  /** Brings the medium and large parts home. */
+  private long finish(int from, int to) {
+    System.arraycopy(spare, 0, order, smallEnd, mediumEnd);
+    int large = smallEnd + mediumEnd;
+    for (int i = large, source = to - from - 1; i < to; i++, source--) {
+      order[i] = spare[source];
+    }
+    return Split.of(smallEnd, large);
+  }
+}

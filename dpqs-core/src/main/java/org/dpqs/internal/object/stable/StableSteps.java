@@ -1,0 +1,18 @@
+package org.dpqs.internal.object.stable;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/** The entry points of one copy of this package's code; see {@link StableSorts}. */
+public interface StableSteps {
+  <T extends @Nullable Object> void sort(
+      T[] a, int from, int to, Comparator<? super T> c, KnownOrder<? super T> known);
+
+  <T extends @Nullable Object> void merge(
+      T[] a, int from, int mid, int to, Comparator<? super T> c);
+
+  <T extends @Nullable Object> int[] argsort(
+      T[] a, Comparator<? super T> c, KnownOrder<? super T> known);
+
+  int[] argsort(int size, IndexOrder byIndex);
+}
