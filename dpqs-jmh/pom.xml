@@ -28,6 +28,15 @@
       <version>8.5.19</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-arrays</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
@@ -66,6 +75,8 @@
           <compilerArgs combine.children="append">
             <!-- JMH does not claim every annotation that it reads. -->
             <arg>-Xlint:-processing</arg>
+            <!-- Commons CSV names annotations that it does not bring. -->
+            <arg>-Xlint:-classfile</arg>
           </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>

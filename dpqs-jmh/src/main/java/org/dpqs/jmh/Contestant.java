@@ -3,19 +3,18 @@ package org.dpqs.jmh;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.lang.reflect.Array;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.dpqs.CountQuicksort;
 import org.dpqs.DualPivot;
 import org.dpqs.KeySort;
-import org.dpqs.Selection;
 import org.jspecify.annotations.Nullable;
 
 /** Work to time on a batch of arrays, and a test of its outcome on one against the sorted array. */
@@ -28,22 +27,44 @@ record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> isRight) 
       case "arrays" -> dropIn(DropIn::jdk, data);
       case "released" -> dropIn(DropIn.released(), data);
       case "vqsort" -> sorting(Vqsort::sort);
+      case "keys" -> dropIn((batch, twin) -> new DropIn().accept(batch, data.keys()), data);
       case "count-quicksort" ->
-          sorting(byType(CountQuicksort::sort, CountQuicksort::sort, CountQuicksort::sort));
+          data.order() != null
+              ? sorting(a -> CountQuicksort.sort((Object[]) a, data.order()))
+              : sorting(byType(CountQuicksort::sort, CountQuicksort::sort, CountQuicksort::sort));
       case "fastutil-quick" ->
-          sorting(byType(IntArrays::quickSort, LongArrays::quickSort, DoubleArrays::quickSort));
+          data.order() != null
+              ? sorting(a -> ObjectArrays.quickSort((Object[]) a, data.order()))
+              : sorting(
+                  byType(IntArrays::quickSort, LongArrays::quickSort, DoubleArrays::quickSort));
       case "fastutil-radix" ->
           sorting(byType(IntArrays::radixSort, LongArrays::radixSort, DoubleArrays::radixSort));
+      case "by-comparator" ->
+          sorting(
+              byType(
+                  a -> DualPivot.sort(a, Integer::compare),
+                  a -> DualPivot.sort(a, Long::compare),
+                  a -> DualPivot.sort(a, Double::compare)));
+      case "fastutil-quick-by" ->
+          sorting(
+              byType(
+                  a -> IntArrays.quickSort(a, Integer::compare),
+                  a -> LongArrays.quickSort(a, Long::compare),
+                  a -> DoubleArrays.quickSort(a, Double::compare)));
+      case "fastutil-merge-by" ->
+          sorting(
+              byType(
+                  a -> IntArrays.mergeSort(a, Integer::compare),
+                  a -> LongArrays.mergeSort(a, Long::compare),
+                  a -> DoubleArrays.mergeSort(a, Double::compare)));
       case "parallel" -> sorting(a -> DualPivot.parallelSort((int[]) a));
       case "pooled-parallel" -> sorting(inPool(DualPivot::parallelSort));
       case "arrays-parallel" -> sorting(inPool(Arrays::parallelSort));
       case "by-long" -> sorting(a -> KeySort.byLong((Data.Row[]) a, Data.Row::key));
-      case "select" ->
-          new Contestant(
-              each(a -> Selection.select((int[]) a, Array.getLength(a) / 2)),
-              (a, sorted) -> median(a).equals(median(sorted)));
-      case "argsort", "fastutil-quick-indirect", "fastutil-radix-indirect" -> ordering(name);
-      default -> throw new IllegalArgumentException("unknown sort: " + name);
+      default ->
+          Optional.ofNullable(Selections.of(name, data))
+              .or(() -> Optional.ofNullable(Orderings.of(name)))
+              .orElseThrow(() -> new IllegalArgumentException("unknown sort: " + name));
     };
   }
 
@@ -56,7 +77,7 @@ record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> isRight) 
     return new Contestant(batch -> sort.accept(batch, data.order()), Objects::deepEquals);
   }
 
-  private static Consumer<Object[]> each(Consumer<Object> work) {
+  static Consumer<Object[]> each(Consumer<Object> work) {
     return batch -> {
       for (Object a : batch) {
         work.accept(a);
@@ -79,40 +100,5 @@ record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> isRight) 
 
   private static Consumer<Object> inPool(Consumer<int[]> sort) {
     return a -> TWO_THREADS.submit(() -> sort.accept((int[]) a)).join();
-  }
-
-  private static Object median(Object a) {
-    return Array.get(a, Array.getLength(a) / 2);
-  }
-
-  /** Leaves the array alone, so the order of the last one is kept for the test. */
-  private static Contestant ordering(String name) {
-    int[][] last = new int[1][];
-    return new Contestant(
-        each(
-            a ->
-                last[0] =
-                    name.equals("argsort") ? argsort(a) : indirect(a, name.contains("radix"))),
-        (a, sorted) ->
-            IntStream.range(0, Array.getLength(a))
-                .allMatch(i -> Array.getDouble(a, last[0][i]) == Array.getDouble(sorted, i)));
-  }
-
-  private static int[] argsort(Object a) {
-    return a instanceof int[] ints ? KeySort.argsort(ints) : KeySort.argsort((double[]) a);
-  }
-
-  private static int[] indirect(Object a, boolean radix) {
-    int[] order = IntStream.range(0, Array.getLength(a)).toArray();
-    if (a instanceof int[] ints && radix) {
-      IntArrays.radixSortIndirect(order, ints, false);
-    } else if (a instanceof int[] ints) {
-      IntArrays.quickSortIndirect(order, ints);
-    } else if (radix) {
-      DoubleArrays.radixSortIndirect(order, (double[]) a, false);
-    } else {
-      DoubleArrays.quickSortIndirect(order, (double[]) a);
-    }
-    return order;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
 import org.dpqs.DualPivot;
+import org.dpqs.KeyComparator;
 import org.dpqs.patterns.ClassFiles;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Primitive;
@@ -13,8 +14,16 @@ import org.dpqs.patterns.Shape;
 import org.dpqs.patterns.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of array: how to make one, and the order to sort it in, null if natural. */
-record Data(Generator generator, @Nullable Comparator<Object> order) {
+/**
+ * A kind of array: how to make one, and the order to sort it in, null if natural. {@code keys} is
+ * that order as a {@link KeyComparator}, where it has such a twin.
+ */
+record Data(
+    Generator generator, @Nullable Comparator<Object> order, @Nullable Comparator<Object> keys) {
+  Data(Generator generator, @Nullable Comparator<Object> order) {
+    this(generator, order, order);
+  }
+
   interface Generator {
     Object generate(Shape shape, int size, long seed);
   }
@@ -35,6 +44,9 @@ record Data(Generator generator, @Nullable Comparator<Object> order) {
     }
   }
 
+  /** A record for several keys, of which the first has about 16 rows to a value. */
+  record Order(int day, String customer, long cents) {}
+
   private static final String PREFIX = "https://example.org/catalog/items/";
 
   static Data of(String name) {
@@ -44,6 +56,18 @@ record Data(Generator generator, @Nullable Comparator<Object> order) {
       case "record-chain" ->
           by(Data::rows, Comparator.comparingInt(Row::high).thenComparingLong(Row::low));
       case "record-comparable" -> new Data(Data::rows, null);
+      case "two-numbers" ->
+          twins(
+              Comparator.comparingInt(Order::day).thenComparingLong(Order::cents),
+              KeyComparator.comparingInt(Order::day).thenComparingLong(Order::cents));
+      case "text-number" ->
+          twins(
+              Comparator.comparing(Order::customer).thenComparingLong(Order::cents),
+              KeyComparator.comparing(Order::customer).thenComparingLong(Order::cents));
+      case "number-foreign" ->
+          twins(
+              Comparator.comparingInt(Order::day).thenComparing(Data::byCents),
+              KeyComparator.comparingInt(Order::day).thenComparing(Data::byCents));
       case "class-names" ->
           by(
               (shape, size, seed) -> Arrays.copyOf(ClassFiles.shuffledNames(seed), size),
@@ -73,6 +97,29 @@ record Data(Generator generator, @Nullable Comparator<Object> order) {
   @SuppressWarnings("unchecked") // The order only ever meets what the generator made.
   private static Data by(Generator generator, Comparator<?> order) {
     return new Data(generator, (Comparator<Object>) order);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Data twins(Comparator<?> plain, Comparator<?> keys) {
+    return new Data(Data::orders, (Comparator<Object>) plain, (Comparator<Object>) keys);
+  }
+
+  private static int byCents(Order x, Order y) {
+    return Long.compare(x.cents(), y.cents());
+  }
+
+  /** In the order of the shape's keys, by any of the twins. */
+  private static Order[] orders(Shape shape, int size, long seed) {
+    long[] keys = shape.longs(size, seed);
+    long[] ranked = keys.clone();
+    Arrays.sort(ranked);
+    String[] customers = Text.PATHS.generate(Pattern.ASCENDING, size / 16 + 1, seed);
+    Order[] orders = new Order[size];
+    for (int i = 0; i < size; i++) {
+      int day = Arrays.binarySearch(ranked, keys[i]) / 16;
+      orders[i] = new Order(day, customers[day], keys[i]);
+    }
+    return orders;
   }
 
   private static Data strings(LongFunction<String> text) {
@@ -116,13 +163,22 @@ record Data(Generator generator, @Nullable Comparator<Object> order) {
     }
   }
 
-  /** Has both sorts compiled on input whose branches are all lopsided. */
-  void sortOtherPatterns() {
-    for (int seed = 0; seed < 12; seed++) {
+  /** Has the sorts compiled on input whose branches are mostly lopsided. */
+  void sortOtherPatterns(boolean alsoReleased) {
+    List<String> sorts = Cell.names(alsoReleased ? "dpqs+arrays+released" : "dpqs+arrays");
+    for (int seed = 0; seed < 4; seed++) {
       for (Pattern pattern :
-          List.of(Pattern.ASCENDING, Pattern.JITTER, Pattern.DISTINCT_2, Pattern.SWAPPED)) {
-        new DropIn().accept(new Object[] {generator.generate(pattern, 100_000, seed)}, order);
-        DropIn.jdk(new Object[] {generator.generate(pattern, 100_000, seed)}, order);
+          List.of(
+              Pattern.ASCENDING,
+              Pattern.JITTER,
+              Pattern.ZIPF,
+              Pattern.DISTINCT_2,
+              Pattern.SWAPPED)) {
+        for (String sort : sorts) {
+          Contestant.of(sort, this)
+              .work()
+              .accept(new Object[] {generator.generate(pattern, 50_000, seed)});
+        }
       }
     }
   }

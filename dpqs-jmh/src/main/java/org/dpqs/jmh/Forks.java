@@ -1,9 +1,14 @@
 package org.dpqs.jmh;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.openjdk.jmh.profile.GCProfiler;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -11,19 +16,27 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Runs JMH, leaving a result file and a log in a folder for each run. */
-record Forks(Path jdk17, Path jdk25, Path folder) {
+/** Starts the JVMs that measure, each of which leaves its result and its log in a folder. */
+record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder) {
   private static final TimeValue ITERATION = TimeValue.milliseconds(60);
+
+  /** Whether the rivals of a cell are there. */
+  boolean canRun(Cell cell) throws IOException {
+    return (released != null || !cell.names().contains("released"))
+        && (!cell.names().contains("vqsort") || ask(cell.jvm(), "vqsort").equals("true"));
+  }
 
   void run(Cell cell) throws RunnerException {
     int sorts = cell.names().size();
+    boolean young = cell.history().equals(Cell.YOUNG);
     boolean huge = cell.size() >= Matrix.HUGE;
-    // Objects have more code to compile, and are compiled again for their comparator.
-    int warmUps = huge ? 1 : cell.data().equals("record") && cell.size() < Matrix.LARGE ? 7 : 5;
-    // The heap is touched up front, or a sort that allocates would be charged for page faults.
-    String heap = huge ? "1g" : "192m";
-    List<String> flags =
-        new ArrayList<>(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+    // An iteration is at least one sort, so the long ones need fewer.
+    int warmUps = huge || young ? 1 : cell.size() >= Matrix.LARGE ? 6 : 12;
+    List<String> flags = new ArrayList<>();
+    if (!young) {
+      String heap = huge ? "1g" : "256m";
+      flags.addAll(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+    }
     if (cell.sorts().contains("arrays-parallel")) {
       // In any pool, it goes by the size of the common one, which on two cores means one thread.
       flags.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=2");
@@ -38,30 +51,78 @@ record Forks(Path jdk17, Path jdk25, Path folder) {
             .forks(1)
             .warmupIterations(sorts * warmUps)
             .warmupTime(ITERATION)
-            .measurementIterations(sorts * (huge && cell.data().equals("record") ? 3 : 5))
-            .measurementTime(ITERATION)
-            .addProfiler(GCProfiler.class));
+            .measurementIterations(sorts * (huge ? 3 : 5))
+            .measurementTime(ITERATION));
   }
 
-  static String firstCallsId(Jvm jvm, String sort) {
-    return jvm.name() + "_first-calls_" + sort;
+  static String mixedId(Jvm jvm) {
+    return jvm.name() + "_mixed";
   }
 
-  void runFirstCalls(Jvm jvm, String sort) throws RunnerException {
+  /** The set-ups that only narrow the vectors run the primitives alone. */
+  void runMixed(Jvm jvm, String cells) throws RunnerException {
+    boolean withReleased = released != null && (jvm == Jvm.JDK_17 || jvm == Jvm.JDK_25);
     run(
-        options(FirstCallsBenchmark.class, jvm, firstCallsId(jvm, sort), List.of())
-            .param("sorts", sort)
+        options(MixedBenchmark.class, jvm, mixedId(jvm), List.of())
+            .param("cells", Jvm.MAIN.contains(jvm) ? cells : "^(?=primitives).*?(?:" + cells + ")")
+            .param("rivals", withReleased ? "arrays+released" : "arrays")
+            .param("file", MixedResult.file(folder, jvm).toString()));
+  }
+
+  static String firstCallsId(Jvm jvm) {
+    return jvm.name() + "_first-calls_dpqs";
+  }
+
+  static Path freshFile(Path folder, Jvm jvm) {
+    return folder.resolve(jvm.name() + "_fresh.tsv");
+  }
+
+  void runFirstCalls(Jvm jvm) throws RunnerException, IOException {
+    run(
+        options(FirstCallsBenchmark.class, jvm, firstCallsId(jvm), List.of())
+            .param("sorts", "dpqs")
             .forks(3)
-            .measurementIterations(sort.equals("dpqs") ? 200 : 1));
+            .measurementIterations(200));
+    Files.write(
+        freshFile(folder, jvm),
+        List.of(
+            "First `Arrays.sort` of 1,000 ints\t" + millis(jvm, "arrays", 9),
+            "First `DualPivot.sort` of 1,000 ints\t" + millis(jvm, "dpqs", 9),
+            "`warmUp()`\t" + millis(jvm, "warm-up", 3)));
+  }
+
+  private String millis(Jvm jvm, String question, int times) throws IOException {
+    double[] millis = new double[times];
+    for (int i = 0; i < times; i++) {
+      millis[i] = Long.parseLong(ask(jvm, question)) / 1e6;
+    }
+    return Table.digits(Result.median(Arrays.stream(millis)));
+  }
+
+  private String ask(Jvm jvm, String question) throws IOException {
+    List<String> command = new ArrayList<>(List.of(java(jvm)));
+    command.addAll(jvm.flags());
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), FreshJvm.class.getName(), question));
+    Process process =
+        new ProcessBuilder(command).redirectError(folder.resolve("fresh.log").toFile()).start();
+    return new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+  }
+
+  private String java(Jvm jvm) {
+    return (jvm == Jvm.JDK_17 ? jdk17 : jdk25).resolve("bin/java").toString();
   }
 
   private ChainedOptionsBuilder options(
       Class<?> benchmark, Jvm jvm, String id, List<String> flags) {
     List<String> all = new ArrayList<>(flags);
     all.addAll(jvm.flags());
+    if (released != null) {
+      all.add("-D" + DropIn.RELEASED_JAR + "=" + released);
+    }
     return new OptionsBuilder()
         .include(benchmark.getName())
-        .jvm((jvm == Jvm.JDK_17 ? jdk17 : jdk25).resolve("bin/java").toString())
+        .jvm(java(jvm))
         .jvmArgs(all.toArray(new String[0]))
         .shouldFailOnError(true)
         .output(folder.resolve(id + ".log").toString())

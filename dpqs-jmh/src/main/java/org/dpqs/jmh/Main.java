@@ -15,12 +15,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Runs the matrix and writes the report. */
+/** Runs the benchmarks and writes the report. */
 @Command(
     name = "dpqs-jmh",
     sortOptions = false,
-    description = "Run the JMH matrix and write benchmarks.md with its charts.")
+    description = "Run the benchmarks, and write benchmarks.md with its charts and its CSV file.")
 public final class Main implements Callable<Integer> {
+  private static final int WORST_SHOWN = 10;
+
   @Spec CommandSpec spec;
 
   @Option(names = "--jdk17", paramLabel = "HOME", description = "Home folder of a JDK 17.")
@@ -28,6 +30,17 @@ public final class Main implements Callable<Integer> {
 
   @Option(names = "--jdk25", paramLabel = "HOME", description = "Home folder of a JDK 25.")
   @Nullable Path jdk25;
+
+  @Option(names = "--released", paramLabel = "JAR", description = "The jar of 0.1.0, as a rival.")
+  @Nullable Path released;
+
+  @Option(
+      names = "--mixed",
+      paramLabel = "REGEX",
+      arity = "0..1",
+      fallbackValue = "_",
+      description = "Run only the mixed mode, or its cells that match, and report as --quick does.")
+  @Nullable Pattern mixed;
 
   @Option(names = "--quick", description = "Run a few cells, and report to the results folder.")
   boolean quick;
@@ -57,21 +70,33 @@ public final class Main implements Callable<Integer> {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    System.exit(new CommandLine(new Main()).execute(args));
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main());
   }
 
   @Override
   public Integer call() throws IOException, RunnerException {
+    boolean partial = quick || mixed != null;
     Path folder =
-        results != null ? results : Path.of("dpqs-jmh/target", quick ? "quick" : "results");
-    Path page = (quick ? folder : Path.of("docs")).resolve("benchmarks.md");
-    if (!quick && !Files.exists(page)) {
+        results != null ? results : Path.of("dpqs-jmh/target", partial ? "quick" : "results");
+    Path page =
+        (partial ? Files.createDirectories(folder) : Path.of("docs")).resolve("benchmarks.md");
+    if (!partial && !Files.exists(page)) {
       throw new ParameterException(spec.commandLine(), "Run this from the root of the project.");
     }
+    if (released != null && !Files.isRegularFile(released)) {
+      throw new ParameterException(spec.commandLine(), "--released must name a jar.");
+    }
     if (!reportOnly) {
-      run(
-          new Forks(
-              home("--jdk17", jdk17), home("--jdk25", jdk25), Files.createDirectories(folder)));
+      Forks forks = new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, folder);
+      Machine.record(Files.createDirectories(folder));
+      runMixed(forks);
+      if (mixed == null) {
+        runCells(forks);
+      }
     }
     new Report(folder).write(page);
     System.out.println("Wrote " + page);
@@ -85,31 +110,38 @@ public final class Main implements Callable<Integer> {
     return home;
   }
 
-  private void run(Forks forks) throws RunnerException {
+  private void runMixed(Forks forks) throws RunnerException, IOException {
+    for (Jvm jvm : quick ? Jvm.MAIN : List.of(Jvm.values())) {
+      if (only.matcher(Forks.mixedId(jvm)).find()) {
+        forks.runMixed(jvm, mixed != null ? mixed.pattern() : quick ? "primitives_int" : "_");
+        MixedResult result = MixedResult.read(forks.folder(), jvm);
+        System.out.printf("%s: geometric mean %.2f%n", Forks.mixedId(jvm), result.mean("arrays"));
+        for (MixedResult.Row row : result.worst("arrays", WORST_SHOWN)) {
+          System.out.printf("  %.2f %s%n", row.speedUp("arrays"), row.cell().id());
+        }
+      }
+    }
+  }
+
+  private void runCells(Forks forks) throws RunnerException, IOException {
     List<Cell> cells =
-        Matrix.tables().stream()
-            .flatMap(table -> table.entries().stream())
-            .map(Matrix.Entry::cell)
-            .distinct()
+        Matrix.cells().stream()
             .filter(cell -> (!quick || Matrix.isQuick(cell)) && only.matcher(cell.id()).find())
             .toList();
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      forks.run(cell);
-      Result result = Result.read(forks.folder(), cell.id()).orElseThrow();
-      System.out.printf(
-          "[%d/%d] %s: %.2f ns, %.2fx%n",
-          i + 1,
-          cells.size(),
-          cell.id(),
-          result.time(cell, cell.names().get(0)),
-          result.speedUp(cell, cell.names().get(1)));
+      String outcome = "a rival is absent";
+      if (forks.canRun(cell)) {
+        forks.run(cell);
+        outcome =
+            Table.digits(
+                Result.read(forks.folder(), cell.id()).orElseThrow().speedUp(cell, Result.FASTEST));
+      }
+      System.out.printf("[%d/%d] %s: %s%n", i + 1, cells.size(), cell.id(), outcome);
     }
     for (Jvm jvm : Jvm.MAIN) {
-      for (String sort : List.of("dpqs", "arrays")) {
-        if (!quick && only.matcher(Forks.firstCallsId(jvm, sort)).find()) {
-          forks.runFirstCalls(jvm, sort);
-        }
+      if (!quick && only.matcher(Forks.firstCallsId(jvm)).find()) {
+        forks.runFirstCalls(jvm);
       }
     }
   }

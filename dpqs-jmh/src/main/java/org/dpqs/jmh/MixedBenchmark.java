@@ -36,7 +36,7 @@ import org.openjdk.jmh.runner.IterationType;
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
-@Warmup(iterations = 2)
+@Warmup(iterations = 3)
 @Measurement(iterations = 5)
 @Fork(1)
 public class MixedBenchmark {

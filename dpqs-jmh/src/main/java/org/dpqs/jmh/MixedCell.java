@@ -12,11 +12,17 @@ import org.dpqs.patterns.Shape;
 record MixedCell(Group group, String data, Shape shape, int length, String sort) {
   /** Cells that are summed up together. */
   enum Group {
-    PRIMITIVES,
+    PRIMITIVES("Primitives"),
     /** Objects whose comparator or {@code compareTo} must be called. */
-    COMPARATORS,
+    COMPARATORS("Objects by comparator"),
     /** Boxed numbers, strings and {@code KeySort}. */
-    KEYS
+    KEYS("Objects by key");
+
+    final String label;
+
+    Group(String label) {
+      this.label = label;
+    }
   }
 
   private static final List<String> NUMBERS = List.of("int", "long", "double");
@@ -35,10 +41,14 @@ record MixedCell(Group group, String data, Shape shape, int length, String sort)
           Pattern.ALL_LATE,
           Pattern.RUNS_4);
 
-  /** What {@code --only} matches. */
+  /** What {@code --mixed} matches. */
   String id() {
     return String.join(
         "_", group.name().toLowerCase(Locale.ROOT), type(), shape.label(), "" + length);
+  }
+
+  String describe() {
+    return Table.number(length) + " " + type() + ", " + shape.label();
   }
 
   /** The data, or the method where that says more. */

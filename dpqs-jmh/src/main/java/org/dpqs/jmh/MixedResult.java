@@ -16,13 +16,22 @@ import java.util.stream.Stream;
 record MixedResult(List<Row> rows) {
   /** Nanoseconds per element by contestant, ours as "dpqs". */
   record Row(MixedCell cell, Map<String, Double> times) {
+    List<String> rivals() {
+      return times.keySet().stream().filter(name -> !name.equals("dpqs")).sorted().toList();
+    }
+
     double speedUp(String rival) {
       return times.get(rival) / times.get("dpqs");
     }
   }
 
-  /** The result in a file, which is empty if that run was left out. */
-  static MixedResult read(Path file) throws IOException {
+  static Path file(Path folder, Jvm jvm) {
+    return folder.resolve(jvm.name() + "_mixed-cells.json");
+  }
+
+  /** The result of a set-up, which is empty if that run was left out. */
+  static MixedResult read(Path folder, Jvm jvm) throws IOException {
+    Path file = file(folder, jvm);
     Map<String, Map<String, Double>> byId =
         new Gson()
             .fromJson(Files.exists(file) ? Files.readString(file) : "{}", new TypeToken<>() {});

@@ -39,7 +39,7 @@ record Result(JsonObject json) {
   }
 
   String jdk() {
-    return json.get("vmName").getAsString() + " " + json.get("vmVersion").getAsString();
+    return "JDK " + json.get("vmVersion").getAsString();
   }
 
   /** The score of each iteration, by fork. */
@@ -47,24 +47,16 @@ record Result(JsonObject json) {
     return rawData(json.getAsJsonObject("primaryMetric"));
   }
 
-  /** The time of a sort's best iteration, in nanoseconds per element. Noise only adds time. */
+  /** The median time of a sort's iterations, in nanoseconds per element. */
   double time(Cell cell, String sort) {
     if (sort.equals(FASTEST)) {
       return cell.names().stream().skip(1).mapToDouble(s -> time(cell, s)).min().orElseThrow();
     }
-    double best = turnsOf(cell, sort, scores()[0]).min().orElseThrow();
-    return best / Batch.arrays(cell.size()) / cell.size();
+    return median(turnsOf(cell, sort, scores()[0])) / Batch.arrays(cell.size()) / cell.size();
   }
 
   double speedUp(Cell cell, String rival) {
     return time(cell, rival) / time(cell, cell.names().get(0));
-  }
-
-  /** The median number of bytes that a sort allocates per array. */
-  double bytes(Cell cell, String sort) {
-    JsonObject metric =
-        json.getAsJsonObject("secondaryMetrics").getAsJsonObject("gc.alloc.rate.norm");
-    return median(turnsOf(cell, sort, rawData(metric)[0])) / Batch.arrays(cell.size());
   }
 
   private static double[][] rawData(JsonObject metric) {

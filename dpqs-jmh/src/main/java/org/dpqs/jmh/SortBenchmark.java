@@ -2,10 +2,9 @@ package org.dpqs.jmh;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import org.dpqs.DualPivot;
 import org.dpqs.patterns.Batch;
 import org.dpqs.patterns.Pattern;
-import org.dpqs.patterns.Primitive;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -40,7 +39,7 @@ public class SortBenchmark {
   @Param({"dpqs", "arrays"})
   public String sorts = "";
 
-  /** What the JVM did before: "nothing", "other-patterns" or "other-comparators". */
+  /** What the JVM did before: "nothing", "young", "other-patterns" or "other-comparators". */
   @Param("nothing")
   public String history = "";
 
@@ -55,8 +54,8 @@ public class SortBenchmark {
   public void prepare() {
     Data kind = Data.of(data);
     switch (history) {
-      case "nothing" -> {}
-      case "other-patterns" -> kind.sortOtherPatterns();
+      case "nothing", Cell.YOUNG -> {}
+      case "other-patterns" -> kind.sortOtherPatterns(sorts.contains("released"));
       case "other-comparators" -> Data.useOtherComparators();
       default -> throw new IllegalArgumentException("unknown history: " + history);
     }
@@ -64,29 +63,7 @@ public class SortBenchmark {
     batch = new Batch(size, seed -> kind.generator().generate(Pattern.of(pattern), size, seed));
     expected = batch.copies();
     DropIn.jdk(expected, kind.order());
-    awaitEngine();
-  }
-
-  /** Like {@code warmUp}, for only the one type that this benchmark needs. */
-  private void awaitEngine() {
-    Primitive type =
-        sorts.contains("argsort")
-            ? Primitive.LONG
-            : switch (data) {
-              case "int", "short", "char", "byte" -> Primitive.INT;
-              case "float" -> Primitive.FLOAT;
-              case "double" -> Primitive.DOUBLE;
-              default -> Primitive.LONG;
-            };
-    while (type.engine().contains("not been tried")) {
-      type.sortWithDualPivot(type.generate(Pattern.RANDOM, 100_000, 0));
-    }
-    while (type.engine().contains("warming up")) {
-      LockSupport.parkNanos(10_000_000);
-    }
-    if (type.engine().matches("scalar.*trial.*")) {
-      System.out.println("Note: " + type.label() + " stays " + type.engine());
-    }
+    DualPivot.warmUp();
   }
 
   @Setup(Level.Iteration)

@@ -5,38 +5,94 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.dpqs.CountQuicksort;
+import org.dpqs.CountingComparator;
+import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
   @Test
-  void tellsAlternatingIterationsApartAndKeepsTheWrittenPart(@TempDir Path dir) throws Exception {
-    Cell cell = Matrix.primitive(Jvm.JDK_25, "long", "runs-4", Matrix.LARGE);
+  void tellsAlternatingIterationsApartAndKeepsTheWrittenParts(@TempDir Path dir) throws Exception {
+    Cell cell = Matrix.random(Jvm.JDK_25, "long", Matrix.LARGE);
     Files.writeString(
         Result.file(dir, cell.id()),
-        """
-        [{"primaryMetric": {"rawData": [[5e6, 2e6, 9e9, 3e6, 4e6, 4e6]]},
-          "secondaryMetrics": {"gc.alloc.rate.norm": {"rawData": [[0, 8e6, 0, 8e6, 0, 8e6]]}}}]
-        """);
-    Path page = Files.writeString(dir.resolve("page.md"), "Method\n" + Report.MARKER + "stale");
+        "[{\"primaryMetric\": {\"rawData\": [[5e6, 2e6, 9e9, 3e6, 6e6, 4e6]]}}]");
+    String marker = "<!-- dpqs-jmh: random -->\n";
+    Path page =
+        Files.writeString(
+            dir.resolve("page.md"), "Intro\n" + marker + "stale" + Report.END + "Method");
     new Report(dir).write(page);
     String text = Files.readString(page);
-    assertTrue(text.startsWith("Method\n" + Report.MARKER));
-    assertTrue(text.contains("| runs-4 | **0.50** |"), text);
-    assertTrue(text.contains("| 0.00 / 8.00 |"), text);
+    assertTrue(text.startsWith("Intro\n" + marker) && text.contains(Report.END + "Method"), text);
+    assertTrue(text.contains("| long, 1,000,000 | **0.50** (6.00) |"), text);
+    assertTrue(text.contains("vqsort was absent"), text);
     assertFalse(text.contains("stale"));
+    assertTrue(
+        Files.readString(dir.resolve("benchmarks.csv"))
+            .contains("JDK_25,single,long,random,1000000,dpqs,arrays,6.00,3.00"));
+  }
+
+  @Test
+  void theMixedModeGoesFromItsRoundsToThePage(@TempDir Path dir) throws Exception {
+    MixedBenchmark benchmark = new MixedBenchmark();
+    benchmark.cells = "_ascending_\\d{3}$";
+    benchmark.file = MixedResult.file(dir, Jvm.JDK_17).toString();
+    benchmark.prepare();
+    benchmark.nextRound(true);
+    benchmark.round();
+    benchmark.save();
+    new Report(dir).write(dir.resolve("page.md"));
+    for (MixedCell.Group group : MixedCell.Group.values()) {
+      assertTrue(Files.readString(dir.resolve("page.md")).contains(group.label + ", JDK 17 |"));
+    }
+  }
+
+  @Test
+  void theMixedSummaryIsOfRatios() {
+    MixedCell cell = MixedCell.all().get(0);
+    MixedResult result =
+        new MixedResult(
+            List.of(
+                new MixedResult.Row(cell, Map.of("dpqs", 1.0, "arrays", 8.0)),
+                new MixedResult.Row(cell, Map.of("dpqs", 4.0, "arrays", 2.0))));
+    assertEquals(2, result.mean("arrays"), 1e-9);
+    assertEquals(0.5, result.shareWon("arrays"));
+    assertEquals(0.5, result.worst("arrays", 1).get(0).speedUp("arrays"));
+  }
+
+  @Test
+  void everyReleasedFlagIsAccepted() {
+    for (String line :
+        List.of(
+            "-h", "--help", "--jdk17 a --jdk25 b --quick --only int --report-only --results c")) {
+      assertEquals(List.of(), Main.commandLine().parseArgs(line.split(" ", -1)).errors());
+    }
+  }
+
+  @Test
+  void countQuicksortComparesLessThanFastutil() {
+    Long[] a = Arrays.stream(Pattern.RANDOM.longs(50_000, 1)).boxed().toArray(Long[]::new);
+    CountingComparator<Long> ours = CountingComparator.natural();
+    CountingComparator<Long> theirs = CountingComparator.natural();
+    CountQuicksort.sort(a.clone(), ours);
+    ObjectArrays.quickSort(a, theirs);
+    assertTrue(ours.count() < theirs.count(), ours.count() + " against " + theirs.count());
   }
 
   @Test
   void everyContestantPassesItsCheckAndDoingNothingFails() {
-    Matrix.tables().stream()
-        .flatMap(table -> table.entries().stream())
-        .map(entry -> entry.cell().data() + " " + entry.cell().sorts())
+    Matrix.cells().stream()
+        .filter(cell -> !cell.sorts().matches(".*(released|vqsort).*")) // Those may be absent.
+        .map(cell -> List.of(cell.data(), cell.sorts()))
         .distinct()
-        .map(key -> key.split(" ", -1))
-        .forEach(key -> exercise(key[0], key[1]));
+        .forEach(key -> exercise(key.get(0), key.get(1)));
   }
 
   private static void exercise(String data, String sorts) {
@@ -45,13 +101,13 @@ class ReportTest {
     benchmark.sorts = sorts;
     benchmark.pattern = "random";
     benchmark.history = "nothing";
-    benchmark.size = data.equals("class-names") ? 20_000 : 110_000;
+    benchmark.size = 110_000;
     benchmark.prepare();
     for (int i = 0; i < Cell.names(sorts).size(); i++) {
       benchmark.nextContestant();
       benchmark.refill();
       assertThrows(RuntimeException.class, benchmark::check);
-      assertEquals(data.equals("class-names") ? 10 : 1, benchmark.sort().length);
+      assertEquals(1, benchmark.sort().length);
       benchmark.check();
     }
   }

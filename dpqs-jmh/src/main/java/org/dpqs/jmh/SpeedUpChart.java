@@ -8,54 +8,33 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
-import org.dpqs.patterns.Pattern;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.labels.StandardCategoryItemLabelGenerator;
 import org.jfree.chart.plot.CategoryPlot;
-import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.DefaultCategoryDataset;
 
-/** The bar charts of the report. */
-record Charts(Path folder) {
+/** The bar chart of the README: the speed-up on a million random keys. */
+final class SpeedUpChart {
   private static final List<Integer> COLORS = List.of(0x0072B2, 0xE69F00, 0x009E73);
 
-  void headline(Path file) throws IOException {
+  private SpeedUpChart() {}
+
+  static void write(Path folder, Path file) throws IOException {
     DefaultCategoryDataset data = new DefaultCategoryDataset();
     for (String type : Matrix.MAIN_TYPES) {
-      add(data, type, type, "random");
+      for (Jvm jvm : Jvm.MAIN) {
+        Cell cell = Matrix.random(jvm, type, Matrix.LARGE);
+        Result.read(folder, cell.id())
+            .ifPresent(result -> data.addValue(result.speedUp(cell, "arrays"), jvm.label, type));
+      }
     }
-    save(file, "1,000,000 random keys", data, PlotOrientation.VERTICAL, 400);
-  }
-
-  void patterns(Path file) throws IOException {
-    DefaultCategoryDataset data = new DefaultCategoryDataset();
-    for (Pattern pattern : Pattern.values()) {
-      add(data, pattern.label(), "int", pattern.label());
-    }
-    save(file, "1,000,000 ints by pattern", data, PlotOrientation.HORIZONTAL, 1_000);
-  }
-
-  private void add(DefaultCategoryDataset data, String category, String type, String pattern) {
-    for (Jvm jvm : Jvm.MAIN) {
-      Cell cell = Matrix.primitive(jvm, type, pattern, Matrix.LARGE);
-      Result.read(folder, cell.id())
-          .ifPresent(result -> data.addValue(result.speedUp(cell, "arrays"), jvm.label, category));
-    }
-  }
-
-  private static void save(
-      Path file, String title, DefaultCategoryDataset data, PlotOrientation orientation, int height)
-      throws IOException {
     BarRenderer bars = new BarRenderer();
     bars.setBarPainter(new StandardBarPainter());
     bars.setShadowVisible(false);
@@ -64,10 +43,6 @@ record Charts(Path folder) {
         new StandardCategoryItemLabelGenerator(
             "{2}", new DecimalFormat("0.00", DecimalFormatSymbols.getInstance(Locale.ROOT))));
     bars.setDefaultItemLabelsVisible(true);
-    if (orientation.isHorizontal()) {
-      bars.setDefaultPositiveItemLabelPosition(
-          new ItemLabelPosition(ItemLabelAnchor.OUTSIDE3, TextAnchor.CENTER_LEFT));
-    }
     for (int series = 0; series < COLORS.size(); series++) {
       bars.setSeriesPaint(series, new Color(COLORS.get(series)));
     }
@@ -77,10 +52,9 @@ record Charts(Path folder) {
     categories.setLowerMargin(0.01);
     categories.setUpperMargin(0.01);
     CategoryPlot plot = new CategoryPlot(data, categories, axis, bars);
-    plot.setOrientation(orientation);
     plot.addRangeMarker(new ValueMarker(1, Color.DARK_GRAY, new BasicStroke(1)), Layer.BACKGROUND);
-    JFreeChart chart = new JFreeChart("DualPivot.sort, " + title, plot);
+    JFreeChart chart = new JFreeChart("DualPivot.sort, 1,000,000 random keys", plot);
     chart.setBackgroundPaint(Color.WHITE);
-    ChartUtils.saveChartAsPNG(file.toFile(), chart, 780, height);
+    ChartUtils.saveChartAsPNG(file.toFile(), chart, 780, 400);
   }
 }

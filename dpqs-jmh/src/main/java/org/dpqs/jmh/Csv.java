@@ -1,0 +1,64 @@
+package org.dpqs.jmh;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Every cell of a run, one row for each rival. */
+final class Csv {
+  private Csv() {}
+
+  static void write(Path folder, Path file) throws IOException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setCommentMarker('#')
+            .setRecordSeparator('\n')
+            .setHeaderComments(
+                Machine.describe(folder), "Times are medians, in nanoseconds per element.")
+            .setHeader(
+                "jvm", "mode", "data", "shape", "length", "sort", "rival", "time", "rival_time")
+            .get();
+    try (CSVPrinter out = format.print(file, UTF_8)) {
+      for (Cell cell : Matrix.cells()) {
+        Optional<Result> result = Result.read(folder, cell.id());
+        String sort = cell.names().get(0);
+        for (String rival :
+            result.isPresent() ? cell.names().subList(1, cell.names().size()) : List.<String>of()) {
+          out.printRecord(
+              cell.jvm(),
+              "single",
+              cell.data(),
+              cell.pattern(),
+              cell.size(),
+              sort,
+              rival,
+              Table.digits(result.get().time(cell, sort)),
+              Table.digits(result.get().time(cell, rival)));
+        }
+      }
+      for (Jvm jvm : Jvm.values()) {
+        for (MixedResult.Row row : MixedResult.read(folder, jvm).rows()) {
+          MixedCell cell = row.cell();
+          for (String rival : row.rivals()) {
+            out.printRecord(
+                jvm,
+                "mixed",
+                cell.data(),
+                cell.shape().label(),
+                cell.length(),
+                cell.sort(),
+                rival,
+                Table.digits(row.times().get("dpqs")),
+                Table.digits(row.times().get(rival)));
+          }
+        }
+      }
+    }
+  }
+}
