@@ -47,7 +47,8 @@ final class Count implements Runnable {
     row(output, "Arrays.sort", Arrays::sort, input);
     double bound = IntStream.rangeClosed(2, size).mapToDouble(Math::log).sum() / Math.log(2);
     output.line(ROW, "log2(n!)", Math.round(bound), bound / size);
-    output.line("%nNo sort averages below log2(n!) on distinct keys in random order.");
+    output.line(
+        "%nArrays.sort is TimSort. No sort averages below log2(n!) on distinct keys in random order.");
   }
 
   private void row(

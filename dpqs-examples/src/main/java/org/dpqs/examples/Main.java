@@ -2,6 +2,7 @@ package org.dpqs.examples;
 
 import java.util.Arrays;
 import java.util.Iterator;
+import org.dpqs.examples.input.BadInputException;
 import org.dpqs.patterns.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,13 +45,17 @@ public final class Main {
     }
   }
 
-  /** A bad value is one line and exit code 2; any other failure is one line and exit code 1. */
+  /**
+   * A bad value or file is one line and exit code 2; any other failure is one line and exit code 1.
+   */
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Pattern.class, Main::pattern)
         .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), e.getMessage(), 2))
-        .setExecutionExceptionHandler((e, command, parsed) -> fail(command, e.getMessage(), 1));
+        .setExecutionExceptionHandler(
+            (e, command, parsed) ->
+                fail(command, e.getMessage(), e instanceof BadInputException ? 2 : 1));
   }
 
   private static Pattern pattern(String label) {

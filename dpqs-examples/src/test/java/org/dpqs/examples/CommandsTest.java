@@ -29,7 +29,17 @@ class CommandsTest {
   void raceShowsTimesRatioAndEngine() {
     assertEquals(0, run("race", "--type", "double", "--size", "5000", "--pattern", "class-sizes"));
     assertTrue(out.toString().contains("double, engine: scalar"), out::toString);
-    assertTrue(out.toString().matches("(?s).*class-sizes +[\\d.]+ +[\\d.]+ +[\\d.]+x.*agree.*"));
+    assertTrue(
+        out.toString().matches("(?s).*class-sizes +5,000 +[\\d.]+ +[\\d.]+ +[\\d.]+x.*agree.*"));
+  }
+
+  @Test
+  void raceCountsComparisonsOfStringsAndRecords() {
+    assertEquals(0, run("race", "-t", "string,record", "-n", "2000", "-p", "ascending"));
+    assertEquals(
+        2,
+        out.toString().lines().filter(line -> line.matches("ascending .*x +1,999 +1,999")).count(),
+        out::toString);
   }
 
   @Test

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.dpqs.DualPivot;
+import org.dpqs.KeyComparator;
 import org.dpqs.KeySort;
+import org.dpqs.RowOrder;
 import org.dpqs.Selection;
 
 /** Everyday use of the library. */
 public final class Sorting {
-  record Order(String customer, long cents) {}
+  record Order(String name, long cents) {}
 
   private Sorting() {}
 
@@ -20,13 +22,26 @@ public final class Sorting {
     System.out.println(Arrays.toString(numbers));
 
     List<Order> orders = new ArrayList<>(List.of(new Order("b", 250), new Order("a", 990)));
-    DualPivot.sort(orders, Comparator.comparing(Order::customer));
-    KeySort.byLong(orders, Order::cents); // stable: equal amounts stay in customer order
+    DualPivot.sort(orders, Comparator.comparing(Order::name));
+    KeySort.byLong(orders, Order::cents); // stable: equal amounts stay in name order
     System.out.println(orders);
 
     double[] millis = {12.5, 3.1, 48.0, 7.7, 9.2};
     int[] fastestFirst = KeySort.argsort(millis); // 1, 3, 4, 0, 2
     double median = Selection.select(millis, millis.length / 2); // 9.2
     System.out.println(Arrays.toString(fastestFirst) + " " + median);
+
+    DualPivot.sort(orders, KeyComparator.comparing(Order::name).thenComparingLong(Order::cents));
+    System.out.println(orders);
+
+    int[] day = {2, 1, 2};
+    double[] price = {9.5, 3.0, 12.0};
+    String[] names = {"b", "a", "c"};
+    RowOrder.ascending(day).thenDescending(price).apply(day).apply(price).apply(names); // a, c, b
+    int[] rows = {0, 1, 2};
+    DualPivot.sort(rows, (i, j) -> Double.compare(price[j], price[i])); // 1, 2, 0
+    double[] extremes = Selection.select(millis, new int[] {4, 0}); // 48.0, 3.1
+    System.out.println(
+        List.of(names) + " " + Arrays.toString(rows) + " " + Arrays.toString(extremes));
   }
 }

@@ -1,0 +1,91 @@
+package org.dpqs.examples;
+
+import java.lang.reflect.Array;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.dpqs.CountingComparator;
+import org.dpqs.DualPivot;
+import org.dpqs.patterns.Pattern;
+import org.dpqs.patterns.Primitive;
+import org.dpqs.patterns.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a race can sort. */
+enum ElementType {
+  INT,
+  LONG,
+  FLOAT,
+  DOUBLE,
+  SHORT,
+  CHAR,
+  BYTE,
+  /** In natural order. */
+  STRING,
+  /** By a comparator. */
+  RECORD;
+
+  /** The id makes a result that reorders ties differ from the expected one. */
+  record Row(long key, int id) {}
+
+  private static final Comparator<Object> BY_KEY =
+      Comparator.comparingLong(row -> ((Row) row).key());
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean isPrimitive() {
+    return this != STRING && this != RECORD;
+  }
+
+  Primitive primitive() {
+    return Primitive.valueOf(name());
+  }
+
+  Object generate(Pattern pattern, int size, long seed) {
+    return switch (this) {
+      case STRING -> Text.PATHS.generate(pattern, size, seed);
+      case RECORD -> rows(pattern.longs(size, seed));
+      default -> primitive().generate(pattern, size, seed);
+    };
+  }
+
+  /** Records in the order of some numbers or strings, keyed by their ranks. */
+  static Row[] rowsLike(Object values) {
+    Object[] boxed =
+        IntStream.range(0, Array.getLength(values)).mapToObj(i -> Array.get(values, i)).toArray();
+    Object[] sorted = boxed.clone();
+    Arrays.sort(sorted);
+    return rows(
+        Arrays.stream(boxed).mapToLong(value -> Arrays.binarySearch(sorted, value)).toArray());
+  }
+
+  private static Row[] rows(long[] keys) {
+    Row[] rows = new Row[keys.length];
+    Arrays.setAll(rows, i -> new Row(keys[i], i));
+    return rows;
+  }
+
+  Consumer<Object> dualPivotSort() {
+    return isPrimitive()
+        ? primitive()::sortWithDualPivot
+        : a -> DualPivot.sort((Object[]) a, order());
+  }
+
+  Consumer<Object> arraysSort() {
+    return isPrimitive() ? primitive()::sortWithArrays : a -> Arrays.sort((Object[]) a, order());
+  }
+
+  private @Nullable Comparator<Object> order() {
+    return this == RECORD ? BY_KEY : null;
+  }
+
+  /** Of a type that is not primitive: the order, as a comparator that counts its calls. */
+  CountingComparator<Object> counter() {
+    return CountingComparator.of(
+        this == RECORD ? BY_KEY : Comparator.comparing(String.class::cast));
+  }
+}

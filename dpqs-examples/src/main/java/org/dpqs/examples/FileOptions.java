@@ -1,0 +1,124 @@
+package org.dpqs.examples;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Array;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import org.dpqs.examples.input.BadInputException;
+import org.dpqs.examples.input.Column;
+import org.dpqs.examples.input.Decoded;
+import org.dpqs.examples.input.Numbers;
+import org.dpqs.patterns.Batch;
+import org.dpqs.patterns.Primitive;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code race} that name a user's own data, and the reading of it. */
+final class FileOptions {
+  /** The text, its cells and the arrays of the race take about this many times a file's size. */
+  private static final int HEAP_PER_BYTE = 12;
+
+  @Option(
+      names = {"-f", "--file"},
+      paramLabel = "FILE",
+      description = "Race the values in a file, one a line; - is standard input.")
+  @Nullable String file;
+
+  @Option(
+      names = {"-c", "--column"},
+      paramLabel = "NAME|NUMBER",
+      description = "Read this column of a CSV or TSV file; the first is 1.")
+  @Nullable String column;
+
+  @Option(
+      names = "--encoding",
+      description = "Of the file; default UTF-8 or UTF-16, else windows-1252.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, where the file leaves it open.")
+  Numbers.@Nullable Mark decimal;
+
+  boolean isAnyGiven() {
+    return file != null || column != null || encoding != null || decimal != null;
+  }
+
+  /** Reads the file as each type, or as the type that its values have, and says what it read. */
+  List<Heat> read(Output output, List<ElementType> types) {
+    if (file == null) {
+      throw new BadInputException("--column, --encoding and --decimal need a --file");
+    }
+    String name = file.equals("-") ? "standard input" : file;
+    try {
+      Decoded decoded = Decoded.of(bytes(file), encoding);
+      return types.isEmpty()
+          ? List.of(heat(output, decoded, null))
+          : types.stream().map(type -> heat(output, decoded, type)).toList();
+    } catch (BadInputException e) {
+      throw new BadInputException(name + ", " + e.getMessage());
+    } catch (IOException | InvalidPathException e) {
+      String cause =
+          e instanceof NoSuchFileException
+              ? "there is no such file"
+              : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new BadInputException("cannot read " + name + ": " + cause);
+    }
+  }
+
+  BadInputException tooLarge() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return new BadInputException(
+        "the input is too large for a heap of "
+            + megabytes
+            + " MB; race a part of it, or raise java's -Xmx");
+  }
+
+  private byte[] bytes(String file) throws IOException {
+    int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+    try (InputStream in = file.equals("-") ? System.in : Files.newInputStream(Path.of(file))) {
+      byte[] bytes = in.readNBytes(limit);
+      if (in.read() >= 0) {
+        throw tooLarge();
+      }
+      return bytes;
+    }
+  }
+
+  private Heat heat(Output output, Decoded decoded, @Nullable ElementType wanted) {
+    boolean asText = wanted == ElementType.STRING;
+    Column cells =
+        column == null
+            ? Column.ofLines(decoded.text(), asText)
+            : Column.ofTable(decoded.text(), column);
+    ElementType type;
+    Object values;
+    if (wanted != null && wanted.isPrimitive()) {
+      type = wanted;
+      values = new Numbers(cells, decimal).as(wanted.primitive());
+    } else if (!asText && cells.isNumeric()) {
+      Numbers numbers = new Numbers(cells, decimal);
+      values = numbers.as(numbers.type());
+      type = ElementType.valueOf(Primitive.of(values).name());
+    } else {
+      type = ElementType.STRING;
+      values = cells.strings();
+    }
+    int size = Array.getLength(values);
+    Object sorted = new Batch(seed -> values, 1).refill()[0];
+    type.arraysSort().accept(sorted);
+    output.line(
+        "Read %,d values of type %s, from %s to %s.",
+        size, type.label(), Array.get(sorted, 0), Array.get(sorted, size - 1));
+    output.line("Encoding: %s. Skipped: %s.", decoded.charset(), cells.skipped());
+    Object input = wanted == ElementType.RECORD ? ElementType.rowsLike(values) : values;
+    return new Heat(wanted != null ? wanted : type, "your values", size, seed -> input);
+  }
+}

@@ -1,0 +1,69 @@
+package org.dpqs.examples;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.dpqs.CountingComparator;
+import org.dpqs.DualPivot;
+import org.dpqs.patterns.Batch;
+
+/** One row of a race: both sorts on the same arrays, in turns. */
+record Heat(ElementType type, String name, int size, IntFunction<Object> arrayForSeed) {
+  private static final String ROW = "%-20s %11s %10s %12s %9s";
+
+  static void header(Output output, ElementType type) {
+    String note =
+        type.isPrimitive()
+            ? "engine: " + type.primitive().engine()
+            : type == ElementType.STRING
+                ? "in natural order; comparisons are those under a comparator"
+                : "by a comparator";
+    output.line("%n%s, %s", type.label(), note);
+    String counts = type.isPrimitive() ? "" : "   comparisons: DualPivot, Arrays.sort";
+    output.line(ROW + "%s", "input", "elements", "DualPivot", "Arrays.sort", "speed-up", counts);
+  }
+
+  /** Runs for about {@code nanos}, and throws if the results differ. */
+  void run(Output output, long nanos) {
+    long deadline = System.nanoTime() + nanos;
+    Batch batch = new Batch(size, arrayForSeed);
+    Object[] expected = batch.copies();
+    double theirs = time(expected, type.arraysSort());
+    double ours = Double.POSITIVE_INFINITY;
+    do {
+      Object[] actual = batch.refill();
+      ours = Math.min(ours, time(actual, type.dualPivotSort()));
+      if (!Arrays.deepEquals(expected, actual)) {
+        throw new IllegalStateException("the sorts disagree on " + name);
+      }
+      theirs = Math.min(theirs, time(batch.refill(), type.arraysSort()));
+    } while (System.nanoTime() - deadline < 0);
+    String counts =
+        type.isPrimitive()
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                " %,24d %,12d",
+                count(batch, DualPivot::sort),
+                count(batch, Arrays::sort));
+    output.line(
+        "%-20s %,11d %10.2f %12.2f %8.2fx%s", name, size, ours, theirs, theirs / ours, counts);
+  }
+
+  private double time(Object[] arrays, Consumer<Object> sort) {
+    long start = System.nanoTime();
+    for (Object a : arrays) {
+      sort.accept(a);
+    }
+    return (double) (System.nanoTime() - start) / arrays.length / size;
+  }
+
+  private long count(Batch batch, BiConsumer<Object[], Comparator<Object>> sort) {
+    CountingComparator<Object> counter = type.counter();
+    sort.accept((Object[]) batch.refill()[0], counter);
+    return counter.count();
+  }
+}
