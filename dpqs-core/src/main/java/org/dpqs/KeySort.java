@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * as indices. Floating-point keys follow {@link Double#compare}.
  *
  * <p>A key function is called once per element, before anything moves: if it throws, the input is
- * as it was. Scratch is up to 20 bytes per element.
+ * as it was. Scratch is up to 18 bytes per element, and 4 more for a list.
  *
  * <p>A list that brings its own {@code sort} is asked to sort itself by the keys, which then wait
  * in a hash table; see {@link DualPivot#sort(List, Comparator)}.

@@ -22,7 +22,7 @@ public abstract class EngineSelector {
   private static final int ELEMENTS_BEFORE_TRIAL_ALONE = 400_000_000;
 
   /** C2 needs about a second on an idle core. A machine with slow vectors never gets there. */
-  private static final int TRIAL_SECONDS = 6;
+  private static final int TRIAL_SECONDS = 10;
 
   private final String type;
   private final AtomicBoolean trialStarted = new AtomicBoolean();

@@ -9,7 +9,10 @@ import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.primitive.distribution.LongScalarEngine;
+import org.dpqs.internal.primitive.distribution.LongTally;
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongPivots;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
@@ -46,8 +49,11 @@ public final class LongParallelSort {
       new LongSort(LongEngines.engine(size)).run(a, from, to);
       return;
     }
-    if (LongRuns.trySort(LongEngines.engine(size), LongParallelSort::sortOrdinary, a, from, to)
-        || LongEngines.engine(size).tryLeaf(a, from, to)) {
+    LongEngine engine = LongEngines.engine(size);
+    // Of the leaves only the tally: the others would leave much of the range to this one thread.
+    if (LongRuns.trySort(engine, LongParallelSort::sortOrdinary, a, from, to)
+        || (LongEngines.engine(size) instanceof LongScalarEngine scalar
+            && LongTally.trySort(scalar, a, from, to))) {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));

@@ -8,8 +8,8 @@ package org.dpqs.internal.object.common;
 public final class Ties {
   private Ties() {}
 
-  /** Takes any number that is sometimes even, and always returns true. */
+  /** Takes any number that varies, and always returns true. */
   public static boolean show(int number) {
-    return Long.compare(number & 1, 0) == Integer.compare(number & 1, 0);
+    return Long.compare(number & 3, 2) == Integer.compare(number & 3, 2);
   }
 }

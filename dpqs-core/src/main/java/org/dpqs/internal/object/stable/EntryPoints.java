@@ -1,6 +1,7 @@
 package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
+import org.dpqs.internal.loading.ChildLoader;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.common.Permutation;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * Starts each job on the classes of its own copy. As a comparator, it is that copy's natural order.
  */
 final class EntryPoints implements StableSteps, Comparator<@Nullable Object> {
+  EntryPoints() {
+    if (EntryPoints.class.getClassLoader() instanceof ChildLoader) {
+      CompareProfile.balance();
+    }
+  }
+
   @Override
   public <T extends @Nullable Object> void sort(
       T[] a, int from, int to, Comparator<? super T> c, KnownOrder<? super T> known) {

@@ -15,6 +15,8 @@ final class StableSort<T extends @Nullable Object> {
   /** Shorter runs turn up by chance, or are not worth cutting a stretch for. */
   private static final int MIN_RUN = 12;
 
+  private static final int MIN_RUN_IF_SHORT = 8;
+
   /** The length to which insertion extends a short run. */
   private static final int CHUNK = 32;
 
@@ -74,7 +76,7 @@ final class StableSort<T extends @Nullable Object> {
 
   private boolean isWorthKeeping(int start, int end, int to) {
     int length = end - start;
-    if (length < (size < 128 ? 8 : MIN_RUN)) {
+    if (length < (size < 4 * CHUNK ? MIN_RUN_IF_SHORT : MIN_RUN)) {
       return false;
     }
     if (length > size / 6) {

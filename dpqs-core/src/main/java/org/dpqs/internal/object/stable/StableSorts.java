@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class StableSorts {
   /** Every class here that is not public, but for the entry points. */
   static final String[] COPIED = {
+    "CompareProfile",
     "CountPartition",
     "Insertion",
     "Locality",

@@ -5,10 +5,16 @@ import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.runs.LongMergingLeaf;
 
 /**
- * The engine that runs on every JVM: it adds the spreading leaf and the tally, and owns their
- * scratch, at most 256 KiB of elements and 192 KiB of counts. One thread uses it at a time.
+ * The engine that runs on every JVM: it picks among the steps that do not compare, and owns their
+ * scratch, at most 256 KiB of elements and 160 KiB of counts. One thread uses it at a time.
  */
 public class LongScalarEngine extends LongEngine {
+  /** A value with so many of the eight probes is worth a pass of its own. */
+  private static final int COMMON = 3;
+
+  /** With so many, that pass beats a tally too. */
+  private static final int DOMINANT = 5;
+
   private final LongSpreadingLeaf leaf;
   private final LongProbes probes = new LongProbes();
   private int capacity;
@@ -48,6 +54,7 @@ public class LongScalarEngine extends LongEngine {
     return true;
   }
 
+  /** A short range can afford to look at three elements. */
   private boolean tryByGlance(long[] a, int from, int to) {
     int quarter = (to - from) / 4;
     long middle = a[from + 2 * quarter];
@@ -65,17 +72,22 @@ public class LongScalarEngine extends LongEngine {
         && LongCommonValue.trySortTwo(a, from, to, probes.least(), probes.greatest())) {
       return true;
     }
-    if (partitionsFewValues() && probes.haveEqual(2) && !probes.haveEqual(5)) {
+    boolean repeats = probes.haveEqual(2);
+    boolean dominated = repeats && probes.haveEqual(DOMINANT);
+    if (repeats && !dominated && partitionsFewValues()) {
       return false;
     }
     boolean fits = size <= Math.min(capacity, leaf.limit);
+    boolean spreadsWell = fits && !repeats && probes.areDense(size);
     if (size >= LongTally.MIN_SIZE
-        && !probes.haveEqual(5)
-        && (!fits || probes.haveEqual(2) || !probes.areDense(size))
+        && !dominated
+        && !spreadsWell
         && LongTally.trySort(this, a, from, to)) {
       return true;
     }
-    if (probes.haveEqual(3) && LongCommonValue.trySort(this, a, from, to, probes.mode())) {
+    if (repeats
+        && probes.haveEqual(COMMON)
+        && LongCommonValue.trySort(this, a, from, to, probes.mode())) {
       return true;
     }
     return fits && leaf.trySort(this, probes, a, from, to);

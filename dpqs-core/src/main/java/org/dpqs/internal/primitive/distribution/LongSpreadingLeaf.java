@@ -159,9 +159,7 @@ public class LongSpreadingLeaf {
     return i;
   }
 
-  /**
-   * Not shared with {@code LongShortOrder}, whose long moves make C2 build a loop slow to start.
-   */
+  /** Moves the element at a descent back. Shared with long moves, it would compile worse. */
   private static void insert(long[] a, int from, int index) {
     long x = a[index];
     int slot = index;

@@ -15,6 +15,7 @@ public class LongEngine {
   /** Ranges up to this size need no more than {@link #IN_PLACE}. */
   public static final int TINY = LongNetworks.LIMIT;
 
+  /** Random input never gets past so many, which keeps it out of the loop for long runs. */
   private static final int SHORT_RUN = 8;
 
   public static final long[] NO_BUFFER = {};

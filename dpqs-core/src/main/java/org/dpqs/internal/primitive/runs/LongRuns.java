@@ -35,6 +35,12 @@ public final class LongRuns {
       LongMerge.merge(a, from, runEnd, to, engine.buffer());
       return true;
     }
+    return tryMerging(engine, rest, a, from, runEnd, to);
+  }
+
+  private static boolean tryMerging(
+      LongEngine engine, LongRangeJob rest, long[] a, int from, int runEnd, int to) {
+    int size = to - from;
     boolean common = hasCommonValue(a, from, to);
     if ((!common || runEnd - from > Math.max(LongShortOrder.LIMIT, size / 8))
         && LongRunMerge.trySort(engine, a, from, runEnd, to)) {
