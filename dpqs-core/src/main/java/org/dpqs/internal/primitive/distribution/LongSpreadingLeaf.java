@@ -52,7 +52,7 @@ public class LongSpreadingLeaf {
   }
 
   /**
-   * Sorts the range, or returns false and leaves it as it was. A short range has no probes. Like
+   * Sorts the range, or returns false with it perhaps rearranged. A short range has no probes. Like
    * the driver, too big to inline.
    */
   final boolean trySort(
@@ -100,6 +100,9 @@ public class LongSpreadingLeaf {
     orderNeighbours(buffer, a, from, to);
     for (int i = nextDescent(a, from + 1, to); i < to; i = nextDescent(a, i, to)) {
       if (fullest >= CROWD && isInCrowd(a, from, i, to, min, scale, knee)) {
+        if (probes == null) {
+          return false; // So short a range is sorted faster whole than crowd by crowd.
+        }
         i = sortCrowd(engine, a, from, i, to, min, scale, knee);
       } else {
         insert(a, from, i++);

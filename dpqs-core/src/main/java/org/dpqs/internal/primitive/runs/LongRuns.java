@@ -8,6 +8,9 @@ public final class LongRuns {
   /** Below this size, a search that finds nothing costs too large a share of the sort. */
   private static final int MIN_SEARCH = 2048;
 
+  /** Up to this size, only two runs are worth merging. */
+  private static final int MAX_TWO_RUNS = 64;
+
   private LongRuns() {}
 
   /**
@@ -28,7 +31,7 @@ public final class LongRuns {
     if (runEnd == to || size < engine.minMerge()) {
       return runEnd == to;
     }
-    if (size <= LongShortOrder.LIMIT) {
+    if (size <= MAX_TWO_RUNS) {
       if (makeRun(engine, a, runEnd, to) < to) {
         return false;
       }
@@ -42,7 +45,7 @@ public final class LongRuns {
       LongEngine engine, LongRangeJob rest, long[] a, int from, int runEnd, int to) {
     int size = to - from;
     boolean common = hasCommonValue(a, from, to);
-    if ((!common || runEnd - from > Math.max(LongShortOrder.LIMIT, size / 8))
+    if ((!common || runEnd - from > Math.max(MAX_TWO_RUNS, size / 8))
         && LongRunMerge.trySort(engine, a, from, runEnd, to)) {
       return true;
     }

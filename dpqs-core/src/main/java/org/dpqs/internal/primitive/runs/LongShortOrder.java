@@ -1,7 +1,6 @@
 package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongElements;
-import org.dpqs.internal.primitive.quicksort.LongEngine;
 
 /**
  * Order in a short range, where fetching an engine or one mispredicted branch is a large share of
@@ -9,10 +8,12 @@ import org.dpqs.internal.primitive.quicksort.LongEngine;
  */
 public final class LongShortOrder {
   /** Up to this size, moving a stray to its place beats setting it aside. */
-  public static final int LIMIT = 64;
+  public static final int LIMIT = 128;
 
-  /** A stray's mispredicted branches cost about as much as this many moves. */
-  private static final int STRAY_COST = 16;
+  /**
+   * What a stray costs beside its moves. Less than a mispredicted branch, as many are predicted.
+   */
+  private static final int STRAY_COST = 6;
 
   private LongShortOrder() {}
 
@@ -24,10 +25,10 @@ public final class LongShortOrder {
     int i = nextDescent(a, from + 1, to);
     if (i < to - 4
         && (!isStray(a, from, i)
-            || (to - from > LongEngine.TINY && LongRuns.hasCommonValue(a, from, to)))) {
+            || (to - from > LIMIT / 3 && LongRuns.hasCommonValue(a, from, to)))) {
       return false;
     }
-    for (int credit = 3 * (to - from) + STRAY_COST; i < to; i = nextDescent(a, i, to)) {
+    for (int credit = 4 * (to - from) + STRAY_COST; i < to; i = nextDescent(a, i, to)) {
       if (credit < STRAY_COST) {
         return false;
       }
