@@ -1,5 +1,6 @@
 package org.dpqs.jmh;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,6 +20,11 @@ enum Jvm {
   Jvm(String label, String flags) {
     this.label = label;
     this.flags = flags;
+  }
+
+  /** Those that differ on this processor: without AVX-512 there is nothing to narrow. */
+  static List<Jvm> distinct() throws IOException {
+    return Machine.has("avx512f") ? List.of(values()) : MAIN;
   }
 
   List<String> flags() {

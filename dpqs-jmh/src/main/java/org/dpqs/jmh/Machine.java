@@ -13,13 +13,12 @@ final class Machine {
   private Machine() {}
 
   static void record(Path folder) throws IOException {
-    Path cpuInfo = Path.of("/proc/cpuinfo");
-    List<String> lines = Files.exists(cpuInfo) ? Files.readAllLines(cpuInfo) : List.of();
+    List<String> lines = cpuInfo();
     Files.writeString(
         folder.resolve(FILE),
         field(lines, "model name").orElse(System.getProperty("os.arch"))
             + field(lines, "cpu family").map(family -> " (family " + family + ")").orElse("")
-            + (field(lines, "flags").orElse("").contains("avx512f") ? " with AVX-512, " : ", ")
+            + (has("avx512f") ? " with AVX-512, " : has("avx2") ? " with AVX2 only, " : ", ")
             + Runtime.getRuntime().availableProcessors()
             + " cores, "
             + System.getProperty("os.name"));
@@ -35,6 +34,16 @@ final class Machine {
           .ifPresent(result -> text.append("; ").append(result.jdk()));
     }
     return text.toString();
+  }
+
+  /** Whether the processor has a feature, by the name that Linux gives it. */
+  static boolean has(String feature) throws IOException {
+    return List.of(field(cpuInfo(), "flags").orElse("").split(" ")).contains(feature);
+  }
+
+  private static List<String> cpuInfo() throws IOException {
+    Path file = Path.of("/proc/cpuinfo");
+    return Files.exists(file) ? Files.readAllLines(file) : List.of();
   }
 
   private static Optional<String> field(List<String> cpuInfo, String name) {

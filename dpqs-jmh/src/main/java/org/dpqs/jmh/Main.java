@@ -111,7 +111,7 @@ public final class Main implements Callable<Integer> {
   }
 
   private void runMixed(Forks forks) throws RunnerException, IOException {
-    for (Jvm jvm : quick ? Jvm.MAIN : List.of(Jvm.values())) {
+    for (Jvm jvm : quick ? Jvm.MAIN : Jvm.distinct()) {
       if (only.matcher(Forks.mixedId(jvm)).find()) {
         forks.runMixed(jvm, mixed != null ? mixed.pattern() : quick ? "primitives_int" : "_");
         MixedResult result = MixedResult.read(forks.folder(), jvm);
@@ -124,8 +124,10 @@ public final class Main implements Callable<Integer> {
   }
 
   private void runCells(Forks forks) throws RunnerException, IOException {
+    List<Jvm> jvms = Jvm.distinct();
     List<Cell> cells =
         Matrix.cells().stream()
+            .filter(cell -> jvms.contains(cell.jvm()))
             .filter(cell -> (!quick || Matrix.isQuick(cell)) && only.matcher(cell.id()).find())
             .toList();
     for (int i = 0; i < cells.size(); i++) {
