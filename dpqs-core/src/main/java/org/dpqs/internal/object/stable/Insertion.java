@@ -2,33 +2,39 @@ package org.dpqs.internal.object.stable;
 
 /** The quicksort's leaf and its fallback, on lists of positions. Ties go by position. */
 final class Insertion {
+  private static final int MOVE_UNIT = 16;
+
   private Insertion() {}
 
+  /** A list in which {@link #insert} can gather so many positions. */
+  static int[] newList(int size) {
+    return new int[2 * size + MOVE_UNIT];
+  }
+
   /**
-   * Inserts {@code list[next, last)} into the sorted {@code list[from, end)}, which grows towards
-   * them. It searches for two at a time: each search waits on its own loads, and those overlap.
+   * Inserts {@code rest[next, last)} into the sorted {@code list[0, size)}. It searches for two at
+   * a time: each search waits on its own loads, and those overlap.
    */
-  static void insert(Positions positions, int[] list, int from, int end, int next, int last) {
+  static void insert(Positions positions, int[] list, int size, int[] rest, int next, int last) {
     if ((last - next) % 2 == 1) {
-      int x = list[next++];
-      int slot = from;
-      for (int size = end - from; size > 0; ) {
-        int after = positions.after(x, list[slot + (size >>> 1)]);
-        slot += ((size >>> 1) + 1) & -after;
-        size = (size - after) >>> 1;
+      int x = rest[next++];
+      int slot = 0;
+      for (int left = size; left > 0; ) {
+        int after = positions.after(x, list[slot + (left >>> 1)]);
+        slot += ((left >>> 1) + 1) & -after;
+        left = (left - after) >>> 1;
       }
-      System.arraycopy(list, slot, list, slot + 1, end++ - slot);
-      list[slot] = x;
+      put(list, size++, slot, x);
     }
-    for (; next < last; next += 2, end += 2) {
-      int x = list[next];
-      int y = list[next + 1];
-      int xSlot = from;
-      int ySlot = from;
-      int xSize = end - from;
-      int ySize = xSize;
+    for (; next < last; next += 2) {
+      int x = rest[next];
+      int y = rest[next + 1];
+      int xSlot = 0;
+      int ySlot = 0;
+      int xSize = size;
+      int ySize = size;
       // Every search takes this many steps, and some take one more.
-      for (int sure = xSize + 1; sure > 1; sure >>>= 1) {
+      for (int sure = size + 1; sure > 1; sure >>>= 1) {
         int xAfter = positions.after(x, list[xSlot + (xSize >>> 1)]);
         int yAfter = positions.after(y, list[ySlot + (ySize >>> 1)]);
         xSlot += ((xSize >>> 1) + 1) & -xAfter;
@@ -39,14 +45,15 @@ final class Insertion {
       xSlot += xSize > 0 ? positions.after(x, list[xSlot]) : 0;
       ySlot += ySize > 0 ? positions.after(y, list[ySlot]) : 0;
       int swap = xSlot == ySlot ? positions.after(x, y) : (ySlot - xSlot) >>> 31;
-      int low = Math.min(xSlot, ySlot);
-      int high = Math.max(xSlot, ySlot);
-      int lesser = list[next + swap];
-      System.arraycopy(list, high, list, high + 2, end - high);
-      System.arraycopy(list, low, list, low + 1, high - low);
-      list[low] = lesser;
-      list[high + 1] = x ^ y ^ lesser;
+      put(list, size++, xSlot, x);
+      put(list, size++, ySlot + 1 - swap, y);
     }
+  }
+
+  /** Moves more than it must: a length that depended on the slot would be mispredicted. */
+  private static void put(int[] list, int size, int slot, int x) {
+    System.arraycopy(list, slot, list, slot + 1, (size + MOVE_UNIT - 1) & -MOVE_UNIT);
+    list[slot] = x;
   }
 
   /**

@@ -24,6 +24,9 @@ final class StableQuicksort {
   /** Among ties a partition often finishes a range, so it pays for shorter ones. */
   private static final int CUTOFF_WITH_TIES = 24;
 
+  /** A smaller share has no two pivots to give. */
+  private static final int MIN_SHARE = 3;
+
   /** Until a tie is seen, only shares of this size spend a comparison on looking for one. */
   private static final int MIN_TIE_SEARCH = 64;
 
@@ -37,6 +40,7 @@ final class StableQuicksort {
 
   private final Positions positions;
   private final int size;
+  private final int[] leaf;
   private int[] order;
   private int[] spare;
   private @Nullable CountPartition partition;
@@ -52,6 +56,7 @@ final class StableQuicksort {
     this.positions = positions;
     this.size = size;
     this.shift = Integer.SIZE - Integer.numberOfLeadingZeros(size / (size < 256 ? 8 : 16) | 1);
+    this.leaf = Insertion.newList(Math.min(size, CUTOFF + MIN_SHARE));
     this.order = new int[size < MIN_LATE_SCRATCH ? size : size >>> (shift - 3)];
     this.spare = new int[order.length];
   }
@@ -127,17 +132,9 @@ final class StableQuicksort {
   /** Sorts the share [first, last) of the sample together with {@code order[from, to)}. */
   private void sort(int first, int last, int from, int to) {
     int share = last - first;
-    int out = first + from - sampled;
     boolean small = from == to || to - from + share <= (ties ? CUTOFF_WITH_TIES : CUTOFF);
-    if (small || share < 3) {
-      System.arraycopy(spare, sampleStart + first, order, out, share);
-      if (from < to && to - from <= CUTOFF) {
-        positions.prefetch(order, out, size < MIN_LATE_SCRATCH ? out : out + share);
-        Insertion.insert(positions, order, out, out + share, from, to);
-      } else if (from < to) { // The sample has missed these, as it hardly can by chance.
-        System.arraycopy(order, from, order, out + share, to - from);
-        Insertion.mergeSort(positions, order, out, out + share + to - from, spare);
-      }
+    if (small || share < MIN_SHARE) {
+      finish(first, share, from, to, first + from - sampled);
       return;
     }
     if (partition == null) {
@@ -161,6 +158,22 @@ final class StableQuicksort {
     sort(low + 1, high, mediumStart, largeStart);
     order[high + largeStart - sampled] = sample(high);
     sort(high + 1, last, largeStart, to);
+  }
+
+  /** Puts a share and its rest into {@code order} from {@code out} on, with no more partitions. */
+  private void finish(int first, int share, int from, int to, int out) {
+    if (from < to && to - from <= CUTOFF) {
+      System.arraycopy(spare, sampleStart + first, leaf, 0, share);
+      positions.prefetch(leaf, 0, size < MIN_LATE_SCRATCH ? 0 : share);
+      Insertion.insert(positions, leaf, share, order, from, to);
+      System.arraycopy(leaf, 0, order, out, share + to - from);
+      return;
+    }
+    System.arraycopy(spare, sampleStart + first, order, out, share);
+    if (from < to) { // The sample has missed these, as it hardly can by chance.
+      System.arraycopy(order, from, order, out + share, to - from);
+      Insertion.mergeSort(positions, order, out, out + share + to - from, spare);
+    }
   }
 
   /** Goes on after a frequent pivot has been split off for good. */
