@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import org.dpqs.DualPivot;
 import org.dpqs.KeyComparator;
 import org.dpqs.patterns.ClassFiles;
@@ -49,6 +52,12 @@ record Data(
 
   private static final String PREFIX = "https://example.org/catalog/items/";
 
+  // Twins share these. With two sets, the JDK's comparators would be compiled for the first one.
+  private static final ToIntFunction<Order> DAY = Order::day;
+  private static final ToLongFunction<Order> CENTS = Order::cents;
+  private static final Function<Order, String> CUSTOMER = Order::customer;
+  private static final Comparator<Order> BY_CENTS = Comparator.comparingLong(CENTS);
+
   static Data of(String name) {
     return switch (name) {
       case "record" -> by(Data::rows, Comparator.comparingLong(Row::key));
@@ -58,16 +67,16 @@ record Data(
       case "record-comparable" -> new Data(Data::rows, null);
       case "two-numbers" ->
           twins(
-              Comparator.comparingInt(Order::day).thenComparingLong(Order::cents),
-              KeyComparator.comparingInt(Order::day).thenComparingLong(Order::cents));
+              Comparator.comparingInt(DAY).thenComparingLong(CENTS),
+              KeyComparator.comparingInt(DAY).thenComparingLong(CENTS));
       case "text-number" ->
           twins(
-              Comparator.comparing(Order::customer).thenComparingLong(Order::cents),
-              KeyComparator.comparing(Order::customer).thenComparingLong(Order::cents));
+              Comparator.comparing(CUSTOMER).thenComparingLong(CENTS),
+              KeyComparator.comparing(CUSTOMER).thenComparingLong(CENTS));
       case "number-foreign" ->
           twins(
-              Comparator.comparingInt(Order::day).thenComparing(Data::byCents),
-              KeyComparator.comparingInt(Order::day).thenComparing(Data::byCents));
+              Comparator.comparingInt(DAY).thenComparing(BY_CENTS),
+              KeyComparator.comparingInt(DAY).thenComparing(BY_CENTS));
       case "class-names" ->
           by(
               (shape, size, seed) -> Arrays.copyOf(ClassFiles.shuffledNames(seed), size),
@@ -102,10 +111,6 @@ record Data(
   @SuppressWarnings("unchecked")
   private static Data twins(Comparator<?> plain, Comparator<?> keys) {
     return new Data(Data::orders, (Comparator<Object>) plain, (Comparator<Object>) keys);
-  }
-
-  private static int byCents(Order x, Order y) {
-    return Long.compare(x.cents(), y.cents());
   }
 
   /** In the order of the shape's keys, by any of the twins. */
