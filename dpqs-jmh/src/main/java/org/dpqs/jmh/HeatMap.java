@@ -27,9 +27,22 @@ final class HeatMap {
   private static final int[] MAX_LENGTHS = {16, 64, 100, 700, 10_000, Integer.MAX_VALUE};
   private static final String[] LENGTHS = {"2-16", "17-64", "100", "700", "10k", "200k+"};
 
+  /** In pixels. A narrower panel loses labels of its axis. */
+  private static final int MIN_PANEL_WIDTH = 240;
+
   private HeatMap() {}
 
   static void write(Path folder, Path file) throws IOException {
+    CombinedRangeXYPlot panels = panels(folder);
+    JFreeChart chart =
+        new JFreeChart("Speed-up over Arrays.sort in the mixed mode, by kind and length", panels);
+    chart.removeLegend();
+    chart.setBackgroundPaint(Color.WHITE);
+    int width = Math.max(1_000, 130 + MIN_PANEL_WIDTH * panels.getSubplots().size());
+    ChartUtils.saveChartAsPNG(file.toFile(), chart, width, 380);
+  }
+
+  static CombinedRangeXYPlot panels(Path folder) throws IOException {
     Map<String, Predicate<MixedCell>> rows = new LinkedHashMap<>();
     for (Kind kind : Kind.values()) {
       rows.put(
@@ -41,14 +54,13 @@ final class HeatMap {
     SymbolAxis kinds = axis(null, rows.keySet().toArray(String[]::new));
     kinds.setInverted(true);
     CombinedRangeXYPlot panels = new CombinedRangeXYPlot(kinds);
-    for (Jvm jvm : Jvm.MAIN) {
-      panels.add(panel(jvm, MixedResult.read(folder, jvm), List.copyOf(rows.values())));
+    for (Jvm jvm : Jvm.values()) {
+      MixedResult result = MixedResult.read(folder, jvm);
+      if (Jvm.MAIN.contains(jvm) || !result.rows().isEmpty()) {
+        panels.add(panel(jvm, result, List.copyOf(rows.values())));
+      }
     }
-    JFreeChart chart =
-        new JFreeChart("Speed-up over Arrays.sort in the mixed mode, by kind and length", panels);
-    chart.removeLegend();
-    chart.setBackgroundPaint(Color.WHITE);
-    ChartUtils.saveChartAsPNG(file.toFile(), chart, 1_000, 380);
+    return panels;
   }
 
   private static XYPlot panel(Jvm jvm, MixedResult result, List<Predicate<MixedCell>> rows) {

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
-/** The JVM set-ups that are measured. */
+/** The JVM set-ups that are measured, in the order of the tables and charts. */
 enum Jvm {
   JDK_17("JDK 17", ""),
   JDK_25("JDK 25", ""),
-  VECTOR("JDK 25 + vector", "--add-modules=jdk.incubator.vector"),
   JDK_25_AVX2("JDK 25, AVX2", "-XX:UseAVX=2"),
+  VECTOR("JDK 25 + vector", "--add-modules=jdk.incubator.vector"),
   VECTOR_AVX2("JDK 25 + vector, AVX2", "--add-modules=jdk.incubator.vector -XX:UseAVX=2");
 
   static final List<Jvm> MAIN = List.of(JDK_17, JDK_25, VECTOR);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
@@ -22,19 +21,10 @@ import org.jfree.data.category.DefaultCategoryDataset;
 
 /** The bar chart of the README: the speed-up on a million random keys. */
 final class SpeedUpChart {
-  private static final List<Integer> COLORS = List.of(0x0072B2, 0xE69F00, 0x009E73);
-
   private SpeedUpChart() {}
 
   static void write(Path folder, Path file) throws IOException {
-    DefaultCategoryDataset data = new DefaultCategoryDataset();
-    for (String type : Matrix.MAIN_TYPES) {
-      for (Jvm jvm : Jvm.MAIN) {
-        Cell cell = Matrix.random(jvm, type, Matrix.LARGE);
-        Result.read(folder, cell.id())
-            .ifPresent(result -> data.addValue(result.speedUp(cell, "arrays"), jvm.label, type));
-      }
-    }
+    DefaultCategoryDataset data = speedUps(folder);
     BarRenderer bars = new BarRenderer();
     bars.setBarPainter(new StandardBarPainter());
     bars.setShadowVisible(false);
@@ -43,8 +33,11 @@ final class SpeedUpChart {
         new StandardCategoryItemLabelGenerator(
             "{2}", new DecimalFormat("0.00", DecimalFormatSymbols.getInstance(Locale.ROOT))));
     bars.setDefaultItemLabelsVisible(true);
-    for (int series = 0; series < COLORS.size(); series++) {
-      bars.setSeriesPaint(series, new Color(COLORS.get(series)));
+    for (Jvm jvm : Jvm.values()) {
+      int series = data.getRowIndex(jvm.label);
+      if (series >= 0) {
+        bars.setSeriesPaint(series, colour(jvm));
+      }
     }
     NumberAxis axis = new NumberAxis("speed-up over Arrays.sort on the same JVM");
     axis.setUpperMargin(0.1);
@@ -56,5 +49,29 @@ final class SpeedUpChart {
     JFreeChart chart = new JFreeChart("DualPivot.sort, 1,000,000 random keys", plot);
     chart.setBackgroundPaint(Color.WHITE);
     ChartUtils.saveChartAsPNG(file.toFile(), chart, 780, 400);
+  }
+
+  static DefaultCategoryDataset speedUps(Path folder) {
+    DefaultCategoryDataset data = new DefaultCategoryDataset();
+    for (String type : Matrix.MAIN_TYPES) {
+      for (Jvm jvm : Jvm.values()) {
+        Cell cell = Matrix.random(jvm, type, Matrix.LARGE);
+        Result.read(folder, cell.id())
+            .ifPresent(result -> data.addValue(result.speedUp(cell, "arrays"), jvm.label, type));
+      }
+    }
+    return data;
+  }
+
+  /** A set-up that is held to AVX2 has a paler shade of its neighbour's. */
+  private static Color colour(Jvm jvm) {
+    return new Color(
+        switch (jvm) {
+          case JDK_17 -> 0x0072B2;
+          case JDK_25 -> 0xE69F00;
+          case JDK_25_AVX2 -> 0xF7DC9E;
+          case VECTOR -> 0x009E73;
+          case VECTOR_AVX2 -> 0x9EDBCA;
+        });
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.Map;
 import org.dpqs.CountQuicksort;
 import org.dpqs.CountingComparator;
 import org.dpqs.patterns.Pattern;
+import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +54,43 @@ class ReportTest {
     for (MixedCell.Group group : MixedCell.Group.values()) {
       assertTrue(Files.readString(dir.resolve("page.md")).contains(group.label + ", JDK 17 |"));
     }
+  }
+
+  @Test
+  void avx2StandsBesideAvx512WhereBothWereRun(@TempDir Path dir) throws Exception {
+    for (Jvm jvm : Jvm.MAIN) {
+      writeSpeedUp(dir, jvm, 2);
+    }
+    assertEquals(3, HeatMap.panels(dir).getSubplots().size());
+    assertEquals(3, SpeedUpChart.speedUps(dir).getRowCount());
+
+    writeSpeedUp(dir, Jvm.JDK_25_AVX2, 5);
+    writeSpeedUp(dir, Jvm.VECTOR_AVX2, 7);
+    List<String> labels =
+        List.of("JDK 17", "JDK 25", "JDK 25, AVX2", "JDK 25 + vector", "JDK 25 + vector, AVX2");
+    assertEquals(labels, SpeedUpChart.speedUps(dir).getRowKeys());
+    assertEquals(5.0, SpeedUpChart.speedUps(dir).getValue("JDK 25, AVX2", "long"));
+    List<?> panels = HeatMap.panels(dir).getSubplots();
+    assertEquals(
+        labels, panels.stream().map(plot -> ((XYPlot) plot).getDomainAxis().getLabel()).toList());
+
+    new Report(dir).write(dir.resolve("page.md"));
+    String text = Files.readString(dir.resolve("page.md"));
+    assertTrue(text.contains("| Primitives, JDK 25 + vector, AVX2 | 7.00 |"), text);
+    assertTrue(
+        text.contains("| 2.00 (1.00) | 2.00 (1.00) | 5.00 (1.00) | 2.00 (1.00) | 7.00 (1.00) |"),
+        text);
+    assertTrue(Files.readString(dir.resolve("benchmarks.csv")).contains("\nVECTOR_AVX2,mixed,"));
+  }
+
+  /** A result for one cell of each mode. */
+  private static void writeSpeedUp(Path dir, Jvm jvm, double speedUp) throws IOException {
+    Files.writeString(
+        Result.file(dir, Matrix.random(jvm, "long", Matrix.LARGE).id()),
+        "[{\"primaryMetric\": {\"rawData\": [[1e6, " + speedUp + "e6]]}}]");
+    MixedResult.Row row =
+        new MixedResult.Row(MixedCell.all().get(0), Map.of("dpqs", 1.0, "arrays", speedUp));
+    new MixedResult(List.of(row)).write(MixedResult.file(dir, jvm));
   }
 
   @Test
