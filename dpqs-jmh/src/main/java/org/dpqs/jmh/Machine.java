@@ -12,23 +12,29 @@ final class Machine {
 
   private Machine() {}
 
-  static void record(Path folder) throws IOException {
-    List<String> lines = cpuInfo();
-    Files.writeString(
-        folder.resolve(FILE),
-        field(lines, "model name").orElse(System.getProperty("os.arch"))
-            + field(lines, "cpu family").map(family -> " (family " + family + ")").orElse("")
-            + (has("avx512f") ? " with AVX-512, " : has("avx2") ? " with AVX2 only, " : ", ")
-            + Runtime.getRuntime().availableProcessors()
-            + " cores, "
-            + System.getProperty("os.name"));
+  /** The processor that this runs on. */
+  static String current() throws IOException {
+    return field("model name").orElse(System.getProperty("os.arch"))
+        + field("cpu family").map(family -> " (family " + family + ")").orElse("")
+        + (has("avx512f") ? " with AVX-512, " : has("avx2") ? " with AVX2 only, " : ", ")
+        + Runtime.getRuntime().availableProcessors()
+        + " cores, "
+        + System.getProperty("os.name");
+  }
+
+  static void record(Path folder, String processor) throws IOException {
+    Files.writeString(folder.resolve(FILE), processor);
+  }
+
+  /** The processor that a folder's results come from, if there has been a run. */
+  static Optional<String> recorded(Path folder) throws IOException {
+    Path file = folder.resolve(FILE);
+    return Files.exists(file) ? Optional.of(Files.readString(file)) : Optional.empty();
   }
 
   /** One line: the processor and the JDKs. */
   static String describe(Path folder) throws IOException {
-    Path file = folder.resolve(FILE);
-    StringBuilder text =
-        new StringBuilder(Files.exists(file) ? Files.readString(file) : "Unknown processor");
+    StringBuilder text = new StringBuilder(recorded(folder).orElse("Unknown processor"));
     for (Jvm jvm : List.of(Jvm.JDK_17, Jvm.JDK_25)) {
       Result.read(folder, Forks.mixedId(jvm))
           .ifPresent(result -> text.append("; ").append(result.jdk()));
@@ -38,16 +44,13 @@ final class Machine {
 
   /** Whether the processor has a feature, by the name that Linux gives it. */
   static boolean has(String feature) throws IOException {
-    return List.of(field(cpuInfo(), "flags").orElse("").split(" ")).contains(feature);
+    return List.of(field("flags").orElse("").split(" ")).contains(feature);
   }
 
-  private static List<String> cpuInfo() throws IOException {
+  private static Optional<String> field(String name) throws IOException {
     Path file = Path.of("/proc/cpuinfo");
-    return Files.exists(file) ? Files.readAllLines(file) : List.of();
-  }
-
-  private static Optional<String> field(List<String> cpuInfo, String name) {
-    return cpuInfo.stream()
+    List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+    return lines.stream()
         .filter(line -> line.startsWith(name))
         .map(line -> line.substring(line.indexOf(':') + 1).strip())
         .findFirst();

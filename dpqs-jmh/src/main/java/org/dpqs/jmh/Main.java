@@ -92,7 +92,7 @@ public final class Main implements Callable<Integer> {
     }
     if (!reportOnly) {
       Forks forks = new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, folder);
-      Machine.record(Files.createDirectories(folder));
+      claim(folder);
       runMixed(forks);
       if (mixed == null) {
         runCells(forks);
@@ -108,6 +108,19 @@ public final class Main implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), option + " must name the home of a JDK.");
     }
     return home;
+  }
+
+  /** A run keeps the results that it does not repeat, and reports all under one processor. */
+  private void claim(Path folder) throws IOException {
+    String current = Machine.current();
+    String recorded = Machine.recorded(folder).orElse(current);
+    if (!recorded.equals(current)) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "%s holds results from %s, but this is %s. Name another folder with --results."
+              .formatted(folder, recorded, current));
+    }
+    Machine.record(Files.createDirectories(folder), current);
   }
 
   private void runMixed(Forks forks) throws RunnerException, IOException {

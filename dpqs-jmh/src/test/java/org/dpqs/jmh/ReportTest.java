@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -104,6 +106,26 @@ class ReportTest {
     assertEquals(2, result.mean("arrays"), 1e-9);
     assertEquals(0.5, result.shareWon("arrays"));
     assertEquals(0.5, result.worst("arrays", 1).get(0).speedUp("arrays"));
+  }
+
+  @Test
+  void resultsKeepTheNameOfTheirProcessor(@TempDir Path dir) throws Exception {
+    String jdk = System.getProperty("java.home");
+    String[] runNoCell = {
+      "--quick", "--only", "^$", "--jdk17", jdk, "--jdk25", jdk, "--results", dir.toString()
+    };
+    Path csv = dir.resolve("benchmarks.csv");
+    assertEquals(0, Main.commandLine().execute(runNoCell));
+    assertEquals(0, Main.commandLine().execute(runNoCell));
+    assertEquals("# " + Machine.current(), Files.readAllLines(csv).get(0));
+
+    Machine.record(dir, "another processor");
+    StringWriter err = new StringWriter();
+    assertEquals(2, Main.commandLine().setErr(new PrintWriter(err)).execute(runNoCell));
+    assertTrue(err.toString().contains("holds results from another processor"), err.toString());
+    assertEquals(
+        0, Main.commandLine().execute("--quick", "--report-only", "--results", dir.toString()));
+    assertEquals("# another processor", Files.readAllLines(csv).get(0));
   }
 
   @Test
