@@ -27,7 +27,7 @@ final class HeatMap {
   private static final int[] MAX_LENGTHS = {16, 64, 100, 700, 10_000, Integer.MAX_VALUE};
   private static final String[] LENGTHS = {"2-16", "17-64", "100", "700", "10k", "200k+"};
 
-  /** In pixels. A narrower panel loses labels of its axis. */
+  /** In pixels: room for the labels of its axis. */
   private static final int MIN_PANEL_WIDTH = 240;
 
   private HeatMap() {}

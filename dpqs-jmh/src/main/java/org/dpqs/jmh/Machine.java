@@ -14,9 +14,12 @@ final class Machine {
 
   /** The processor that this runs on. */
   static String current() throws IOException {
-    return field("model name").orElse(System.getProperty("os.arch"))
-        + field("cpu family").map(family -> " (family " + family + ")").orElse("")
-        + (has("avx512f") ? " with AVX-512, " : has("avx2") ? " with AVX2 only, " : ", ")
+    List<String> cpuInfo = cpuInfo();
+    return field(cpuInfo, "model name").orElse(System.getProperty("os.arch"))
+        + field(cpuInfo, "cpu family").map(family -> " (family " + family + ")").orElse("")
+        + (has(cpuInfo, "avx512f")
+            ? " with AVX-512, "
+            : has(cpuInfo, "avx2") ? " with AVX2 only, " : ", ")
         + Runtime.getRuntime().availableProcessors()
         + " cores, "
         + System.getProperty("os.name");
@@ -44,13 +47,20 @@ final class Machine {
 
   /** Whether the processor has a feature, by the name that Linux gives it. */
   static boolean has(String feature) throws IOException {
-    return List.of(field("flags").orElse("").split(" ")).contains(feature);
+    return has(cpuInfo(), feature);
   }
 
-  private static Optional<String> field(String name) throws IOException {
+  private static boolean has(List<String> cpuInfo, String feature) {
+    return List.of(field(cpuInfo, "flags").orElse("").split(" ")).contains(feature);
+  }
+
+  private static List<String> cpuInfo() throws IOException {
     Path file = Path.of("/proc/cpuinfo");
-    List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
-    return lines.stream()
+    return Files.exists(file) ? Files.readAllLines(file) : List.of();
+  }
+
+  private static Optional<String> field(List<String> cpuInfo, String name) {
+    return cpuInfo.stream()
         .filter(line -> line.startsWith(name))
         .map(line -> line.substring(line.indexOf(':') + 1).strip())
         .findFirst();
