@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>dpqs-core</artifactId>
   <description>The library. It has no run-time dependency.</description>
@@ -244,13 +244,17 @@
       </properties>
     </profile>
     <profile>
-      <!-- With -Dreleased.jar=$(.ci/released): the exported packages must stay compatible. -->
+      <!-- With -Dreleased.jar=$(.ci/released): the exported packages must stay compatible.
+           -Dfirst.jar=$(.ci/released 0.1.0) checks against that release too. -->
       <id>compatible</id>
       <activation>
         <property>
           <name>released.jar</name>
         </property>
       </activation>
+      <properties>
+        <first.jar>${released.jar}</first.jar>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -258,11 +262,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${released.jar}</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <excludes>
                   <exclude>org.dpqs.internal</exclude>
@@ -275,10 +274,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>last-release</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released.jar}</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>first-release</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${first.jar}</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -31,7 +31,7 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--jdk25", paramLabel = "HOME", description = "Home folder of a JDK 25.")
   @Nullable Path jdk25;
 
-  @Option(names = "--released", paramLabel = "JAR", description = "The jar of 0.1.0, as a rival.")
+  @Option(names = "--released", paramLabel = "JAR", description = "The jar of 0.2.0, as a rival.")
   @Nullable Path released;
 
   @Option(

@@ -52,7 +52,7 @@ final class Matrix {
         }
         entries.add(
             new Entry(
-                row, "0.1.0", cell(Jvm.JDK_17, data, "random", size, "dpqs+released"), "released"));
+                row, "0.2.0", cell(Jvm.JDK_17, data, "random", size, "dpqs+released"), "released"));
       }
     }
     return entries;

@@ -65,7 +65,7 @@ record Report(Path folder) {
               Table.speedUp(worst.speedUp("arrays")) + " (" + worst.cell().describe() + ")");
         }
         if (!Double.isNaN(result.mean("released"))) {
-          table.put(row, "Mean over 0.1.0", Table.speedUp(result.mean("released")));
+          table.put(row, "Mean over 0.2.0", Table.speedUp(result.mean("released")));
         }
       }
     }
