@@ -6,6 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import org.dpqs.jmh.measured.Cell;
+import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.report.Report;
+import org.dpqs.jmh.run.Forks;
+import org.dpqs.jmh.run.Machine;
+import org.dpqs.jmh.run.MixedResult;
+import org.dpqs.jmh.run.Result;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
@@ -124,7 +133,7 @@ public final class Main implements Callable<Integer> {
   }
 
   private void runMixed(Forks forks) throws RunnerException, IOException {
-    for (Jvm jvm : quick ? Jvm.MAIN : Jvm.distinct()) {
+    for (Jvm jvm : quick ? Jvm.MAIN : Machine.jvms()) {
       if (only.matcher(Forks.mixedId(jvm)).find()) {
         forks.runMixed(jvm, mixed != null ? mixed.pattern() : quick ? "primitives_int" : "_");
         MixedResult result = MixedResult.read(forks.folder(), jvm);
@@ -137,7 +146,7 @@ public final class Main implements Callable<Integer> {
   }
 
   private void runCells(Forks forks) throws RunnerException, IOException {
-    List<Jvm> jvms = Jvm.distinct();
+    List<Jvm> jvms = Machine.jvms();
     List<Cell> cells =
         Matrix.cells().stream()
             .filter(cell -> jvms.contains(cell.jvm()))
@@ -149,8 +158,8 @@ public final class Main implements Callable<Integer> {
       if (forks.canRun(cell)) {
         forks.run(cell);
         outcome =
-            Table.digits(
-                Result.read(forks.folder(), cell.id()).orElseThrow().speedUp(cell, Result.FASTEST));
+            Figures.digits(
+                Result.read(forks.folder(), cell.id()).orElseThrow().speedUp(cell, Cell.FASTEST));
       }
       System.out.printf("[%d/%d] %s: %s%n", i + 1, cells.size(), cell.id(), outcome);
     }

@@ -1,8 +1,12 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.dpqs.DualPivot;
+import org.dpqs.jmh.measured.Cell;
+import org.dpqs.jmh.measured.Contestant;
+import org.dpqs.jmh.measured.Data;
+import org.dpqs.jmh.measured.DropIn;
 import org.dpqs.patterns.Batch;
 import org.dpqs.patterns.Pattern;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,16 +9,16 @@ import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Shape;
 
 /** One input of the mixed mode, and the name of our {@link Contestant} on it. */
-record MixedCell(Group group, String data, Shape shape, int length, String sort) {
+public record MixedCell(Group group, String data, Shape shape, int length, String sort) {
   /** Cells that are summed up together. */
-  enum Group {
+  public enum Group {
     PRIMITIVES("Primitives"),
     /** Objects whose comparator or {@code compareTo} must be called. */
     COMPARATORS("Objects by comparator"),
     /** Boxed numbers, strings and {@code KeySort}. */
     KEYS("Objects by key");
 
-    final String label;
+    public final String label;
 
     Group(String label) {
       this.label = label;
@@ -42,13 +42,13 @@ record MixedCell(Group group, String data, Shape shape, int length, String sort)
           Pattern.RUNS_4);
 
   /** What {@code --mixed} matches. */
-  String id() {
+  public String id() {
     return String.join(
         "_", group.name().toLowerCase(Locale.ROOT), type(), shape.label(), "" + length);
   }
 
-  String describe() {
-    return Table.number(length) + " " + type() + ", " + shape.label();
+  public String describe() {
+    return Figures.number(length) + " " + type() + ", " + shape.label();
   }
 
   /** The data, or the method where that says more. */
@@ -57,7 +57,7 @@ record MixedCell(Group group, String data, Shape shape, int length, String sort)
   }
 
   /** Every cell. Lengths and types are dealt by a fixed seed where all of them would take hours. */
-  static List<MixedCell> all() {
+  public static List<MixedCell> all() {
     Dealer dealer = new Dealer();
     dealer.primitives();
     dealer.comparators();

@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.dpqs.jmh.measured.Cell;
+import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.measured.MixedCell;
+import org.dpqs.jmh.run.Machine;
+import org.dpqs.jmh.run.MixedResult;
+import org.dpqs.jmh.run.Result;
 
 /** Every cell of a run, one row for each rival. */
 final class Csv {
@@ -38,8 +46,8 @@ final class Csv {
               cell.size(),
               sort,
               rival,
-              Table.digits(result.get().time(cell, sort)),
-              Table.digits(result.get().time(cell, rival)));
+              Figures.digits(result.get().time(cell, sort)),
+              Figures.digits(result.get().time(cell, rival)));
         }
       }
       for (Jvm jvm : Jvm.values()) {
@@ -54,8 +62,8 @@ final class Csv {
                 cell.length(),
                 cell.sort(),
                 rival,
-                Table.digits(row.times().get("dpqs")),
-                Table.digits(row.times().get(rival)));
+                Figures.digits(row.times().get("dpqs")),
+                Figures.digits(row.times().get(rival)));
           }
         }
       }

@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
@@ -10,19 +10,17 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.dpqs.jmh.measured.Cell;
 import org.dpqs.patterns.Batch;
 
 /** One of JMH's JSON result files. */
-record Result(JsonObject json) {
-  /** As a rival: whichever was fastest. */
-  static final String FASTEST = "fastest";
-
-  static Path file(Path folder, String id) {
+public record Result(JsonObject json) {
+  public static Path file(Path folder, String id) {
     return folder.resolve(id + ".json");
   }
 
   /** The result, unless that part of the matrix was not run. */
-  static Optional<Result> read(Path folder, String id) {
+  public static Optional<Result> read(Path folder, String id) {
     if (!Files.exists(file(folder, id))) {
       return Optional.empty();
     }
@@ -38,24 +36,24 @@ record Result(JsonObject json) {
     }
   }
 
-  String jdk() {
+  public String jdk() {
     return "JDK " + json.get("vmVersion").getAsString();
   }
 
   /** The score of each iteration, by fork. */
-  double[][] scores() {
+  public double[][] scores() {
     return rawData(json.getAsJsonObject("primaryMetric"));
   }
 
   /** The median time of a sort's iterations, in nanoseconds per element. */
-  double time(Cell cell, String sort) {
-    if (sort.equals(FASTEST)) {
+  public double time(Cell cell, String sort) {
+    if (sort.equals(Cell.FASTEST)) {
       return cell.names().stream().skip(1).mapToDouble(s -> time(cell, s)).min().orElseThrow();
     }
     return median(turnsOf(cell, sort, scores()[0])) / Batch.arrays(cell.size()) / cell.size();
   }
 
-  double speedUp(Cell cell, String rival) {
+  public double speedUp(Cell cell, String rival) {
     return time(cell, rival) / time(cell, cell.names().get(0));
   }
 
@@ -69,7 +67,7 @@ record Result(JsonObject json) {
         .mapToDouble(i -> iterations[i]);
   }
 
-  static double median(DoubleStream values) {
+  public static double median(DoubleStream values) {
     double[] sorted = values.sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }

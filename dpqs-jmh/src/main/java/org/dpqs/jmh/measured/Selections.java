@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import it.unimi.dsi.fastutil.ints.IntComparators;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;

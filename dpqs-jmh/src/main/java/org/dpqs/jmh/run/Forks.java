@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.dpqs.jmh.measured.Cell;
+import org.dpqs.jmh.measured.DropIn;
+import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.measured.Matrix;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
@@ -17,16 +22,16 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Starts the JVMs that measure, each of which leaves its result and its log in a folder. */
-record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder) {
+public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder) {
   private static final TimeValue ITERATION = TimeValue.milliseconds(60);
 
   /** Whether the rivals of a cell are there. */
-  boolean canRun(Cell cell) throws IOException {
+  public boolean canRun(Cell cell) throws IOException {
     return (released != null || !cell.names().contains("released"))
         && (!cell.names().contains("vqsort") || ask(cell.jvm(), "vqsort").equals("true"));
   }
 
-  void run(Cell cell) throws RunnerException {
+  public void run(Cell cell) throws RunnerException {
     int sorts = cell.names().size();
     boolean young = cell.history().equals(Cell.YOUNG);
     boolean huge = cell.size() >= Matrix.HUGE;
@@ -55,12 +60,12 @@ record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder) {
             .measurementTime(ITERATION));
   }
 
-  static String mixedId(Jvm jvm) {
+  public static String mixedId(Jvm jvm) {
     return jvm.name() + "_mixed";
   }
 
   /** The set-ups that only narrow the vectors run the primitives alone. */
-  void runMixed(Jvm jvm, String cells) throws RunnerException {
+  public void runMixed(Jvm jvm, String cells) throws RunnerException {
     boolean withReleased = released != null && (jvm == Jvm.JDK_17 || jvm == Jvm.JDK_25);
     run(
         options(MixedBenchmark.class, jvm, mixedId(jvm), List.of())
@@ -69,15 +74,15 @@ record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder) {
             .param("file", MixedResult.file(folder, jvm).toString()));
   }
 
-  static String firstCallsId(Jvm jvm) {
+  public static String firstCallsId(Jvm jvm) {
     return jvm.name() + "_first-calls_dpqs";
   }
 
-  static Path freshFile(Path folder, Jvm jvm) {
+  public static Path freshFile(Path folder, Jvm jvm) {
     return folder.resolve(jvm.name() + "_fresh.tsv");
   }
 
-  void runFirstCalls(Jvm jvm) throws RunnerException, IOException {
+  public void runFirstCalls(Jvm jvm) throws RunnerException, IOException {
     run(
         options(FirstCallsBenchmark.class, jvm, firstCallsId(jvm), List.of())
             .param("sorts", "dpqs")
@@ -96,7 +101,7 @@ record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder) {
     for (int i = 0; i < times; i++) {
       millis[i] = Long.parseLong(ask(jvm, question)) / 1e6;
     }
-    return Table.digits(Result.median(Arrays.stream(millis)));
+    return Figures.digits(Result.median(Arrays.stream(millis)));
   }
 
   private String ask(Jvm jvm, String question) throws IOException {

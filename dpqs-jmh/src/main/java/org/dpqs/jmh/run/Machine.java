@@ -1,19 +1,20 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.dpqs.jmh.measured.Jvm;
 
 /** The processor that a run was made on, kept in the folder of its results. */
-final class Machine {
+public final class Machine {
   private static final String FILE = "machine.txt";
 
   private Machine() {}
 
   /** The processor that this runs on. */
-  static String current() throws IOException {
+  public static String current() throws IOException {
     List<String> cpuInfo = cpuInfo();
     return field(cpuInfo, "model name").orElse(System.getProperty("os.arch"))
         + field(cpuInfo, "cpu family").map(family -> " (family " + family + ")").orElse("")
@@ -25,18 +26,18 @@ final class Machine {
         + System.getProperty("os.name");
   }
 
-  static void record(Path folder, String processor) throws IOException {
+  public static void record(Path folder, String processor) throws IOException {
     Files.writeString(folder.resolve(FILE), processor);
   }
 
   /** The processor that a folder's results come from, if there has been a run. */
-  static Optional<String> recorded(Path folder) throws IOException {
+  public static Optional<String> recorded(Path folder) throws IOException {
     Path file = folder.resolve(FILE);
     return Files.exists(file) ? Optional.of(Files.readString(file)) : Optional.empty();
   }
 
   /** One line: the processor and the JDKs. */
-  static String describe(Path folder) throws IOException {
+  public static String describe(Path folder) throws IOException {
     StringBuilder text = new StringBuilder(recorded(folder).orElse("Unknown processor"));
     for (Jvm jvm : List.of(Jvm.JDK_17, Jvm.JDK_25)) {
       Result.read(folder, Forks.mixedId(jvm))
@@ -45,9 +46,9 @@ final class Machine {
     return text.toString();
   }
 
-  /** Whether the processor has a feature, by the name that Linux gives it. */
-  static boolean has(String feature) throws IOException {
-    return has(cpuInfo(), feature);
+  /** The set-ups that differ on this processor: without AVX-512 there is nothing to narrow. */
+  public static List<Jvm> jvms() throws IOException {
+    return has(cpuInfo(), "avx512f") ? List.of(Jvm.values()) : Jvm.MAIN;
   }
 
   private static boolean has(List<String> cpuInfo, String feature) {

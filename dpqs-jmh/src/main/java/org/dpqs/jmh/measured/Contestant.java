@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -18,10 +18,10 @@ import org.dpqs.KeySort;
 import org.jspecify.annotations.Nullable;
 
 /** Work to time on a batch of arrays, and a test of its outcome on one against the sorted array. */
-record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> isRight) {
+public record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> isRight) {
   private static final ForkJoinPool TWO_THREADS = new ForkJoinPool(2);
 
-  static Contestant of(String name, Data data) {
+  public static Contestant of(String name, Data data) {
     return switch (name) {
       case "dpqs" -> dropIn(new DropIn(), data);
       case "arrays" -> dropIn(DropIn::jdk, data);

@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  * A kind of array: how to make one, and the order to sort it in, null if natural. {@code keys} is
  * that order as a {@link KeyComparator}, where it has such a twin.
  */
-record Data(
+public record Data(
     Generator generator, @Nullable Comparator<Object> order, @Nullable Comparator<Object> keys) {
   Data(Generator generator, @Nullable Comparator<Object> order) {
     this(generator, order, order);
   }
 
-  interface Generator {
+  public interface Generator {
     Object generate(Shape shape, int size, long seed);
   }
 
   /** The id makes a result that reorders ties differ from the expected one. */
-  record Row(long key, int id) implements Comparable<Row> {
+  public record Row(long key, int id) implements Comparable<Row> {
     int high() {
       return (int) (key >> Integer.SIZE);
     }
@@ -58,7 +58,7 @@ record Data(
   private static final Function<Order, String> CUSTOMER = Order::customer;
   private static final Comparator<Order> BY_CENTS = Comparator.comparingLong(CENTS);
 
-  static Data of(String name) {
+  public static Data of(String name) {
     return switch (name) {
       case "record" -> by(Data::rows, Comparator.comparingLong(Row::key));
       case "record-lambda" -> by(Data::rows, (Row x, Row y) -> Long.compare(x.key(), y.key()));
@@ -148,7 +148,7 @@ record Data(
   }
 
   /** Has both sorts meet eight other comparators, three of them from {@code comparingLong}. */
-  static void useOtherComparators() {
+  public static void useOtherComparators() {
     List<Comparator<Row>> others =
         List.of(
             Comparator.comparingLong(Row::id),
@@ -169,7 +169,7 @@ record Data(
   }
 
   /** Has the sorts compiled on input whose branches are mostly lopsided. */
-  void sortOtherPatterns(boolean alsoReleased) {
+  public void sortOtherPatterns(boolean alsoReleased) {
     List<String> sorts = Cell.names(alsoReleased ? "dpqs+arrays+released" : "dpqs+arrays");
     for (int seed = 0; seed < 4; seed++) {
       for (Pattern pattern :

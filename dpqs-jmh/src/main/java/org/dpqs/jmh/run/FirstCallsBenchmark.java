@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

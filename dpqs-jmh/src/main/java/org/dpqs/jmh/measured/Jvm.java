@@ -1,20 +1,19 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 
 /** The JVM set-ups that are measured, in the order of the tables and charts. */
-enum Jvm {
+public enum Jvm {
   JDK_17("JDK 17", ""),
   JDK_25("JDK 25", ""),
   JDK_25_AVX2("JDK 25, AVX2", "-XX:UseAVX=2"),
   VECTOR("JDK 25 + vector", "--add-modules=jdk.incubator.vector"),
   VECTOR_AVX2("JDK 25 + vector, AVX2", "--add-modules=jdk.incubator.vector -XX:UseAVX=2");
 
-  static final List<Jvm> MAIN = List.of(JDK_17, JDK_25, VECTOR);
+  public static final List<Jvm> MAIN = List.of(JDK_17, JDK_25, VECTOR);
 
-  final String label;
+  public final String label;
   private final String flags;
 
   Jvm(String label, String flags) {
@@ -22,12 +21,7 @@ enum Jvm {
     this.flags = flags;
   }
 
-  /** Those that differ on this processor: without AVX-512 there is nothing to narrow. */
-  static List<Jvm> distinct() throws IOException {
-    return Machine.has("avx512f") ? List.of(values()) : MAIN;
-  }
-
-  List<String> flags() {
+  public List<String> flags() {
     return Arrays.stream(flags.split(" ")).filter(flag -> !flag.isEmpty()).toList();
   }
 }

@@ -1,11 +1,11 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.report;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.dpqs.jmh.measured.Figures;
 
 /** A Markdown table whose rows and columns stand in the order of their first use. */
 final class Table {
@@ -31,17 +31,9 @@ final class Table {
     return rows.isEmpty() ? "" : text.toString();
   }
 
-  static String number(int n) {
-    return String.format(Locale.ROOT, "%,d", n);
-  }
-
-  static String digits(double value) {
-    return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%.0f", value);
-  }
-
   /** Bold if it is a loss. */
   static String speedUp(double ratio) {
-    String text = digits(ratio);
+    String text = Figures.digits(ratio);
     return Double.parseDouble(text) < 1 ? "**" + text + "**" : text;
   }
 }

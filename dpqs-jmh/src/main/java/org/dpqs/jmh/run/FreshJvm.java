@@ -1,7 +1,8 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import java.util.Arrays;
 import org.dpqs.DualPivot;
+import org.dpqs.jmh.measured.Vqsort;
 
 /** Answers one question that needs a JVM in which nothing has run, not even JMH. */
 public final class FreshJvm {

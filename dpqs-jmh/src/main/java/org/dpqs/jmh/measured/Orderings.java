@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;

@@ -1,10 +1,11 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.report;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.dpqs.CountingComparator;
 import org.dpqs.DualPivot;
+import org.dpqs.jmh.measured.Figures;
 import org.dpqs.patterns.Batch;
 import org.dpqs.patterns.Pattern;
 
@@ -35,7 +36,7 @@ final class Comparisons {
           Arrays.sort(a, theirs);
         }
         double ratio = (double) ours.count() / (double) theirs.count();
-        table.put(Table.number(size), pattern.label(), String.format(Locale.ROOT, "%.3f", ratio));
+        table.put(Figures.number(size), pattern.label(), String.format(Locale.ROOT, "%.3f", ratio));
       }
     }
     return table;

@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.report;
 
 import java.awt.Color;
 import java.awt.Font;
@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.dpqs.jmh.MixedCell.Group;
+import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.measured.MixedCell;
+import org.dpqs.jmh.measured.MixedCell.Group;
+import org.dpqs.jmh.run.MixedResult;
 import org.dpqs.patterns.Kind;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
@@ -23,7 +26,7 @@ import org.jfree.data.xy.DefaultXYZDataset;
 import org.jspecify.annotations.Nullable;
 
 /** The mixed mode's mean speed-up by kind and length, one panel for each JVM set-up. */
-final class HeatMap {
+public final class HeatMap {
   private static final int[] MAX_LENGTHS = {16, 64, 100, 700, 10_000, Integer.MAX_VALUE};
   private static final String[] LENGTHS = {"2-16", "17-64", "100", "700", "10k", "200k+"};
 
@@ -32,7 +35,7 @@ final class HeatMap {
 
   private HeatMap() {}
 
-  static void write(Path folder, Path file) throws IOException {
+  public static void write(Path folder, Path file) throws IOException {
     CombinedRangeXYPlot panels = panels(folder);
     JFreeChart chart =
         new JFreeChart("Speed-up over Arrays.sort in the mixed mode, by kind and length", panels);
@@ -42,7 +45,7 @@ final class HeatMap {
     ChartUtils.saveChartAsPNG(file.toFile(), chart, width, 380);
   }
 
-  static CombinedRangeXYPlot panels(Path folder) throws IOException {
+  public static CombinedRangeXYPlot panels(Path folder) throws IOException {
     Map<String, Predicate<MixedCell>> rows = new LinkedHashMap<>();
     for (Kind kind : Kind.values()) {
       rows.put(

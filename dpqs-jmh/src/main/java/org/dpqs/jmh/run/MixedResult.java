@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import com.google.gson.Gson;
 import com.google.gson.reflect.TypeToken;
@@ -11,26 +11,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.measured.MixedCell;
 
 /** The medians of one run of {@link MixedBenchmark}, or of some of its cells. */
-record MixedResult(List<Row> rows) {
+public record MixedResult(List<Row> rows) {
   /** Nanoseconds per element by contestant, ours as "dpqs". */
-  record Row(MixedCell cell, Map<String, Double> times) {
-    List<String> rivals() {
+  public record Row(MixedCell cell, Map<String, Double> times) {
+    public List<String> rivals() {
       return times.keySet().stream().filter(name -> !name.equals("dpqs")).sorted().toList();
     }
 
-    double speedUp(String rival) {
+    public double speedUp(String rival) {
       return times.get(rival) / times.get("dpqs");
     }
   }
 
-  static Path file(Path folder, Jvm jvm) {
+  public static Path file(Path folder, Jvm jvm) {
     return folder.resolve(jvm.name() + "_mixed-cells.json");
   }
 
   /** The result of a set-up, which is empty if that run was left out. */
-  static MixedResult read(Path folder, Jvm jvm) throws IOException {
+  public static MixedResult read(Path folder, Jvm jvm) throws IOException {
     Path file = file(folder, jvm);
     Map<String, Map<String, Double>> byId =
         new Gson()
@@ -42,18 +44,18 @@ record MixedResult(List<Row> rows) {
             .toList());
   }
 
-  void write(Path file) throws IOException {
+  public void write(Path file) throws IOException {
     Map<String, Map<String, Double>> byId = new LinkedHashMap<>();
     rows.forEach(row -> byId.put(row.cell().id(), row.times()));
     Files.writeString(file, new Gson().toJson(byId));
   }
 
-  MixedResult where(Predicate<MixedCell> wanted) {
+  public MixedResult where(Predicate<MixedCell> wanted) {
     return new MixedResult(rows.stream().filter(row -> wanted.test(row.cell())).toList());
   }
 
   /** The geometric mean of the speed-ups, or NaN if there are none. */
-  double mean(String rival) {
+  public double mean(String rival) {
     return Math.exp(
         against(rival)
             .mapToDouble(row -> Math.log(row.speedUp(rival)))
@@ -61,14 +63,14 @@ record MixedResult(List<Row> rows) {
             .orElse(Double.NaN));
   }
 
-  double shareWon(String rival) {
+  public double shareWon(String rival) {
     return against(rival)
         .mapToInt(row -> row.speedUp(rival) > 1 ? 1 : 0)
         .average()
         .orElse(Double.NaN);
   }
 
-  List<Row> worst(String rival, int count) {
+  public List<Row> worst(String rival, int count) {
     return against(rival)
         .sorted(Comparator.comparingDouble(row -> row.speedUp(rival)))
         .limit(count)

@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.report;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,17 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dpqs.jmh.Matrix.Entry;
-import org.dpqs.jmh.MixedCell.Group;
+import org.dpqs.jmh.measured.Cell;
+import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.measured.Matrix.Entry;
+import org.dpqs.jmh.measured.MixedCell.Group;
+import org.dpqs.jmh.run.Forks;
+import org.dpqs.jmh.run.Machine;
+import org.dpqs.jmh.run.MixedResult;
+import org.dpqs.jmh.run.Result;
 
 /**
  * Writes the figures of a folder of results into a page, with charts and a CSV file beside it. Each
  * table replaces what stands between its marker and {@link #END}, or else is appended.
  */
-record Report(Path folder) {
-  static final String END = "<!-- end -->";
+public record Report(Path folder) {
+  public static final String END = "<!-- end -->";
 
-  void write(Path page) throws IOException {
+  public void write(Path page) throws IOException {
     Map<String, String> blocks = new LinkedHashMap<>();
     blocks.put("mixed", mixed() + "\n" + Machine.describe(folder) + ".\n");
     blocks.put(
@@ -58,7 +66,7 @@ record Report(Path folder) {
               "Cells won",
               Math.round(100 * result.shareWon("arrays"))
                   + "% of "
-                  + Table.number(result.rows().size()));
+                  + Figures.number(result.rows().size()));
           table.put(
               row,
               "Worst cell",
@@ -81,7 +89,9 @@ record Report(Path folder) {
               result -> {
                 boolean timed = entry.column().equals(cell.jvm().label);
                 String time =
-                    timed ? " (" + Table.digits(result.time(cell, cell.names().get(0))) + ")" : "";
+                    timed
+                        ? " (" + Figures.digits(result.time(cell, cell.names().get(0))) + ")"
+                        : "";
                 table.put(
                     entry.row(),
                     entry.column(),
@@ -116,7 +126,7 @@ record Report(Path folder) {
                 table.put(
                     "Slowest of calls 2 to 200 on 1,000,000 ints",
                     jvm.label,
-                    Table.digits(slowest));
+                    Figures.digits(slowest));
               });
     }
     return table;

@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import java.io.IOException;
 import java.net.URL;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<Object>> {
   /** The system property that names the released jar. */
-  static final String RELEASED_JAR = "released.jar";
+  public static final String RELEASED_JAR = "released.jar";
 
   private static @Nullable ClassLoader releasedLoader;
 
@@ -63,7 +63,7 @@ public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<O
   }
 
   /** The same loop around {@code Arrays.sort}. */
-  static void jdk(Object[] batch, @Nullable Comparator<Object> order) {
+  public static void jdk(Object[] batch, @Nullable Comparator<Object> order) {
     for (Object a : batch) {
       if (a instanceof int[] ints) {
         Arrays.sort(ints);

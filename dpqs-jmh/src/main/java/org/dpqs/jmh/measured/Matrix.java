@@ -1,23 +1,23 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The cells that run one to a JVM, as the tables of the report. */
-final class Matrix {
-  static final List<String> MAIN_TYPES = List.of("int", "long", "double");
-  static final int LARGE = 1_000_000;
-  static final int HUGE = 10_000_000;
+public final class Matrix {
+  public static final List<String> MAIN_TYPES = List.of("int", "long", "double");
+  public static final int LARGE = 1_000_000;
+  public static final int HUGE = 10_000_000;
 
   private static final List<Jvm> PLAIN = List.of(Jvm.JDK_17, Jvm.JDK_25);
 
   /** A number in a table: how a cell's first sort fares against one rival, or the fastest. */
-  record Entry(String row, String column, Cell cell, String rival) {}
+  public record Entry(String row, String column, Cell cell, String rival) {}
 
   private Matrix() {}
 
-  static List<Cell> cells() {
+  public static List<Cell> cells() {
     return Stream.concat(random().stream(), methods().stream())
         .map(Entry::cell)
         .distinct()
@@ -25,20 +25,20 @@ final class Matrix {
   }
 
   /** The cells of the quick mode: a million random keys against {@code Arrays.sort}. */
-  static boolean isQuick(Cell cell) {
+  public static boolean isQuick(Cell cell) {
     return Jvm.MAIN.contains(cell.jvm()) && cell.equals(random(cell.jvm(), cell.data(), LARGE));
   }
 
-  static Cell random(Jvm jvm, String data, int size) {
+  public static Cell random(Jvm jvm, String data, int size) {
     return cell(jvm, data, "random", size, "dpqs+arrays");
   }
 
   /** {@code DualPivot.sort} on random input, against every rival. */
-  static List<Entry> random() {
+  public static List<Entry> random() {
     List<Entry> entries = new ArrayList<>();
     for (String data : List.of("int", "long", "double", "record")) {
       for (int size : List.of(10_000, LARGE, HUGE)) {
-        String row = data + ", " + Table.number(size);
+        String row = data + ", " + Figures.number(size);
         for (Jvm jvm : data.equals("record") ? PLAIN : List.of(Jvm.values())) {
           entries.add(new Entry(row, jvm.label, random(jvm, data, size), "arrays"));
         }
@@ -48,7 +48,7 @@ final class Matrix {
                   row, "vqsort", cell(Jvm.VECTOR, data, "random", size, "dpqs+vqsort"), "vqsort"));
           Cell fastutil =
               cell(Jvm.JDK_17, data, "random", size, "dpqs+fastutil-quick+fastutil-radix");
-          entries.add(new Entry(row, "fastutil", fastutil, Result.FASTEST));
+          entries.add(new Entry(row, "fastutil", fastutil, Cell.FASTEST));
         }
         entries.add(
             new Entry(
@@ -59,7 +59,7 @@ final class Matrix {
   }
 
   /** The other methods, each against the fastest of the rivals that its row names. */
-  static List<Entry> methods() {
+  public static List<Entry> methods() {
     Methods all = new Methods();
     for (String type : MAIN_TYPES) {
       all.add(
@@ -153,8 +153,8 @@ final class Matrix {
 
     private void add(String name, Cell cell) {
       String pattern = cell.pattern().equals("random") ? "" : cell.pattern() + " ";
-      String row = name + "; " + Table.number(cell.size()) + " " + pattern + cell.data();
-      entries.add(new Entry(row, cell.jvm().label, cell, Result.FASTEST));
+      String row = name + "; " + Figures.number(cell.size()) + " " + pattern + cell.data();
+      entries.add(new Entry(row, cell.jvm().label, cell, Cell.FASTEST));
     }
   }
 

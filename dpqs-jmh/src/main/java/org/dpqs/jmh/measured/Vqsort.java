@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.measured;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Highway's vqsort from the system's library, called on the Java heap. The foreign function API is
  * reached by reflection, so that JDK 17 can build this.
  */
-final class Vqsort {
+public final class Vqsort {
   private static final String LIBRARY = "libhwy_contrib.so.1";
   private static final String FOREIGN = "java.lang.foreign.";
   private static final long SORTER_BYTES = 64;
@@ -28,11 +28,11 @@ final class Vqsort {
 
   private Vqsort() {}
 
-  static boolean isPresent() {
+  public static boolean isPresent() {
     return !SORTS.isEmpty();
   }
 
-  static void sort(Object a) {
+  public static void sort(Object a) {
     if (!isPresent()) {
       throw new IllegalStateException("vqsort needs JDK 25 and " + LIBRARY + " of Highway 1.0");
     }

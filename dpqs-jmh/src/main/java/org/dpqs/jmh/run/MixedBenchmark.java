@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +11,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.dpqs.DualPivot;
+import org.dpqs.jmh.measured.Cell;
+import org.dpqs.jmh.measured.Contestant;
+import org.dpqs.jmh.measured.Data;
+import org.dpqs.jmh.measured.MixedCell;
 import org.dpqs.patterns.Batch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -72,7 +76,7 @@ public class MixedBenchmark {
     nextRound(iteration.getType() == IterationType.MEASUREMENT);
   }
 
-  void nextRound(boolean measured) {
+  public void nextRound(boolean measured) {
     measuring = measured;
     Collections.shuffle(chosen, new Random(++round));
   }

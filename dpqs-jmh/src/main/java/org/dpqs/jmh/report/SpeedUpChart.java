@@ -1,4 +1,4 @@
-package org.dpqs.jmh;
+package org.dpqs.jmh.report;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import org.dpqs.jmh.measured.Cell;
+import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.run.Result;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;
@@ -20,10 +24,10 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.data.category.DefaultCategoryDataset;
 
 /** The bar chart of the README: the speed-up on a million random keys. */
-final class SpeedUpChart {
+public final class SpeedUpChart {
   private SpeedUpChart() {}
 
-  static void write(Path folder, Path file) throws IOException {
+  public static void write(Path folder, Path file) throws IOException {
     DefaultCategoryDataset data = speedUps(folder);
     BarRenderer bars = new BarRenderer();
     bars.setBarPainter(new StandardBarPainter());
@@ -51,7 +55,7 @@ final class SpeedUpChart {
     ChartUtils.saveChartAsPNG(file.toFile(), chart, 780, 400);
   }
 
-  static DefaultCategoryDataset speedUps(Path folder) {
+  public static DefaultCategoryDataset speedUps(Path folder) {
     DefaultCategoryDataset data = new DefaultCategoryDataset();
     for (String type : Matrix.MAIN_TYPES) {
       for (Jvm jvm : Jvm.values()) {
