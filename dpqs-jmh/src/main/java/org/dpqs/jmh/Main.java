@@ -168,5 +168,10 @@ public final class Main implements Callable<Integer> {
         forks.runFirstCalls(jvm);
       }
     }
+    for (Jvm jvm : Jvm.NO_FLAGS) {
+      if (!quick && only.matcher(Forks.jobsId(jvm)).find()) {
+        forks.runJobs(jvm);
+      }
+    }
   }
 }

@@ -62,6 +62,13 @@ public record Data(
     return switch (name) {
       case "record" -> by(Data::rows, Comparator.comparingLong(Row::key));
       case "record-lambda" -> by(Data::rows, (Row x, Row y) -> Long.compare(x.key(), y.key()));
+      case "record-fields" ->
+          by(
+              Data::rows,
+              (Row x, Row y) ->
+                  x.high() != y.high()
+                      ? Integer.compare(x.high(), y.high())
+                      : Long.compare(x.low(), y.low()));
       case "record-chain" ->
           by(Data::rows, Comparator.comparingInt(Row::high).thenComparingLong(Row::low));
       case "record-comparable" -> new Data(Data::rows, null);

@@ -5,6 +5,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BiConsumer;
@@ -13,8 +14,8 @@ import org.dpqs.patterns.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls {@code DualPivot.sort} on a batch of arrays. It speaks only in types of the JDK, so that a
- * second copy of it can call the released jar.
+ * Calls {@code DualPivot.sort} on a batch of arrays or lists. It speaks only in types of the JDK,
+ * so that a second copy of it can call the released jar.
  */
 public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<Object>> {
   /** The system property that names the released jar. */
@@ -48,7 +49,9 @@ public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<O
   @Override
   public void accept(Object[] batch, @Nullable Comparator<Object> order) {
     for (Object a : batch) {
-      if (a instanceof int[] ints) {
+      if (a instanceof ArrayList<?> list) {
+        DualPivot.sort(list, order);
+      } else if (a instanceof int[] ints) {
         DualPivot.sort(ints);
       } else if (a instanceof long[] longs) {
         DualPivot.sort(longs);
@@ -62,10 +65,12 @@ public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<O
     }
   }
 
-  /** The same loop around {@code Arrays.sort}. */
+  /** The same loop around the sorts of the JDK. */
   public static void jdk(Object[] batch, @Nullable Comparator<Object> order) {
     for (Object a : batch) {
-      if (a instanceof int[] ints) {
+      if (a instanceof ArrayList<?> list) {
+        list.sort(order);
+      } else if (a instanceof int[] ints) {
         Arrays.sort(ints);
       } else if (a instanceof long[] longs) {
         Arrays.sort(longs);

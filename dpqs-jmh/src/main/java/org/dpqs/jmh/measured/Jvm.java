@@ -12,6 +12,7 @@ public enum Jvm {
   VECTOR_AVX2("JDK 25 + vector, AVX2", "--add-modules=jdk.incubator.vector -XX:UseAVX=2");
 
   public static final List<Jvm> MAIN = List.of(JDK_17, JDK_25, VECTOR);
+  public static final List<Jvm> NO_FLAGS = List.of(JDK_17, JDK_25);
 
   public final String label;
   private final String flags;

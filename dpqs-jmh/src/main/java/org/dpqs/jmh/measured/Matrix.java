@@ -10,8 +10,6 @@ public final class Matrix {
   public static final int LARGE = 1_000_000;
   public static final int HUGE = 10_000_000;
 
-  private static final List<Jvm> PLAIN = List.of(Jvm.JDK_17, Jvm.JDK_25);
-
   /** A number in a table: how a cell's first sort fares against one rival, or the fastest. */
   public record Entry(String row, String column, Cell cell, String rival) {}
 
@@ -39,7 +37,7 @@ public final class Matrix {
     for (String data : List.of("int", "long", "double", "record")) {
       for (int size : List.of(10_000, LARGE, HUGE)) {
         String row = data + ", " + Figures.number(size);
-        for (Jvm jvm : data.equals("record") ? PLAIN : List.of(Jvm.values())) {
+        for (Jvm jvm : data.equals("record") ? Jvm.NO_FLAGS : List.of(Jvm.values())) {
           entries.add(new Entry(row, jvm.label, random(jvm, data, size), "arrays"));
         }
         if (!data.equals("record")) {
@@ -76,7 +74,7 @@ public final class Matrix {
         "random",
         100_000,
         "count-quicksort+fastutil-quick",
-        PLAIN);
+        Jvm.NO_FLAGS);
     all.add(
         "`parallelSort` / the JDK's, pool of 2",
         "int",
@@ -90,10 +88,17 @@ public final class Matrix {
     all.young("`sort` / `Arrays.sort`, growing heap", "Integer", "dpqs+arrays");
     all.young("`byLong` / `Arrays.sort`, growing heap", "record", "by-long+arrays");
     for (String keys : List.of("two-numbers", "text-number", "number-foreign")) {
-      all.add("`KeyComparator` / `Arrays.sort`", keys, "random", 300_000, "keys+arrays", PLAIN);
+      all.add(
+          "`KeyComparator` / `Arrays.sort`", keys, "random", 300_000, "keys+arrays", Jvm.NO_FLAGS);
     }
-    all.add("`KeyComparator` / its twin", "text-number", "random", 30, "keys+dpqs", PLAIN);
-    all.add("`KeyComparator` / its twin", "two-numbers", "ascending", 300_000, "keys+dpqs", PLAIN);
+    all.add("`KeyComparator` / its twin", "text-number", "random", 30, "keys+dpqs", Jvm.NO_FLAGS);
+    all.add(
+        "`KeyComparator` / its twin",
+        "two-numbers",
+        "ascending",
+        300_000,
+        "keys+dpqs",
+        Jvm.NO_FLAGS);
     for (String type : MAIN_TYPES) {
       all.add(
           "Primitive comparator / fastutil",
@@ -101,7 +106,7 @@ public final class Matrix {
           "random",
           LARGE,
           "by-comparator+fastutil-quick-by+fastutil-merge-by",
-          PLAIN);
+          Jvm.NO_FLAGS);
     }
     all.add(
         "`RowOrder`, one key / fastutil",
@@ -109,21 +114,21 @@ public final class Matrix {
         "random",
         LARGE,
         "rows+fastutil-quick-indirect+fastutil-radix-indirect",
-        PLAIN);
+        Jvm.NO_FLAGS);
     all.add(
         "`RowOrder`, two keys / fastutil",
         "int",
         "distinct-1024",
         LARGE,
         "rows-2+fastutil-quick-indirect-2+fastutil-radix-indirect-2",
-        PLAIN);
+        Jvm.NO_FLAGS);
     all.add(
         "`argsort` with an outlier / without",
         "long",
         "permutation",
         LARGE,
         "argsort-outlier+argsort",
-        PLAIN);
+        Jvm.NO_FLAGS);
     all.add(
         "Median / Commons Numbers", "double", "random", LARGE, "select+commons-select", Jvm.MAIN);
     all.add(
@@ -135,7 +140,7 @@ public final class Matrix {
         Jvm.MAIN);
     all.add("Deciles / our `sort`", "double", "random", LARGE, "deciles+dpqs", Jvm.MAIN);
     for (String data : List.of("int", "record")) {
-      all.add("Least 10 / a bounded heap", data, "random", LARGE, "top-10+heap-10", PLAIN);
+      all.add("Least 10 / a bounded heap", data, "random", LARGE, "top-10+heap-10", Jvm.NO_FLAGS);
     }
     return all.entries;
   }
@@ -148,7 +153,8 @@ public final class Matrix {
     }
 
     void young(String name, String data, String sorts) {
-      PLAIN.forEach(jvm -> add(name, new Cell(jvm, data, "random", LARGE, sorts, Cell.YOUNG)));
+      Jvm.NO_FLAGS.forEach(
+          jvm -> add(name, new Cell(jvm, data, "random", LARGE, sorts, Cell.YOUNG)));
     }
 
     private void add(String name, Cell cell) {

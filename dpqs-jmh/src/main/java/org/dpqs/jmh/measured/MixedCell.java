@@ -1,6 +1,7 @@
 package org.dpqs.jmh.measured;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -16,7 +17,9 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     /** Objects whose comparator or {@code compareTo} must be called. */
     COMPARATORS("Objects by comparator"),
     /** Boxed numbers, strings and {@code KeySort}. */
-    KEYS("Objects by key");
+    KEYS("Objects by key"),
+    /** {@code ArrayList}s against {@code List.sort}, most of them short. */
+    LISTS("Lists");
 
     public final String label;
 
@@ -28,6 +31,19 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
   private static final List<String> NUMBERS = List.of("int", "long", "double");
   private static final List<String> RECORDS =
       List.of("record", "record-lambda", "record-chain", "record-comparable");
+
+  /** Natural order, lambdas and chains: so many classes that no call of a comparator is inlined. */
+  private static final List<String> LIST_DATA =
+      List.of(
+          "Integer",
+          "words",
+          "record-comparable",
+          "record-lambda",
+          "record-fields",
+          "cyrillic-lambda",
+          "record",
+          "record-chain",
+          "text-number");
 
   private static final List<Pattern> TEXT_PATTERNS =
       List.of(
@@ -56,12 +72,18 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     return sort.equals("dpqs") ? data : sort;
   }
 
+  /** What the contestants get in place of an array of this cell's data. */
+  public Object contain(Object array) {
+    return group == Group.LISTS ? new ArrayList<>(Arrays.asList((Object[]) array)) : array;
+  }
+
   /** Every cell. Lengths and types are dealt by a fixed seed where all of them would take hours. */
   public static List<MixedCell> all() {
     Dealer dealer = new Dealer();
     dealer.primitives();
     dealer.comparators();
     dealer.keys();
+    dealer.lists();
     return dealer.cells;
   }
 
@@ -114,6 +136,22 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
         }
       }
       text(Group.KEYS, "paths", "words", "cyrillic");
+    }
+
+    void lists() {
+      for (String data : LIST_DATA) {
+        for (int length : new int[] {0, 1}) {
+          add(Group.LISTS, data, Pattern.RANDOM, length);
+        }
+        for (int length : new int[] {2, 3, 4, 6, 9, 13, 20, 30, 60, 100, 300, 3_000}) {
+          add(Group.LISTS, data, Pattern.RANDOM, length);
+          add(Group.LISTS, data, Pattern.ASCENDING, length);
+        }
+        for (Pattern pattern :
+            List.of(Pattern.DESCENDING, Pattern.ONE_APPENDED, Pattern.DISTINCT_5)) {
+          add(Group.LISTS, data, pattern, random.nextInt(3, 31));
+        }
+      }
     }
 
     private void text(Group group, String... texts) {

@@ -51,7 +51,7 @@ public final class HeatMap {
       rows.put(
           kind.label(), cell -> cell.group() == Group.PRIMITIVES && cell.shape().kind() == kind);
     }
-    for (Group group : List.of(Group.COMPARATORS, Group.KEYS)) {
+    for (Group group : List.of(Group.COMPARATORS, Group.KEYS, Group.LISTS)) {
       rows.put(group.label.toLowerCase(Locale.ROOT), cell -> cell.group() == group);
     }
     SymbolAxis kinds = axis(null, rows.keySet().toArray(String[]::new));

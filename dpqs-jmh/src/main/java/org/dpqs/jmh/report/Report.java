@@ -34,6 +34,7 @@ public record Report(Path folder) {
         speedUps(Matrix.random()) + (hasVqsort() ? "" : "\nvqsort was absent or not run.\n"));
     blocks.put("comparisons", Comparisons.table(45, 1_000, 100_000).toString());
     blocks.put("methods", speedUps(Matrix.methods()).toString());
+    blocks.put("jobs", jobs().toString());
     blocks.put("start", start().toString());
     String text = Files.exists(page) ? Files.readString(page) : "";
     for (Map.Entry<String, String> block : blocks.entrySet()) {
@@ -107,11 +108,35 @@ public record Report(Path folder) {
             cell -> cell.names().contains("vqsort") && Result.read(folder, cell.id()).isPresent());
   }
 
+  private Table jobs() throws IOException {
+    Table table = new Table();
+    for (Jvm jvm : Jvm.NO_FLAGS) {
+      for (String line : lines(Forks.jobsFile(folder, jvm))) {
+        String[] fields = line.split("\t", -1);
+        double ours = Double.parseDouble(fields[1]);
+        double theirs = Double.parseDouble(fields[2]);
+        table.put(
+            fields[0],
+            jvm.label,
+            Table.speedUp(theirs / ours)
+                + " ("
+                + Figures.digits(ours)
+                + " against "
+                + Figures.digits(theirs)
+                + ")");
+      }
+    }
+    return table;
+  }
+
+  private static List<String> lines(Path file) throws IOException {
+    return Files.exists(file) ? Files.readAllLines(file) : List.of();
+  }
+
   private Table start() throws IOException {
     Table table = new Table();
     for (Jvm jvm : Jvm.MAIN) {
-      Path file = Forks.freshFile(folder, jvm);
-      for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
+      for (String line : lines(Forks.freshFile(folder, jvm))) {
         int tab = line.indexOf('\t');
         table.put(line.substring(0, tab), jvm.label, line.substring(tab + 1));
       }

@@ -11,6 +11,7 @@ import java.util.List;
 import org.dpqs.jmh.measured.Cell;
 import org.dpqs.jmh.measured.DropIn;
 import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.measured.Job;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +65,13 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     return jvm.name() + "_mixed";
   }
 
-  /** The set-ups that only narrow the vectors run the primitives alone. */
+  /** The set-ups whose flags concern vectors run the primitives alone. */
   public void runMixed(Jvm jvm, String cells) throws RunnerException {
-    boolean withReleased = released != null && (jvm == Jvm.JDK_17 || jvm == Jvm.JDK_25);
+    boolean withReleased = released != null && Jvm.NO_FLAGS.contains(jvm);
     run(
         options(MixedBenchmark.class, jvm, mixedId(jvm), List.of())
-            .param("cells", Jvm.MAIN.contains(jvm) ? cells : "^(?=primitives).*?(?:" + cells + ")")
+            .param(
+                "cells", Jvm.NO_FLAGS.contains(jvm) ? cells : "^(?=primitives).*?(?:" + cells + ")")
             .param("rivals", withReleased ? "arrays+released" : "arrays")
             .param("file", MixedResult.file(folder, jvm).toString()));
   }
@@ -88,27 +90,49 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
             .param("sorts", "dpqs")
             .forks(3)
             .measurementIterations(200));
-    Files.write(
-        freshFile(folder, jvm),
-        List.of(
-            "First `Arrays.sort` of 1,000 ints\t" + millis(jvm, "arrays", 9),
-            "First `DualPivot.sort` of 1,000 ints\t" + millis(jvm, "dpqs", 9),
-            "`warmUp()`\t" + millis(jvm, "warm-up", 3)));
+    Files.writeString(
+        freshFile(folder, jvm), "`warmUp()`\t" + Figures.digits(millis(jvm, "warm-up")));
   }
 
-  private String millis(Jvm jvm, String question, int times) throws IOException {
-    double[] millis = new double[times];
-    for (int i = 0; i < times; i++) {
-      millis[i] = Long.parseLong(ask(jvm, question)) / 1e6;
+  public static String jobsId(Jvm jvm) {
+    return jvm.name() + "_jobs";
+  }
+
+  public static Path jobsFile(Path folder, Jvm jvm) {
+    return folder.resolve(jobsId(jvm) + ".tsv");
+  }
+
+  /** Writes a line for each job: its name, our milliseconds and those of the JDK. */
+  public void runJobs(Jvm jvm) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (Job job : Job.all()) {
+      String length = Integer.toString(job.length());
+      String sorts = Integer.toString(job.sorts());
+      double[] ours = new double[job.length() < Matrix.LARGE ? 7 : 3];
+      double[] theirs = new double[ours.length];
+      for (int i = 0; i < ours.length; i++) {
+        ours[i] = millis(jvm, "dpqs", job.data(), length, sorts);
+        theirs[i] = millis(jvm, "arrays", job.data(), length, sorts);
+      }
+      lines.add(
+          job.describe()
+              + "\t"
+              + Result.median(Arrays.stream(ours))
+              + "\t"
+              + Result.median(Arrays.stream(theirs)));
     }
-    return Figures.digits(Result.median(Arrays.stream(millis)));
+    Files.write(jobsFile(folder, jvm), lines);
   }
 
-  private String ask(Jvm jvm, String question) throws IOException {
+  private double millis(Jvm jvm, String... question) throws IOException {
+    return Long.parseLong(ask(jvm, question)) / 1e6;
+  }
+
+  private String ask(Jvm jvm, String... question) throws IOException {
     List<String> command = new ArrayList<>(List.of(java(jvm)));
     command.addAll(jvm.flags());
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), FreshJvm.class.getName(), question));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), FreshJvm.class.getName()));
+    command.addAll(List.of(question));
     Process process =
         new ProcessBuilder(command).redirectError(folder.resolve("fresh.log").toFile()).start();
     return new String(process.getInputStream().readAllBytes(), UTF_8).strip();

@@ -39,7 +39,7 @@ public final class Machine {
   /** One line: the processor and the JDKs. */
   public static String describe(Path folder) throws IOException {
     StringBuilder text = new StringBuilder(recorded(folder).orElse("Unknown processor"));
-    for (Jvm jvm : List.of(Jvm.JDK_17, Jvm.JDK_25)) {
+    for (Jvm jvm : Jvm.NO_FLAGS) {
       Result.read(folder, Forks.mixedId(jvm))
           .ifPresent(result -> text.append("; ").append(result.jdk()));
     }

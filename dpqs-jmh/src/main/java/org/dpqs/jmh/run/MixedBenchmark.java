@@ -90,7 +90,8 @@ public class MixedBenchmark {
 
   void race(MixedCell cell) {
     Data data = Data.of(cell.data());
-    int arrays = Math.max(1, ELEMENTS / cell.length());
+    int length = Math.max(1, cell.length());
+    int arrays = Math.max(1, ELEMENTS / length);
     Batch batch =
         new Batch(
             seed ->
@@ -106,10 +107,10 @@ public class MixedBenchmark {
     Object[] first = null;
     for (String sort : sorts) {
       Contestant contestant = Contestant.of(sort, data);
-      Object[] work = batch.copies();
+      Object[] work = Arrays.stream(batch.copies()).map(cell::contain).toArray();
       long start = System.nanoTime();
       contestant.work().accept(work);
-      double nanos = (double) (System.nanoTime() - start) / arrays / cell.length();
+      double nanos = (double) (System.nanoTime() - start) / arrays / length;
       first = first == null ? work : first;
       if (!Arrays.deepEquals(first, work)) {
         throw new IllegalStateException(
