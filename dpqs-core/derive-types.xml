@@ -21,6 +21,7 @@
             <replaceregex flags="g" pattern="(?&lt;!@Packed )\b@{from}\b" replace="@{to}"/>
             <replaceregex flags="g" pattern="\b@{fromName}\b" replace="@{toBox}"/>
             <replaceregex flags="g" pattern="@{fromName}(?=[A-Z])" replace="@{toName}"/>
+            <replaceregex flags="g" pattern="Of@{fromName}\b" replace="Of@{toName}"/>
             <also/>
           </tokenfilter>
         </filterchain>
@@ -30,8 +31,9 @@
 
   <target name="derive">
     <property name="integers.only" value="**/LongElements.java **/LongVectorLeaf.java"/>
+    <property name="no.floats" value="**/LongComparatorSort.java"/>
     <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
-    <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only}"/>
+    <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only} ${no.floats}"/>
     <derive from="long" fromName="Long" to="double" toName="Double" except="${integers.only}"/>
     <!-- The bits of a double are a long, and those of a float an int. -->
     <derive from="double" fromName="Double" to="float" toName="Float">

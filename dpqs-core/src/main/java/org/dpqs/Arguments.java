@@ -1,7 +1,6 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.primitive.IntInPlaceSort;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,10 @@ final class Arguments {
     }
   }
 
-  /** The comparator as the stable sorts take it: never null, and with its keys in view. */
-  static <T extends @Nullable Object> Comparator<? super T> order(
+  /** The comparator as the stable sorts take it: with its keys in view. */
+  static <T extends @Nullable Object> @Nullable Comparator<? super T> order(
       @Nullable Comparator<? super T> c) {
-    return c instanceof KeyComparator<? super T> keys ? keys.chain() : NaturalOrder.ifNull(c);
+    return c instanceof KeyComparator<? super T> keys ? keys.chain() : c;
   }
 
   /** Checks a range and a rank in it, and returns the rank's index. */

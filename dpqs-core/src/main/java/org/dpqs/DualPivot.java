@@ -12,9 +12,9 @@ import org.dpqs.internal.engine.IntEngineSelector;
 import org.dpqs.internal.engine.IntEngines;
 import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.loading.Payback;
 import org.dpqs.internal.object.Lists;
 import org.dpqs.internal.object.ObjectSort;
-import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
@@ -244,7 +244,7 @@ public final class DualPivot {
    */
   public static void sort(Object[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
+    ObjectSort.sort(a, fromIndex, toIndex, null);
   }
 
   /**
@@ -327,7 +327,7 @@ public final class DualPivot {
       sort(a, fromIndex, toIndex);
     } else {
       Arguments.checkRange(a.length, fromIndex, toIndex);
-      ComparatorSorts.sort(a, fromIndex, toIndex, c);
+      IntComparatorSort.sort(a, fromIndex, toIndex, c);
     }
   }
 
@@ -355,7 +355,7 @@ public final class DualPivot {
       sort(a, fromIndex, toIndex);
     } else {
       Arguments.checkRange(a.length, fromIndex, toIndex);
-      ComparatorSorts.sort(a, fromIndex, toIndex, c);
+      LongComparatorSort.sort(a, fromIndex, toIndex, c);
     }
   }
 
@@ -383,7 +383,7 @@ public final class DualPivot {
       sort(a, fromIndex, toIndex);
     } else {
       Arguments.checkRange(a.length, fromIndex, toIndex);
-      ComparatorSorts.sort(a, fromIndex, toIndex, c);
+      DoubleComparatorSort.sort(a, fromIndex, toIndex, c);
     }
   }
 
@@ -570,7 +570,7 @@ public final class DualPivot {
   public static <T extends Comparable<? super T>> void parallelSort(
       T[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ParallelObjectSort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
+    ParallelObjectSort.sort(a, fromIndex, toIndex, null);
   }
 
   /**
@@ -700,6 +700,7 @@ public final class DualPivot {
    * type where vectors turn out slow. An interrupt ends the wait and stays set.
    */
   public static void warmUp() {
+    Payback.waive();
     for (EngineSelector selector : selectors()) {
       selector.warmUp();
     }

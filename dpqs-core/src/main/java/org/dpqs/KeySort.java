@@ -95,7 +95,12 @@ public final class KeySort {
     if (size < 0) {
       throw new IllegalArgumentException("size = " + size + " is negative");
     }
-    return ComparatorSorts.argsort(size, byIndex, null);
+    int[] indices = new int[size];
+    for (int i = 0; i < size; i++) {
+      indices[i] = i;
+    }
+    IntComparatorSort.sortOwn(indices, byIndex);
+    return indices;
   }
 
   /**

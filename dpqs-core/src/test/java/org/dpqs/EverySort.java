@@ -49,6 +49,9 @@ public final class EverySort implements Runnable {
         check(Arrays.equals(sorted, Stream.of(a).mapToLong(x -> x).toArray()));
       }
     }
+    Long[] many = LongStream.range(0, 1_000_000).boxed().toArray(Long[]::new);
+    DualPivot.sort(many, (x, y) -> Long.compare(y, x));
+    check(many[0] == many.length - 1);
     check(DualPivot.engineInfo().lines().count() == 4);
   }
 

@@ -2,19 +2,24 @@ package org.dpqs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.management.ClassLoadingMXBean;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,17 +52,13 @@ class HostTest {
   }
 
   @Test
-  void sortsWhereReadingAClassThrowsAnError() throws Exception {
-    AtomicInteger reads = new AtomicInteger();
-    sortIn(isolated(new Error("no resources here"), reads));
-    assertTrue(reads.get() > 0);
-  }
-
-  @Test
-  void runningOutOfMemoryThereReachesTheCaller() {
-    Error error = new OutOfMemoryError();
-    assertSame(
-        error, assertThrows(Error.class, () -> sortIn(isolated(error, new AtomicInteger()))));
+  @DisabledIfSystemProperty(named = "dpqs.plain", matches = "true", disabledReason = "no copies")
+  void aCopyThatCannotBeMadeIsDoneWithout() throws Exception {
+    for (Error error : List.of(new Error("no resources here"), new OutOfMemoryError("Metaspace"))) {
+      AtomicInteger reads = new AtomicInteger();
+      sortIn(isolated(error, reads));
+      assertTrue(reads.get() > 0);
+    }
   }
 
   private static void assertCollectedAfterSorting(Supplier<URLClassLoader> newLoader)
@@ -85,6 +86,39 @@ class HostTest {
     };
   }
 
+  /** Has no state, so that a test can make any number of classes out of it. */
+  static final class Template implements Comparator<Long> {
+    @Override
+    public int compare(Long x, Long y) {
+      return Long.compare(x, y);
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Comparator<Long> ofANewClass() throws Exception {
+    try (InputStream in = Template.class.getResourceAsStream("HostTest$Template.class")) {
+      Class<?> type =
+          MethodHandles.lookup().defineHiddenClass(in.readAllBytes(), true).lookupClass();
+      return (Comparator<Long>) type.getDeclaredConstructor().newInstance();
+    }
+  }
+
+  private static void sortByClassesAndDropThem() throws Exception {
+    Long[] sorted = LongStream.range(0, 1_000_000).boxed().toArray(Long[]::new);
+    ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
+    DualPivot.sort(sorted, ofANewClass());
+    int start = classes.getLoadedClassCount();
+    for (int round = 0; round < 250; round++) {
+      DualPivot.sort(sorted, ofANewClass());
+    }
+    assertTrue(classes.getTotalLoadedClassCount() > start + 250 * 10, "each class got a copy");
+    for (int i = 0; i < 100 && classes.getLoadedClassCount() > start + 100; i++) {
+      Thread.sleep(50); // A class stays while the JIT is at work on it.
+      System.gc();
+    }
+    assertTrue(classes.getLoadedClassCount() <= start + 100, "the copies are gone");
+  }
+
   /** The programs that the tests start. */
   static final class Child {
     private Child() {}
@@ -94,6 +128,17 @@ class HostTest {
         case "unload" -> {
           assertCollectedAfterSorting(HostTest::userLoader);
           assertCollectedAfterSorting(() -> isolated(null, new AtomicInteger()));
+        }
+        case "drop" -> sortByClassesAndDropThem();
+        case "plain" -> {
+          AtomicInteger reads = new AtomicInteger();
+          sortIn(isolated(null, reads));
+          DualPivot.warmUp();
+          assertEquals(0, reads.get());
+          assertTrue(
+              Thread.getAllStackTraces().keySet().stream()
+                  .noneMatch(t -> t.getName().startsWith("dpqs")));
+          System.out.println(DualPivot.engineInfo());
         }
         case "initializer" -> System.out.println(Initializer.RESULT);
         default -> new EverySort().run();
@@ -114,6 +159,23 @@ class HostTest {
     }
 
     private Initializer() {}
+  }
+
+  @Test
+  void aCopyGoesWhenItsClassGoes() throws Exception {
+    assertEquals(
+        "done",
+        ChildJvm.run(
+                Child.class, "drop", "-XX:MaxMetaspaceSize=16m", "-XX:SoftRefLRUPolicyMSPerMB=0")
+            .strip());
+  }
+
+  @Test
+  void aPlainLibraryDefinesNoClassAndStartsNoThread() throws Exception {
+    String output =
+        ChildJvm.run(
+            Child.class, "plain", "-Ddpqs.plain=true", "--add-modules=jdk.incubator.vector");
+    assertTrue(output.contains("long: scalar (ruled out by -Ddpqs.plain)"), output);
   }
 
   @Test

@@ -36,6 +36,7 @@ class LayoutTest {
           "org.dpqs.internal.engine",
           "org.dpqs.internal.object.common",
           "org.dpqs.internal.object.inplace",
+          "org.dpqs.internal.object.packed",
           "org.dpqs.internal.object.stable",
           "org.dpqs.internal.object.key",
           "org.dpqs.internal.object",

@@ -100,7 +100,7 @@ class ListSortTest {
 
   private static void compare(
       String name, UnaryOperator<List<Integer>> kind, UnaryOperator<List<Integer>> view) {
-    for (int n : new int[] {0, 1, 2, 90}) {
+    for (int n : new int[] {0, 1, 2, 3, 9, 90}) {
       List<Integer> items = items(n);
       Object expected = outcome(kind.apply(items), view, Collections::sort);
       for (Consumer<List<Integer>> sort : SORTS) {
@@ -120,6 +120,63 @@ class ListSortTest {
         assertEquals(List.of(Item.stablySorted(items)), list);
       }
     }
+  }
+
+  @Test
+  void everyShortListWithTiesSortsStably() {
+    for (int n = 2; n <= 6; n++) {
+      for (int digits = 0; digits < Math.pow(n, n); digits++) {
+        long[] keys = new long[n];
+        for (int i = 0, rest = digits; i < n; i++, rest /= n) {
+          keys[i] = rest % n;
+        }
+        assertSortsStably(Item.of(keys));
+      }
+    }
+    for (Pattern pattern : Pattern.values()) {
+      for (int n = 7; n <= 140; n++) {
+        assertSortsStably(Item.of(pattern, n));
+      }
+    }
+  }
+
+  private static void assertSortsStably(Item[] items) {
+    List<Item> expected = List.of(Item.stablySorted(items));
+    for (Comparator<Item> c : Arrays.asList(Item.BY_KEY, null)) {
+      for (List<Item> list :
+          List.of(new ArrayList<>(List.of(items)), Arrays.asList(items.clone()))) {
+        DualPivot.sort(list, c);
+        assertEquals(expected, list);
+      }
+    }
+  }
+
+  @Test
+  void aShortListNoticesAChangeAndSurvivesAThrowAtAnyCall() {
+    for (int n : new int[] {2, 3, 4, 11, 16, 17, 40}) {
+      List<Integer> items = items(n);
+      int[] calls = {0};
+      DualPivot.sort(new ArrayList<>(items), (x, y) -> after(() -> calls[0]++, x - y));
+      for (int call = 0; call < calls[0]; call++) {
+        List<Integer> list = new ArrayList<>(items);
+        assertEquals(
+            NumberFormatException.class, outcomeAt(call, list, () -> Integer.parseInt("")));
+        assertEquals(items, list);
+        assertEquals(
+            ConcurrentModificationException.class, outcomeAt(call, list, () -> list.add(0)));
+        list.remove(n);
+        assertEquals(ConcurrentModificationException.class, outcomeAt(call, list, list::clear));
+      }
+    }
+  }
+
+  private static Object outcomeAt(int call, List<Integer> list, Runnable event) {
+    int[] calls = {0};
+    return attempt(
+        () -> {
+          DualPivot.sort(list, (x, y) -> after(calls[0]++ == call ? event : () -> {}, x - y));
+          return "sorted";
+        });
   }
 
   @Test

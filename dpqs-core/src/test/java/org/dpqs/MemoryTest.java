@@ -3,6 +3,7 @@ package org.dpqs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -112,5 +113,17 @@ class MemoryTest {
     assertEquals(
         0,
         allocation(boxed(Pattern.ASCENDING.longs(100_000, 1), x -> x), 0, a -> DualPivot.sort(a)));
+  }
+
+  @Test
+  void aListOfNoneOrOneNeedsNothing() {
+    List<List<Item>> lists = List.of(new ArrayList<>(), new ArrayList<>(List.of(new Item(1, 0))));
+    Runnable sorts =
+        () -> {
+          for (int i = 0; i < 100_000; i++) {
+            DualPivot.sort(lists.get(i & 1), Item.BY_KEY);
+          }
+        };
+    assertEquals(0, allocation(new int[0], 0, a -> sorts.run()));
   }
 }

@@ -1,5 +1,6 @@
 package org.dpqs.internal.engine;
 
+import org.dpqs.internal.loading.Host;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code dpqs.engine} system property, read once. Plain fields keep the first sort quick. */
@@ -10,10 +11,7 @@ final class Setting {
   static final boolean FORCES_VECTOR = "vector".equals(VALUE);
 
   /** Why no vector engine will be used, or null if one may be. */
-  static final @Nullable String OBSTACLE =
-      VALUE == null
-          ? "a security manager hides -Ddpqs.engine"
-          : FORCES_VECTOR || VALUE.equals("auto") ? Platform.obstacle() : "set by -Ddpqs.engine";
+  static final @Nullable String OBSTACLE = obstacle();
 
   static final boolean ALLOWS_VECTOR = OBSTACLE == null;
 
@@ -21,6 +19,16 @@ final class Setting {
       VALUE == null || FORCES_VECTOR || VALUE.equals("auto") || VALUE.equals("scalar");
 
   private Setting() {}
+
+  private static @Nullable String obstacle() {
+    if (VALUE == null) {
+      return "a security manager hides -Ddpqs.engine";
+    }
+    if (!FORCES_VECTOR && !VALUE.equals("auto")) {
+      return "set by -Ddpqs.engine";
+    }
+    return Host.PLAIN ? "ruled out by -Ddpqs.plain" : Platform.obstacle();
+  }
 
   private static @Nullable String read() {
     try {

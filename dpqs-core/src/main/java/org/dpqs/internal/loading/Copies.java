@@ -2,11 +2,10 @@ package org.dpqs.internal.loading;
 
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
-import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each busy comparator class its own copy of the code that calls it.
@@ -15,89 +14,115 @@ import java.util.concurrent.atomic.AtomicReference;
  * not inlined keeps its own unpredictable branch, which undoes the branch-free loops and doubles
  * their time. Each copy has its own profile, so each sees one class, whatever was sorted before.
  *
+ * <p>A copy refers to this library, and never to the class that it serves. That class holds it, so
+ * the two go together. A class that may outlive the library must not hold it, or the library could
+ * never be unloaded; then the library does, until it finds the class gone.
+ *
  * @param <S> what the code implements: a public type, which is not copied
  */
 public final class Copies<S> {
-  /** A copy starts cold, which costs about as much as sorting this many elements. */
-  public static final int ELEMENTS_BEFORE_COPY = 100_000;
-
-  /** Bounds the memory of a program that makes busy comparator classes without end. */
-  public static final int MAX_COPIES = 512;
-
-  // A comparator's class holds these two values strongly, and may outlive this library. So they
-  // are of JDK classes, and reach a copy only weakly. Nothing here refers to a comparator's class.
-
-  private final ClassValue<AtomicReference<WeakReference<S>>> copies =
+  /**
+   * For each class its copy, a weak reference to that, or null; and its work so far. They are in an
+   * array, since a value of a class of ours would keep this library loaded.
+   */
+  private final ClassValue<Object[]> slots =
       new ClassValue<>() {
         @Override
-        protected AtomicReference<WeakReference<S>> computeValue(Class<?> type) {
-          return new AtomicReference<>(new WeakReference<>(null));
+        protected @Nullable Object[] computeValue(Class<?> type) {
+          return new Object[] {null, new long[1]};
         }
       };
 
-  /** Counted without synchronization: a lost update only delays the copy, or makes two. */
-  private final ClassValue<int[]> elements =
-      new ClassValue<>() {
-        @Override
-        protected int[] computeValue(Class<?> type) {
-          return new int[1];
-        }
-      };
+  /** The copies that their classes must not hold. */
+  private final Map<Class<?>, S> held = new WeakHashMap<>();
 
-  /** Keeps the newest copies alive. A class that loses its copy earns another if it stays busy. */
-  private final Queue<S> kept = new ArrayDeque<>();
-
+  private final int cost;
   private final S shared;
-  private final List<String> helpers;
+  private final List<Class<?>> helpers;
 
-  /** Copies are of the class of {@code shared}, and of the named classes beside it. */
-  public Copies(S shared, String... helpers) {
+  /**
+   * Copies are of the class of {@code shared}, and of the helpers in its package. One costs as much
+   * as so many comparisons; see {@link Payback}.
+   */
+  public Copies(int cost, S shared, Class<?>... helpers) {
+    this.cost = cost;
     this.shared = shared;
     this.helpers = List.of(helpers);
   }
 
-  /** The code for a class that is about to sort {@code size} elements. */
-  public S get(Class<?> type, int size) {
-    S code = copies.get(type).get().get();
-    return code != null ? code : countOrCopy(type, size);
+  /**
+   * The code for a comparator. In natural order, the class that compares is that of the elements.
+   */
+  public S get(@Nullable Object c, @Nullable Object element, long work) {
+    return get(c != null ? c.getClass() : element != null ? element.getClass() : Void.class, work);
   }
 
-  private S countOrCopy(Class<?> type, int size) {
-    int[] sorted = elements.get(type);
-    if (size < ELEMENTS_BEFORE_COPY - sorted[0]) {
-      sorted[0] += size;
+  /** The code for a class that is about to do some work. */
+  @SuppressWarnings("unchecked") // Nothing else is put there.
+  public S get(Class<?> type, long work) {
+    if (Host.PLAIN) {
       return shared;
     }
-    sorted[0] = 0;
-    S code = copy();
-    synchronized (kept) {
-      if (kept.size() == MAX_COPIES) {
-        kept.remove();
-      }
-      kept.add(code);
+    @Nullable Object[] slot = slots.get(type);
+    Object code = slot[0] instanceof WeakReference<?> weak ? weak.get() : slot[0];
+    if (code != null) {
+      return (S) code;
     }
-    copies.get(type).set(new WeakReference<>(code));
-    return code;
+    long[] done = (long[]) slot[1]; // Without synchronization: a lost update delays the copy.
+    done[0] += work;
+    return done[0] < cost ? shared : copyFor(type, slot);
   }
 
-  /** Where classes cannot be read or defined, as in a native image, the shared code serves. */
+  /**
+   * Where classes cannot be defined, as in a native image or a full Metaspace, the shared code
+   * serves.
+   */
   @SuppressWarnings("unchecked")
-  private S copy() {
+  private synchronized S copyFor(Class<?> type, @Nullable Object[] slot) {
+    if (slot[0] != null) { // Another thread was first.
+      return get(type, 0);
+    }
+    ((long[]) slot[1])[0] = 0;
     try {
-      ChildLoader loader = new ChildLoader();
-      for (String helper : helpers) {
-        loader.define(shared.getClass().getPackageName().concat(".").concat(helper), "/", ".class");
+      S code = (S) copy();
+      if (keepsLibraryLoaded(type)) {
+        slot[0] = code;
+      } else {
+        held.put(type, code);
+        slot[0] = new WeakReference<>(code);
       }
-      Constructor<?> constructor =
-          loader.define(shared.getClass().getName(), "/", ".class").getDeclaredConstructor();
-      constructor.setAccessible(true);
-      return (S) constructor.newInstance();
+      return code;
     } catch (ReflectiveOperationException | RuntimeException | Error e) {
-      if ((e instanceof InvocationTargetException ? e.getCause() : e)
-          instanceof OutOfMemoryError outOfMemory) {
-        throw outOfMemory;
-      }
       return shared;
     }
+  }
+
+  private Object copy() throws ReflectiveOperationException {
+    ChildLoader loader = new ChildLoader();
+    for (Class<?> helper : helpers) {
+      loader.define(helper.getName(), "/", ".class");
+    }
+    for (Class<?> helper : helpers) {
+      // Linking takes memory too, and may fail only here.
+      Class.forName(helper.getName(), true, loader);
+    }
+    Constructor<?> constructor =
+        loader.define(shared.getClass().getName(), "/", ".class").getDeclaredConstructor();
+    constructor.setAccessible(true);
+    return constructor.newInstance();
+  }
+
+  /** Whether a class has our loader or one below it, or our loader stays in any case. */
+  private static boolean keepsLibraryLoaded(Class<?> type) {
+    ClassLoader ours = Copies.class.getClassLoader();
+    return isAtOrBelow(type.getClassLoader(), ours)
+        || isAtOrBelow(ClassLoader.getSystemClassLoader(), ours);
+  }
+
+  private static boolean isAtOrBelow(@Nullable ClassLoader loader, @Nullable ClassLoader other) {
+    while (loader != null && loader != other) {
+      loader = loader.getParent();
+    }
+    return loader == other;
   }
 }

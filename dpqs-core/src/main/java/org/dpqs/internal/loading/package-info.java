@@ -1,2 +1,2 @@
-/** Class loaders that define the library's own classes: its vector kernels, and copies. */
+/** When optional machinery is loaded, whether the host allows it, and the loaders that do it. */
 package org.dpqs.internal.loading;

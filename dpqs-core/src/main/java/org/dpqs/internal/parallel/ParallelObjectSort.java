@@ -2,6 +2,7 @@ package org.dpqs.internal.parallel;
 
 import java.util.Comparator;
 import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -14,15 +15,15 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
   private static final int MIN_SLICE = 4096;
 
   private final T[] a;
-  private final Comparator<? super T> c;
+  private final @Nullable Comparator<? super T> c;
 
-  private ParallelObjectSort(T[] a, Comparator<? super T> c) {
+  private ParallelObjectSort(T[] a, @Nullable Comparator<? super T> c) {
     this.a = a;
     this.c = c;
   }
 
   public static <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c) {
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     int slices = (to - from) / MIN_SLICE;
     int threads = slices < 2 ? 1 : Math.min(ForkJoinJobs.size(), slices);
     new ParallelObjectSort<T>(a, c).sort(from, to, threads);
@@ -69,7 +70,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
     int high = Math.min(mid - from, to - mid);
     while (low < high) {
       int k = (low + high) >>> 1;
-      if (c.compare(a[mid + k], a[mid - 1 - k]) < 0) {
+      if (NaturalOrder.<T>ifNull(c).compare(a[mid + k], a[mid - 1 - k]) < 0) {
         low = k + 1;
       } else {
         high = k;

@@ -1,7 +1,6 @@
 package org.dpqs.internal.object.common;
 
 import java.util.Arrays;
-import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.jspecify.annotations.Nullable;
 
 /** An order that was worked out on positions: for each place, the position that belongs there. */
@@ -31,7 +30,7 @@ public final class Permutation {
   }
 
   public static Permutation of(int[] order) {
-    return new Permutation(order, LongEngine.NO_BUFFER, 0, order.length);
+    return new Permutation(order, new long[0], 0, order.length);
   }
 
   /** The positions are the bits of each entry that {@code mask} has. */

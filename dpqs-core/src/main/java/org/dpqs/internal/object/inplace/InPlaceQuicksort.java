@@ -4,7 +4,6 @@ import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.common.Ties;
 import org.jspecify.annotations.Nullable;
 
 /** The driver of the in-place object sort. It allocates nothing. */
@@ -31,7 +30,6 @@ public final class InPlaceQuicksort {
       ObjectHeapsort.sort(a, from, to, c);
       return;
     }
-    Ties.show(size);
     int sampleSize = Sample.sizeForObjects(size);
     ObjectRanges.gatherSample(a, from, to, sampleSize);
     ObjectRanges.insertionSort(a, from, from + sampleSize, c);

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.stable.KnownOrder;
 import org.dpqs.internal.object.stable.StableSorts;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +89,7 @@ final class ObjectKeySort<K extends @Nullable Object> {
     for (int i = from; i < to; i++) {
       group[i - from] = key(i);
     }
-    int[] order = StableSorts.<K>argsort(group, c, KnownOrder.NONE);
+    int[] order = StableSorts.<K>argsort(group, c, null);
     for (int i = 0; i < order.length; i++) {
       order[i] = ranking.position(from + order[i]);
     }

@@ -1,7 +1,8 @@
 package org.dpqs.internal.object.stable;
 
+import java.util.Comparator;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.object.common.Ties;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stable Count partition of ascending positions, decided per block. Each position is stored in
@@ -39,7 +40,6 @@ final class CountPartition {
 
   /** Partitions into positions that belong before p, between p and q, and after q. */
   long between(int from, int to, int p, int q) {
-    Ties.show(to);
     smallEnd = from;
     mediumEnd = 0;
     largeStart = to - from;
@@ -94,12 +94,15 @@ final class CountPartition {
 
   /** Adds positions before p to the small part, appends the others to rest and returns its end. */
   private int siftSmall(int[] list, int from, int to, int p, int[] rest, int restEnd) {
-    Positions positions = this.positions;
+    @Nullable Object[] a = positions.a;
+    int base = positions.base;
+    Comparator<@Nullable Object> c = positions.c;
+    Object pivot = a[base + p];
     int[] order = this.order;
     int sum = smallEnd + restEnd - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < p; i++) {
-      int after = positions.less(p, position);
+      int after = Runs.less(c, pivot, a[base + position]);
       order[sum + i - restEnd] = position;
       rest[restEnd] = position;
       restEnd += after;
@@ -107,7 +110,7 @@ final class CountPartition {
     int small = sum + i - restEnd;
     for (; i < to; i++) {
       int position = list[i];
-      int before = positions.less(position, p);
+      int before = Runs.less(c, a[base + position], pivot);
       order[small] = position;
       rest[sum + i - small] = position;
       small += before;
@@ -118,13 +121,16 @@ final class CountPartition {
 
   /** Adds positions after q to the large part, appends the others to rest and returns its end. */
   private int siftLarge(int[] list, int from, int to, int q, int[] rest, int restEnd) {
-    Positions positions = this.positions;
+    @Nullable Object[] a = positions.a;
+    int base = positions.base;
+    Comparator<@Nullable Object> c = positions.c;
+    Object pivot = a[base + q];
     int[] spare = this.spare;
     int large = largeStart - 1;
     int difference = restEnd - large - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < q; i++) {
-      int after = positions.less(q, position);
+      int after = Runs.less(c, pivot, a[base + position]);
       spare[large] = position;
       rest[difference + i + large] = position;
       large -= after;
@@ -132,7 +138,7 @@ final class CountPartition {
     restEnd = difference + i + large;
     for (; i < to; i++) {
       int position = list[i];
-      int before = positions.less(position, q);
+      int before = Runs.less(c, a[base + position], pivot);
       spare[restEnd - difference - i] = position;
       rest[restEnd] = position;
       restEnd += before;

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to sort some elements by keys instead of the comparator. This one knows none. */
 public class KnownOrder<T extends @Nullable Object> {
-  public static final KnownOrder<@Nullable Object> NONE = new KnownOrder<>();
 
   /** No order is known for fewer elements: the set-up costs more than comparing does. */
   public static final int MIN_SIZE = 25;

@@ -1,5 +1,7 @@
 package org.dpqs.internal.object.stable;
 
+import static org.dpqs.internal.object.stable.Runs.compare;
+
 import java.util.Comparator;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ final class ObjectMerge<T extends @Nullable Object> {
   private static final int GOOD_GALLOP = 4;
 
   private final T[] a;
-  private final Comparator<? super T> c;
+  private final @Nullable Comparator<? super T> c;
   private final int maxBuffer;
   private T[] buffer;
 
@@ -26,7 +28,7 @@ final class ObjectMerge<T extends @Nullable Object> {
   private boolean barelyOverlap;
 
   /** A merger for runs of which the shorter has at most {@code maxBuffer} elements. */
-  ObjectMerge(T[] a, Comparator<? super T> c, int maxBuffer) {
+  ObjectMerge(T[] a, @Nullable Comparator<? super T> c, int maxBuffer) {
     this.a = a;
     this.c = c;
     this.maxBuffer = maxBuffer;
@@ -34,7 +36,7 @@ final class ObjectMerge<T extends @Nullable Object> {
   }
 
   void merge(int from, int mid, int to) {
-    if (from == mid || mid == to || c.compare(a[mid], a[mid - 1]) >= 0) {
+    if (from == mid || mid == to || compare(c, a[mid], a[mid - 1]) >= 0) {
       return;
     }
     int start =
@@ -70,7 +72,7 @@ final class ObjectMerge<T extends @Nullable Object> {
         do {
           T x = waiting[left];
           T y = a[right];
-          if (c.compare(y, x) < 0) {
+          if (compare(c, y, x) < 0) {
             a[out++] = y;
             leftWins = 0;
             if (++right == to || ++rightWins >= patience) {
@@ -123,7 +125,7 @@ final class ObjectMerge<T extends @Nullable Object> {
         do {
           T x = a[left - 1];
           T y = waiting[right - 1];
-          if (c.compare(y, x) < 0) {
+          if (compare(c, y, x) < 0) {
             a[--out] = x;
             rightWins = 0;
             if (--left == from || ++leftWins >= patience) {
@@ -211,6 +213,6 @@ final class ObjectMerge<T extends @Nullable Object> {
   }
 
   private boolean precedes(T x, T key, boolean afterTies) {
-    return afterTies ? c.compare(key, x) >= 0 : c.compare(x, key) < 0;
+    return afterTies ? compare(c, key, x) >= 0 : compare(c, x, key) < 0;
   }
 }

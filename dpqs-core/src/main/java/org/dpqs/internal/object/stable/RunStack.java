@@ -27,7 +27,7 @@ final class RunStack<T extends @Nullable Object> {
   private int start;
   private int end;
 
-  RunStack(T[] a, int from, int to, Comparator<? super T> c) {
+  RunStack(T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     this.merger = new ObjectMerge<>(a, c, (to - from) / 2);
     this.from = from;
     this.size = to - from;

@@ -1,5 +1,7 @@
 package org.dpqs.internal.object.stable;
 
+import static org.dpqs.internal.object.stable.Runs.compare;
+
 import java.util.Comparator;
 import org.dpqs.internal.object.common.Permutation;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StableSort<T extends @Nullable Object> {
   /** Up to this size, insertion and a merge or two beat setting up a quicksort. */
-  private static final int SHORT = 96;
+  private static final int SHORT = 2 * Runs.MAX_EXTENDED;
 
   /** Shorter runs turn up by chance, or are not worth cutting a stretch for. */
   private static final int MIN_RUN = 12;
@@ -26,25 +28,35 @@ final class StableSort<T extends @Nullable Object> {
   private static final int MIN_PIECE = 2048;
 
   private final T[] a;
-  private final Comparator<? super T> c;
-  private final RunStack<T> runs;
-  private final KnownOrder<? super T> known;
+  private final @Nullable Comparator<? super T> c;
+  private final @Nullable KnownOrder<? super T> known;
+  private final int first;
   private final int size;
+  private @Nullable RunStack<T> runs;
 
   private StableSort(
-      T[] a, int from, int to, Comparator<? super T> c, KnownOrder<? super T> known) {
+      T[] a,
+      int from,
+      int to,
+      @Nullable Comparator<? super T> c,
+      @Nullable KnownOrder<? super T> known) {
     this.a = a;
     this.c = c;
-    this.runs = new RunStack<>(a, from, to, c);
+    this.first = from;
     this.known = known;
     this.size = to - from;
   }
 
-  /** Sorts two or more elements. */
+  /** Sorts two or more elements, whose {@link Runs#ascent} is given, or else 0. */
   static <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c, KnownOrder<? super T> known) {
-    int runEnd = Runs.make(a, from, to, c);
-    if (to - from < KnownOrder.MIN_SIZE || to - runEnd <= 2) {
+      T[] a,
+      int from,
+      int ascent,
+      int to,
+      @Nullable Comparator<? super T> c,
+      @Nullable KnownOrder<? super T> known) {
+    int runEnd = Runs.make(a, from, ascent != 0 ? ascent : Runs.ascent(a, from, to, c), to, c);
+    if (to - from < KnownOrder.MIN_SIZE || to - runEnd <= Runs.FEW) {
       Runs.extend(a, from, runEnd, to, c);
     } else {
       new StableSort<T>(a, from, to, c, known).sort(from, runEnd, to);
@@ -62,7 +74,7 @@ final class StableSort<T extends @Nullable Object> {
       }
       if (isWorthKeeping(next, runEnd, to)) {
         sortStretch(stretch, sortedEnd, next);
-        runs.push(runEnd);
+        push(runEnd);
         stretch = runEnd;
         next = runEnd;
       } else {
@@ -71,7 +83,19 @@ final class StableSort<T extends @Nullable Object> {
       }
     }
     sortStretch(stretch, sortedEnd, to);
-    runs.mergeAll();
+    if (runs != null) {
+      runs.mergeAll();
+    }
+  }
+
+  /** Adds the run from the end of the last one. A range that is sorted whole needs no stack. */
+  private void push(int runEnd) {
+    if (runs == null && runEnd - first < size) {
+      runs = new RunStack<>(a, first, first + size, c);
+    }
+    if (runs != null) {
+      runs.push(runEnd);
+    }
   }
 
   private boolean isWorthKeeping(int start, int end, int to) {
@@ -82,19 +106,19 @@ final class StableSort<T extends @Nullable Object> {
     if (length > size / 6) {
       return true;
     }
-    if (c.compare(a[start + 1], a[end - 2]) == 0) {
+    if (compare(c, a[start + 1], a[end - 2]) == 0) {
       return false; // A value that repeats so often is split off faster than it merges.
     }
-    if (to - end <= length / 2 + 2 || !known.beatsMerging(a[start])) {
+    if (to - end <= length / 2 + 2 || known == null || !known.beatsMerging(a[start])) {
       return true;
     }
     // Keys win unless the order goes on past a stray, or a few block moves join two long runs.
     T near = a[end + 2];
     T far = a[end + 2 + length / 2];
     T quartile = a[start + length / 4];
-    return c.compare(near, a[end - 2]) >= 0
+    return compare(c, near, a[end - 2]) >= 0
         || (length > size / 128
-            && (c.compare(near, quartile) < 0) == (c.compare(far, quartile) < 0));
+            && (compare(c, near, quartile) < 0) == (compare(c, far, quartile) < 0));
   }
 
   /** Sorts a stretch, whole or in pieces as long as its disorder reaches, and pushes the runs. */
@@ -102,7 +126,7 @@ final class StableSort<T extends @Nullable Object> {
     // A short stretch between runs is more likely a few strays than noise.
     int piece = to - from <= SHORT && to - from < size ? 1 : trySort(from, to);
     if (piece == 0) {
-      runs.push(to);
+      push(to);
       return;
     }
     for (int start = from, end; start < to; start = end) {
@@ -112,9 +136,10 @@ final class StableSort<T extends @Nullable Object> {
       } else {
         int runEnd = start == from && sortedEnd > from + 1 ? sortedEnd : Runs.make(a, start, to, c);
         int left = to - start; // The last two chunks are of one length.
-        end = Math.max(runEnd, start + (left < CHUNK ? left : Math.min(CHUNK, (left + 1) / 2)));
+        int chunk = size <= SHORT ? Runs.MAX_EXTENDED : CHUNK;
+        end = Math.max(runEnd, start + (left < chunk ? left : Math.min(chunk, (left + 1) / 2)));
         Runs.extend(a, start, runEnd, end, c);
-        runs.push(end);
+        push(end);
       }
     }
   }
@@ -124,8 +149,8 @@ final class StableSort<T extends @Nullable Object> {
    */
   private int trySort(int from, int to) {
     int length = to - from;
-    Positions positions = Positions.<T>of(a, from, c);
-    if (known.knows(a[from], length)) {
+    Positions positions = new Positions(a, from, c);
+    if (known != null && known.knows(a[from], length)) {
       if (!known.beatsMerging(a[from])) {
         StableQuicksort glance = new StableQuicksort(positions, length);
         glance.refine();

@@ -6,13 +6,16 @@ import org.jspecify.annotations.Nullable;
 /** The entry points of one copy of this package's code; see {@link StableSorts}. */
 public interface StableSteps {
   <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c, KnownOrder<? super T> known);
+      T[] a,
+      int from,
+      int ascent,
+      int to,
+      @Nullable Comparator<? super T> c,
+      @Nullable KnownOrder<? super T> known);
 
   <T extends @Nullable Object> void merge(
-      T[] a, int from, int mid, int to, Comparator<? super T> c);
+      T[] a, int from, int mid, int to, @Nullable Comparator<? super T> c);
 
   <T extends @Nullable Object> int[] argsort(
-      T[] a, Comparator<? super T> c, KnownOrder<? super T> known);
-
-  int[] argsort(int size, IndexOrder byIndex);
+      T[] a, @Nullable Comparator<? super T> c, @Nullable KnownOrder<? super T> known);
 }

@@ -40,11 +40,4 @@ public final class LongRanges {
       swap(a, i + k, j + k);
     }
   }
-
-  /** Writes {@code values[order[i]]} to {@code a[from + i]}. */
-  public static void gather(long[] values, int[] order, long[] a, int from) {
-    for (int i = 0; i < order.length; i++) {
-      a[from + i] = values[order[i]];
-    }
-  }
 }

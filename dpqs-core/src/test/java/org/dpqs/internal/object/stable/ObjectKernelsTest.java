@@ -2,14 +2,8 @@ package org.dpqs.internal.object.stable;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.ref.WeakReference;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,19 +16,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dpqs.CountRule;
-import org.dpqs.internal.loading.Copies;
 import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ObjectKernelsTest {
-  private static final int FEW = 10;
-  private static final int MANY = Copies.ELEMENTS_BEFORE_COPY;
-
   private static Long[] boxed(long[] keys) {
     return Arrays.stream(keys).boxed().toArray(Long[]::new);
   }
@@ -56,7 +47,7 @@ class ObjectKernelsTest {
           };
       int[] order = IntStream.rangeClosed(1, 5_000).toArray();
       CountPartition partition =
-          new CountPartition(Positions.of(boxed(keys), 0, logging), order, new int[5_000]);
+          new CountPartition(new Positions(boxed(keys), 0, logging), order, new int[5_000]);
       long split = partition.between(0, 5_000, 0, 5_001);
       rule.assertPartitioned(IntStream.of(order).mapToLong(i -> keys[i]).toArray(), split);
       rule.assertFollowed(log, CountPartition.BLOCK);
@@ -81,7 +72,7 @@ class ObjectKernelsTest {
           return Integer.compare(keys[x], keys[y]);
         };
     Integer[] a = IntStream.range(0, n).boxed().toArray(Integer[]::new);
-    int[] order = StableQuicksort.argsort(Positions.of(a, 0, lazy), n);
+    int[] order = StableQuicksort.argsort(new Positions(a, 0, lazy), n);
     assertArrayEquals(Stream.of(a).sorted(lazy).mapToInt(i -> i).toArray(), order);
   }
 
@@ -91,29 +82,12 @@ class ObjectKernelsTest {
         List.of(Pattern.RANDOM, Pattern.DISTINCT_2, Pattern.RANDOM_WALK, Pattern.JITTER)) {
       StableQuicksort sort =
           new StableQuicksort(
-              Positions.of(boxed(pattern.longs(100_000, 1)), 0, Long::compare), 100_000);
+              new Positions(boxed(pattern.longs(100_000, 1)), 0, Long::compare), 100_000);
       for (int level = 0; level < 3; level++) {
         sort.refine();
       }
       assertEquals(pattern.kind() == Kind.NEARLY_SORTED, sort.isLocal(), pattern.label());
     }
-  }
-
-  /** Whether a class that sorts so many elements now runs on a copy. */
-  private static boolean isCopied(Comparator<?> c, int size) {
-    return StableSorts.steps(c, null, size).getClass() != EntryPoints.class;
-  }
-
-  @Test
-  void aBusyComparatorClassGetsItsOwnCode() {
-    Comparator<Long> first = (x, y) -> Long.compare(x, y);
-    Comparator<Long> second = (x, y) -> Long.compare(y, x);
-    assertFalse(isCopied(first, FEW));
-    assertTrue(isCopied(first, MANY));
-    assertSame(StableSorts.steps(first, null, MANY), StableSorts.steps(first, null, FEW));
-    assertNotSame(StableSorts.steps(first, null, MANY), StableSorts.steps(second, null, MANY));
-    Comparator<?> natural = Comparator.naturalOrder();
-    assertNotSame(StableSorts.steps(natural, "", MANY), StableSorts.steps(natural, 1, MANY));
   }
 
   @Test
@@ -126,46 +100,15 @@ class ObjectKernelsTest {
         Class<?> type = Class.forName(getClass().getPackageName() + "." + name);
         if (!Modifier.isPublic(type.getModifiers())
             && !type.isInterface()
-            && type != EntryPoints.class) {
-          hidden.add(name);
+            && type != EntryPoints.class
+            && type != StableSorts.Copied.class) {
+          hidden.add(type.getName());
         }
       }
     }
-    assertEquals(hidden, new TreeSet<>(List.of(StableSorts.COPIED)));
-  }
-
-  /** Has no state, so that a test can make any number of classes out of it. */
-  static final class Template implements Comparator<Long> {
-    @Override
-    public int compare(Long x, Long y) {
-      return Long.compare(x, y);
-    }
-  }
-
-  @SuppressWarnings("unchecked")
-  private static Comparator<Long> ofANewClass() throws Exception {
-    try (InputStream in = Template.class.getResourceAsStream("ObjectKernelsTest$Template.class")) {
-      Class<?> type =
-          MethodHandles.lookup().defineHiddenClass(in.readAllBytes(), true).lookupClass();
-      return (Comparator<Long>) type.getDeclaredConstructor().newInstance();
-    }
-  }
-
-  @Test
-  void noNumberOfEarlierClassesKeepsABusyOneFromItsOwnLoops() throws Exception {
-    Comparator<Long> early = ofANewClass();
-    WeakReference<?> copy = new WeakReference<>(StableSorts.steps(early, null, MANY));
-    for (int i = 0; i <= Copies.MAX_COPIES; i++) {
-      assertFalse(isCopied(ofANewClass(), FEW));
-    }
-    System.gc();
-    assertSame(copy.get(), StableSorts.steps(early, null, FEW));
-    for (int i = 0; i <= Copies.MAX_COPIES; i++) {
-      assertTrue(isCopied(ofANewClass(), MANY));
-    }
-    System.gc();
-    assertFalse(isCopied(early, FEW));
-    assertTrue(isCopied(early, MANY));
+    assertEquals(
+        hidden,
+        Stream.of(StableSorts.Copied.HELPERS).map(Class::getName).collect(Collectors.toSet()));
   }
 
   @Test

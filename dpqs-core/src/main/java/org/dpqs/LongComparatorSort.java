@@ -1,0 +1,238 @@
+package org.dpqs;
+
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.dpqs.internal.count.Sample;
+import org.dpqs.internal.count.Split;
+import org.dpqs.internal.loading.Copies;
+import org.dpqs.internal.loading.Payback;
+import org.dpqs.internal.primitive.element.LongRanges;
+
+/**
+ * The stable sort of values by a primitive comparator: a Count quicksort that stores each value in
+ * both places where it might belong, and lets the comparison advance one of the two ends.
+ *
+ * <pre>
+ *   a: | small |  free  | unseen |        spare: | medium |  free  | large, reversed |
+ * </pre>
+ */
+final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator.OfLong> {
+  /** Insertion makes more comparisons than partitioning from about here. */
+  private static final int CUTOFF = 12;
+
+  private static final int BLOCK = 256;
+
+  private final long[] a;
+  private final long[] spare;
+  private final long[] undecided;
+  private final int[] sample;
+  private final PrimitiveComparator.OfLong c;
+
+  // The partition at hand.
+  private int small;
+  private int medium;
+  private int large;
+
+  /** Only makes others. */
+  LongComparatorSort() {
+    this(new long[0], null);
+  }
+
+  private LongComparatorSort(long[] a, PrimitiveComparator.OfLong c) {
+    int size = a.length > CUTOFF ? a.length : 0;
+    this.a = a;
+    this.c = c;
+    this.spare = new long[size];
+    this.undecided = new long[Math.min(BLOCK, size)];
+    this.sample = new int[Sample.sizeForObjects(size)];
+  }
+
+  /** Loaded on first use. Each busy comparator class gets its own copy of this sort. */
+  private static final class Copied {
+    /** One class, which the JIT compiles in about a tenth of a second. */
+    static final Copies<BiConsumer<long[], PrimitiveComparator.OfLong>> COPIES =
+        new Copies<>(4_000_000, new LongComparatorSort());
+  }
+
+  /** Works on a copy of the range, so an exception changes nothing. */
+  static void sort(long[] a, int from, int to, PrimitiveComparator.OfLong c) {
+    long[] values = Arrays.copyOfRange(a, from, to);
+    sortOwn(values, c);
+    System.arraycopy(values, 0, a, from, values.length);
+  }
+
+  /** Sorts an array that nobody will see if the comparator throws. */
+  static void sortOwn(long[] values, PrimitiveComparator.OfLong c) {
+    Copied.COPIES.get(c.getClass(), Payback.work(values.length)).accept(values, c);
+  }
+
+  @Override
+  public void accept(long[] values, PrimitiveComparator.OfLong order) {
+    int descents = 0;
+    for (int i = 1; i < values.length; i++) {
+      descents += order.compare(values[i], values[i - 1]) >>> 31;
+      if (descents != 0 && descents != i) {
+        new LongComparatorSort(values, order)
+            .sort(0, values.length, Split.badSplitAllowance(values.length));
+        return;
+      }
+    }
+    LongRanges.reverse(values, 0, descents == 0 ? 0 : values.length);
+  }
+
+  private void sort(int from, int to, int allowance) {
+    int size = to - from;
+    if (size <= CUTOFF || allowance == 0) {
+      mergeSort(from, to);
+      return;
+    }
+    int count = sortSample(from, size);
+    int low = sample[Sample.lowPivotRank(count)];
+    // A median that the sample holds twice is frequent: as both pivots, it is split off for good.
+    boolean frequent = c.compare(a[low], a[sample[Sample.lowPivotRank(count) + 1]]) == 0;
+    partition(from, to, low, frequent ? low : sample[Sample.highPivotRank(count)]);
+    int mediumStart = small;
+    int largeStart = small + medium;
+    int mediumEnd = frequent ? mediumStart : largeStart;
+    // A good split shrinks each part by an eighth, so even plain recursion is O(log n) deep.
+    for (int part = 0; part < 3; part++) {
+      int start = part == 0 ? from : part == 1 ? mediumStart : largeStart;
+      int end = part == 0 ? mediumStart : part == 1 ? mediumEnd : to;
+      sort(start, end, Split.isBad(end - start, size) ? allowance - 1 : allowance);
+    }
+  }
+
+  /** Puts the indices of a sample in the order of their values, and returns how many there are. */
+  private int sortSample(int from, int size) {
+    int count = size < 64 ? 3 : Sample.sizeForObjects(size);
+    for (int i = 0; i < count; i++) {
+      int index = Sample.index(from, size / count, i);
+      int slot = 0;
+      for (int left = i; left > 0; ) {
+        int less = less(c, a[index], a[sample[slot + (left >>> 1)]]);
+        slot += ((left >>> 1) + 1) & (less - 1);
+        left = (left - 1 + less) >>> 1;
+      }
+      System.arraycopy(sample, slot, sample, slot + 1, i - slot);
+      sample[slot] = index;
+    }
+    return count;
+  }
+
+  /**
+   * Partitions into values below p, from p to below q, and from q up; if the two are one, those
+   * that tie with it are medium. The pivots are given by index, so that neither meets itself.
+   */
+  private void partition(int from, int to, int low, int high) {
+    long p = a[low];
+    long q = a[high];
+    small = from;
+    medium = 0;
+    large = to - from - 1;
+    for (int next = from, end; next < to; next = end) {
+      end = next + 1;
+      if (next == low) {
+        spare[medium++] = p;
+      } else if (next == high) {
+        spare[large--] = q;
+      } else {
+        end =
+            Math.min(
+                next + Math.min(BLOCK, to - next),
+                Math.min(low > next ? low : to, high > next ? high : to));
+        if (small - from >= to - from - 1 - large) {
+          medium =
+              siftLarge(
+                  undecided,
+                  0,
+                  siftSmall(a, next, end, p, undecided, 0),
+                  q,
+                  low == high,
+                  spare,
+                  medium);
+        } else {
+          medium =
+              siftSmall(
+                  undecided,
+                  0,
+                  siftLarge(a, next, end, q, low == high, undecided, 0),
+                  p,
+                  spare,
+                  medium);
+        }
+      }
+    }
+    System.arraycopy(spare, 0, a, small, medium);
+    for (int i = small + medium, source = to - from - 1; i < to; i++, source--) {
+      a[i] = spare[source];
+    }
+  }
+
+  // Each loop moves one end by the comparison and derives the other: a second use of the result
+  // makes C2 keep the comparator's branch.
+
+  /** Adds values below p to the small part, appends the others to rest and returns its end. */
+  private int siftSmall(long[] list, int from, int to, long p, long[] rest, int restEnd) {
+    long[] a = this.a;
+    PrimitiveComparator.OfLong c = this.c;
+    int end = small;
+    int sum = end + restEnd - from;
+    for (int i = from; i < to; i++) {
+      long x = list[i];
+      int less = less(c, x, p);
+      a[end] = x;
+      rest[sum + i - end] = x;
+      end += less;
+    }
+    small = end;
+    return sum + to - end;
+  }
+
+  /** The same for the large part: values from q up, or only those above it. */
+  private int siftLarge(
+      long[] list, int from, int to, long q, boolean above, long[] rest, int restEnd) {
+    long[] spare = this.spare;
+    PrimitiveComparator.OfLong c = this.c;
+    int difference = restEnd - large - from;
+    for (int i = from; i < to; i++) {
+      long x = list[i];
+      int stays = above ? 1 - less(c, q, x) : less(c, x, q);
+      spare[restEnd - difference - i] = x;
+      rest[restEnd] = x;
+      restEnd += stays;
+    }
+    large = restEnd - difference - to;
+    return restEnd;
+  }
+
+  /** The leaf, and the fallback: at most n log2 n comparisons, whatever the comparator says. */
+  private void mergeSort(int from, int to) {
+    if (to - from <= CUTOFF) {
+      insertionSort(from, to);
+      return;
+    }
+    int mid = (from + to) >>> 1;
+    mergeSort(from, mid);
+    mergeSort(mid, to);
+    System.arraycopy(a, from, spare, 0, mid - from);
+    for (int left = 0, right = mid, out = from; left < mid - from; out++) {
+      a[out] = right < to && c.compare(a[right], spare[left]) < 0 ? a[right++] : spare[left++];
+    }
+  }
+
+  private void insertionSort(int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      long x = a[i];
+      int slot = i;
+      for (; slot > from && c.compare(x, a[slot - 1]) < 0; slot--) {
+        a[slot] = a[slot - 1];
+      }
+      a[slot] = x;
+    }
+  }
+
+  /** Only in this form does C2 fuse the test with an inlined comparison into a conditional move. */
+  private static int less(PrimitiveComparator.OfLong c, long x, long y) {
+    return c.compare(x, y) < 0 ? 1 : 0;
+  }
+}

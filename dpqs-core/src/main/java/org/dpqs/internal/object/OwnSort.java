@@ -1,0 +1,32 @@
+package org.dpqs.internal.object;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Tells the lists that must sort themselves. A subclass of ArrayList is one: its inherited sort
+ * bypasses whatever it has overridden. The values are of a JDK class, so that no class of a list
+ * keeps this library loaded.
+ */
+final class OwnSort extends ClassValue<Boolean> {
+  private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();
+  private static final OwnSort BY_CLASS = new OwnSort();
+
+  private OwnSort() {}
+
+  static boolean has(List<?> list) {
+    return list.getClass() != ARRAY_VIEW && BY_CLASS.get(list.getClass());
+  }
+
+  @Override
+  protected Boolean computeValue(Class<?> type) {
+    try {
+      return type.getMethod("sort", Comparator.class).getDeclaringClass() != List.class;
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (NoSuchMethodException | RuntimeException | Error e) {
+      return true; // A restricted host, or a method whose signature names a missing class.
+    }
+  }
+}

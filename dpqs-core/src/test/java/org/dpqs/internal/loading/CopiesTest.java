@@ -1,0 +1,40 @@
+package org.dpqs.internal.loading;
+
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.util.Comparator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+
+@DisabledIfSystemProperty(named = "dpqs.plain", matches = "true", disabledReason = "no copies")
+class CopiesTest {
+  private static final int COST = 1_000;
+
+  /** The code that is copied. */
+  static final class Code implements Runnable {
+    @Override
+    public void run() {}
+  }
+
+  private final Runnable shared = new Code();
+  private final Copies<Runnable> copies = new Copies<>(COST, shared);
+
+  @Test
+  void aClassGetsItsOwnCodeOnceItHasDoneTheWorkThatThisCosts() {
+    assertSame(shared, copies.get(String.class, COST - 1));
+    assertSame(shared, copies.get(Integer.class, 1));
+    Runnable copy = copies.get(String.class, 1);
+    assertNotEquals(Code.class, copy.getClass());
+    System.gc();
+    assertSame(copy, copies.get(String.class, 0));
+    assertNotEquals(copy.getClass(), copies.get(Integer.class, COST).getClass());
+  }
+
+  @Test
+  void inNaturalOrderTheClassOfTheElementsCounts() {
+    assertSame(copies.get(String.class, COST), copies.get(null, "", 0));
+    assertSame(shared, copies.get(Comparator.reverseOrder(), "", 0));
+    assertSame(shared, copies.get(null, null, 0));
+  }
+}
