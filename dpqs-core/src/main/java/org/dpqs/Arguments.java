@@ -24,7 +24,7 @@ final class Arguments {
   /** The comparator as the stable sorts take it: with its keys in view. */
   static <T extends @Nullable Object> @Nullable Comparator<? super T> order(
       @Nullable Comparator<? super T> c) {
-    return c instanceof KeyComparator<? super T> keys ? keys.chain() : c;
+    return c instanceof KeyComparator<? super T> keys ? keys.order() : c;
   }
 
   /** Checks a range and a rank in it, and returns the rank's index. */

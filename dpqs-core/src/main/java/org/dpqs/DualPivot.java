@@ -38,9 +38,14 @@ import org.jspecify.annotations.Nullable;
  * bits, and -0.0 comes before 0.0.
  *
  * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element and none if they
- * are sorted already. A {@link KeyComparator} takes up to 24. A comparator that throws or
- * contradicts itself never costs an element; a contradiction is not reported, and leaves the order
- * unspecified.
+ * are sorted already. A comparator that throws or contradicts itself never costs an element; a
+ * contradiction is not reported, and leaves the order unspecified.
+ *
+ * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
+ * and its relatives, and sort by those with up to 32 bytes of scratch per element. The order and
+ * the exceptions stay the same, but a key function may be called far less often than by the JDK. A
+ * later key is read only for elements that tie. A {@code compare} or {@code compareTo} that you
+ * wrote is really called.
  *
  * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
  * with the caller helping. With one processor, or a common pool of parallelism 0, it stays on the

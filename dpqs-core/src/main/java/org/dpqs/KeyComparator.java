@@ -1,5 +1,9 @@
 package org.dpqs;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Objects;
@@ -7,10 +11,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.common.NaturalOrder;
-import org.dpqs.internal.object.key.KeyChain;
-import org.dpqs.internal.object.key.KeyChain.Link;
-import org.dpqs.internal.object.key.KeyOrder;
+import org.dpqs.internal.object.order.Key;
+import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link DualPivot#sort(Object[], Comparator)}, its variants and {@link
  * KeySort#argsort(Object[], Comparator)} sort by the first key, then each group of ties by the
- * next. Numbers and strings are sorted without comparing. A later key is read only for elements
- * that tie, and a comparator in the chain is really called. A key may be read more than once, and
- * one that throws never costs an element.
+ * next. Numbers, strings, enums, dates and times are sorted without comparing. A later key is read
+ * only for elements that tie, and a comparator in the chain is really called. A key may be read
+ * more than once, and one that throws never costs an element.
+ *
+ * <p>The sorts can see the keys of the JDK's own comparators too, but only from about 100 elements,
+ * in a JVM that has sorted for a while, and where the host allows it. This class has none of those
+ * conditions.
  *
  * <p>It is immutable, and serializable if its functions and comparators are.
  *
@@ -48,78 +54,51 @@ public final class KeyComparator<T extends @Nullable Object>
   }
 
   /**
-   * @serial what this step adds to, or null if it is the first
+   * A comparator is stored as a step, and the comparator that the step adds to.
+   *
+   * @serialField previous KeyComparator what the step adds to, or null if it is the first
+   * @serialField step Step what the step does
+   * @serialField key Object its function, or null if it has none
+   * @serialField order Comparator its comparator, or null if it has none
    */
-  private final @Nullable KeyComparator<T> previous;
+  @SuppressWarnings("UnusedVariable") // The streams read it.
+  private static final ObjectStreamField[] serialPersistentFields = {
+    new ObjectStreamField("previous", KeyComparator.class),
+    new ObjectStreamField("step", Step.class),
+    new ObjectStreamField("key", Object.class),
+    new ObjectStreamField("order", Comparator.class)
+  };
 
-  /**
-   * @serial what this step does
-   */
-  private final Step step;
+  private final Order keys;
 
-  /**
-   * @serial its function, or null if it has none
-   */
-  private final @Nullable Object key;
+  /** The comparator of which this is the reversal, if it was made as one. */
+  private final @Nullable KeyComparator<T> mirror;
 
-  /**
-   * @serial its comparator, or null if it has none
-   */
-  private final @Nullable Comparator<?> order;
+  /** What an object that was just read stands for. */
+  private @Nullable KeyComparator<T> read;
 
-  private final transient KeyChain<T> chain;
+  private KeyComparator(Order keys, @Nullable KeyComparator<T> mirror) {
+    this.keys = keys;
+    this.mirror = mirror;
+  }
 
-  private KeyComparator(
+  /** Adds a step, which is no reversal, to a comparator or to none. */
+  private static <T extends @Nullable Object> KeyComparator<T> add(
       @Nullable KeyComparator<T> previous,
       Step step,
       @Nullable Object key,
       @Nullable Comparator<?> order) {
-    this.previous = previous;
-    this.step = step;
-    this.key = key;
-    this.order = order;
-    if (step == Step.REVERSE) {
-      this.chain = Objects.requireNonNull(previous).chain.reversed();
-    } else {
-      KeyChain<T> own = chainOf(step, key, order);
-      this.chain = previous == null ? own : previous.chain.then(own);
-    }
-  }
-
-  /** One step's twin from {@link Comparator}, which also refuses null, beside its link. */
-  @SuppressWarnings("unchecked") // The public methods pair each step with its types.
-  private static <T extends @Nullable Object> KeyChain<T> chainOf(
-      Step step, @Nullable Object key, @Nullable Comparator<?> order) {
-    return switch (step) {
-      case INT -> {
-        ToIntFunction<T> function = (ToIntFunction<T>) key;
-        yield new KeyChain<>(Comparator.comparingInt(function), Link.<T>of(function::applyAsInt));
-      }
-      case LONG -> {
-        ToLongFunction<T> function = (ToLongFunction<T>) key;
-        yield new KeyChain<>(Comparator.comparingLong(function), Link.of(function));
-      }
-      case DOUBLE -> {
-        ToDoubleFunction<T> function = (ToDoubleFunction<T>) key;
-        yield new KeyChain<>(
-            Comparator.comparingDouble(function),
-            Link.<T>of(x -> KeyOrder.keyOf(function.applyAsDouble(x))));
-      }
-      case KEY -> {
-        Function<T, Comparable<Object>> function = (Function<T, Comparable<Object>>) key;
-        yield order == null
-            ? new KeyChain<>(
-                Comparator.comparing(function), Link.of(function, NaturalOrder.INSTANCE))
-            : new KeyChain<>(
-                Comparator.comparing(function, (Comparator<Object>) order),
-                Link.of(function, order));
-      }
-      default ->
-          order instanceof KeyComparator<?> keys
-              ? (KeyChain<T>) keys.chain
-              : new KeyChain<>(
-                  (Comparator<T>) Objects.requireNonNull(order), Link.<T>of(null, order));
-    };
+    Objects.requireNonNull(step == Step.COMPARATOR ? order : key);
+    Order own =
+        step == Step.INT
+            ? Order.byInt(key)
+            : step == Step.LONG
+                ? Order.byLong(key)
+                : step == Step.DOUBLE
+                    ? Order.byDouble(key)
+                    : Order.of(order instanceof KeyComparator<?> inner ? inner.keys : order);
+    own = step == Step.KEY ? own.ofKey(key) : own;
+    return new KeyComparator<>(previous == null ? own : previous.keys.then(own), null);
   }
 
   /**
@@ -131,7 +110,7 @@ public final class KeyComparator<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object> KeyComparator<T> comparingInt(
       ToIntFunction<? super T> key) {
-    return new KeyComparator<>(null, Step.INT, key, null);
+    return add(null, Step.INT, key, null);
   }
 
   /**
@@ -143,7 +122,7 @@ public final class KeyComparator<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object> KeyComparator<T> comparingLong(
       ToLongFunction<? super T> key) {
-    return new KeyComparator<>(null, Step.LONG, key, null);
+    return add(null, Step.LONG, key, null);
   }
 
   /**
@@ -155,7 +134,7 @@ public final class KeyComparator<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object> KeyComparator<T> comparingDouble(
       ToDoubleFunction<? super T> key) {
-    return new KeyComparator<>(null, Step.DOUBLE, key, null);
+    return add(null, Step.DOUBLE, key, null);
   }
 
   /**
@@ -168,7 +147,7 @@ public final class KeyComparator<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object, U extends Comparable<? super U>>
       KeyComparator<T> comparing(Function<? super T, ? extends U> key) {
-    return new KeyComparator<>(null, Step.KEY, key, null);
+    return add(null, Step.KEY, key, null);
   }
 
   /**
@@ -182,61 +161,125 @@ public final class KeyComparator<T extends @Nullable Object>
    */
   public static <T extends @Nullable Object, U extends @Nullable Object> KeyComparator<T> comparing(
       Function<? super T, ? extends U> key, Comparator<? super U> order) {
-    return new KeyComparator<>(null, Step.KEY, key, Objects.requireNonNull(order));
+    return add(null, Step.KEY, key, Objects.requireNonNull(order));
   }
 
   @Override
   public KeyComparator<T> thenComparingInt(ToIntFunction<? super T> key) {
-    return new KeyComparator<>(this, Step.INT, key, null);
+    return add(this, Step.INT, key, null);
   }
 
   @Override
   public KeyComparator<T> thenComparingLong(ToLongFunction<? super T> key) {
-    return new KeyComparator<>(this, Step.LONG, key, null);
+    return add(this, Step.LONG, key, null);
   }
 
   @Override
   public KeyComparator<T> thenComparingDouble(ToDoubleFunction<? super T> key) {
-    return new KeyComparator<>(this, Step.DOUBLE, key, null);
+    return add(this, Step.DOUBLE, key, null);
   }
 
   @Override
   public <U extends Comparable<? super U>> KeyComparator<T> thenComparing(
       Function<? super T, ? extends U> key) {
-    return new KeyComparator<>(this, Step.KEY, key, null);
+    return add(this, Step.KEY, key, null);
   }
 
   @Override
   public <U extends @Nullable Object> KeyComparator<T> thenComparing(
       Function<? super T, ? extends U> key, Comparator<? super U> order) {
-    return new KeyComparator<>(this, Step.KEY, key, Objects.requireNonNull(order));
+    return add(this, Step.KEY, key, Objects.requireNonNull(order));
   }
 
   @Override
   public KeyComparator<T> thenComparing(Comparator<? super T> other) {
-    return new KeyComparator<>(this, Step.COMPARATOR, null, other);
+    return add(this, Step.COMPARATOR, null, other);
   }
 
   @Override
   public KeyComparator<T> reversed() {
-    return new KeyComparator<>(this, Step.REVERSE, null, null);
+    return mirror != null ? mirror : new KeyComparator<>(keys.reversed(), this);
   }
 
   @Override
   public int compare(T x, T y) {
-    return chain.plain().compare(x, y);
-  }
-
-  KeyChain<T> chain() {
-    return chain;
+    return keys.compare(x, y);
   }
 
   /**
-   * Builds the chain anew.
+   * Comparators are equal if they have the same functions and equal comparators, in the same order
+   * and directions.
+   */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof KeyComparator<?> c && keys.equals(c.keys);
+  }
+
+  @Override
+  public int hashCode() {
+    return keys.hashCode();
+  }
+
+  Order order() {
+    return keys;
+  }
+
+  /**
+   * Writes a chain as its two halves, so that a long one needs little stack.
    *
-   * @return a comparator with the same steps
+   * @param out the stream
+   * @throws IOException if a part is not serializable, or the stream fails
+   */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    ObjectOutputStream.PutField fields = out.putFields();
+    Key key = keys.key(0);
+    if (keys.size() > 1) {
+      fields.put("previous", new KeyComparator<T>(keys.part(0, keys.size() / 2), null));
+      fields.put("step", Step.COMPARATOR);
+      fields.put("order", new KeyComparator<T>(keys.part(keys.size() / 2, keys.size()), null));
+    } else if (key.descending()) {
+      fields.put("previous", new KeyComparator<T>(keys.reversed(), null));
+      fields.put("step", Step.REVERSE);
+    } else if (key.isPrimitive()) {
+      fields.put(
+          "step", key.toInt() != null ? Step.INT : key.toLong() != null ? Step.LONG : Step.DOUBLE);
+      fields.put("key", key.function());
+    } else {
+      Comparator<?> order =
+          key.order() instanceof Order inner ? new KeyComparator<T>(inner, null) : key.order();
+      fields.put("step", key.function() != null ? Step.KEY : Step.COMPARATOR);
+      fields.put("key", key.function());
+      fields.put(
+          "order", order == null && key.function() == null ? Comparator.naturalOrder() : order);
+    }
+    out.writeFields();
+  }
+
+  /**
+   * Takes the stored step.
+   *
+   * @param in the stream
+   * @throws IOException if the stream fails
+   * @throws ClassNotFoundException if the class of a part is missing
+   */
+  @SuppressWarnings("unchecked") // It was stored as a part of this one.
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    ObjectInputStream.GetField fields = in.readFields();
+    KeyComparator<T> previous = (KeyComparator<T>) fields.get("previous", null);
+    Step step = (Step) fields.get("step", null);
+    read =
+        step == Step.REVERSE
+            ? previous.reversed()
+            : add(
+                previous, step, fields.get("key", null), (Comparator<?>) fields.get("order", null));
+  }
+
+  /**
+   * Gives the comparator that was read.
+   *
+   * @return a comparator with the stored steps
    */
   private Object readResolve() {
-    return new KeyComparator<>(previous, step, key, order);
+    return Objects.requireNonNull(read);
   }
 }

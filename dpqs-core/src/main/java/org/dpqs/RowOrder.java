@@ -1,10 +1,12 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.KeyFinder;
 import org.dpqs.internal.object.common.Permutation;
+import org.dpqs.internal.object.key.ChainSort;
 import org.dpqs.internal.object.key.KeyOrder;
 import org.dpqs.internal.object.key.Ranking;
+import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,8 +84,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder ascending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(
-        new Ranking(column.length).byObject(column, 0, NaturalOrder.ifNull(c), false, false));
+    return new RowOrder(byObjects(new Ranking(column.length), column, c, false));
   }
 
   /**
@@ -138,8 +139,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder descending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(
-        new Ranking(column.length).byObject(column, 0, NaturalOrder.ifNull(c), true, false));
+    return new RowOrder(byObjects(new Ranking(column.length), column, c, true));
   }
 
   /**
@@ -194,8 +194,7 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenAscending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(
-        copyFor(column.length).byObject(column, 0, NaturalOrder.ifNull(c), false, false));
+    return new RowOrder(byObjects(copyFor(column.length), column, c, false));
   }
 
   /**
@@ -250,8 +249,7 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenDescending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(
-        copyFor(column.length).byObject(column, 0, NaturalOrder.ifNull(c), true, false));
+    return new RowOrder(byObjects(copyFor(column.length), column, c, true));
   }
 
   /**
@@ -393,6 +391,12 @@ public final class RowOrder {
   public <T extends @Nullable Object> RowOrder apply(T[] column) {
     permutationFor(column.length).apply(column, 0);
     return this;
+  }
+
+  private static <T extends @Nullable Object> Ranking byObjects(
+      Ranking ranking, T[] column, @Nullable Comparator<? super T> c, boolean descending) {
+    Order order = KeyFinder.orderOf(Arguments.order(c), column.length);
+    return ChainSort.refine(ranking, descending ? order.reversed() : order, column, 0, false);
   }
 
   private Ranking copyFor(int length) {

@@ -1,6 +1,7 @@
 package org.dpqs;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -52,6 +53,9 @@ public final class EverySort implements Runnable {
     Long[] many = LongStream.range(0, 1_000_000).boxed().toArray(Long[]::new);
     DualPivot.sort(many, (x, y) -> Long.compare(y, x));
     check(many[0] == many.length - 1);
+    Collections.shuffle(Arrays.asList(many), new Random(1));
+    DualPivot.sort(many, Comparator.nullsLast(Comparator.comparing(x -> x)));
+    check(many[7] == 7);
     check(DualPivot.engineInfo().lines().count() == 4);
   }
 

@@ -2,6 +2,8 @@ package org.dpqs;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,16 +14,20 @@ import java.io.InputStream;
 import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -227,6 +233,33 @@ class KeyComparatorTest {
             .thenComparing(String.CASE_INSENSITIVE_ORDER);
     assertLongestFirstThenInAnyCase(write(c));
     assertThrows(NotSerializableException.class, () -> write(c.thenComparingInt(String::length)));
+  }
+
+  @Test
+  void everyKindOfStepSurvivesStoringHoweverManyThereAre() throws Exception {
+    KeyComparator<String> length = KeyComparator.comparingInt(Length.INSTANCE);
+    KeyComparator<String> c =
+        KeyComparator.comparingLong((ToLongFunction<String> & Serializable) s -> s.length() / 9)
+            .thenComparingDouble((ToDoubleFunction<String> & Serializable) s -> s.indexOf('!'))
+            .thenComparing(
+                (Function<String, String> & Serializable) String::trim,
+                length.reversed().thenComparing(length))
+            .thenComparing(
+                (Function<String, String> & Serializable) s -> s.toLowerCase(Locale.ROOT))
+            .thenComparing(Comparator.reverseOrder());
+    for (int i = 0; i < 1_000; i++) {
+      c = c.thenComparing(length).reversed();
+    }
+    assertLongestFirstThenInAnyCase(write(c));
+  }
+
+  @Test
+  void twiceReversedIsTheSameAndTwoReversalsAreEqual() {
+    KeyComparator<String> c = KeyComparator.comparingInt(String::length);
+    assertSame(c, c.reversed().reversed());
+    assertEquals(c.reversed(), c.reversed());
+    assertEquals(c.reversed().hashCode(), c.reversed().hashCode());
+    assertNotEquals(c, c.reversed());
   }
 
   @Test

@@ -38,6 +38,7 @@ class LayoutTest {
           "org.dpqs.internal.object.inplace",
           "org.dpqs.internal.object.packed",
           "org.dpqs.internal.object.stable",
+          "org.dpqs.internal.object.order",
           "org.dpqs.internal.object.key",
           "org.dpqs.internal.object",
           "org.dpqs.internal.parallel",

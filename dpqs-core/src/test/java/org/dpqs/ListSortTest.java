@@ -1,5 +1,6 @@
 package org.dpqs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -265,6 +266,45 @@ class ListSortTest {
     List<List<Integer>> list = new Vector<>(List.of(high, low));
     KeySort.byInt(list, x -> x == low ? 0 : 1);
     assertSame(low, list.get(0));
+  }
+
+  /** Equal to any other with its id. */
+  private record Event(int id, int time) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Event event && event.id == id;
+    }
+
+    @Override
+    public int hashCode() {
+      return id;
+    }
+  }
+
+  @Test
+  void equalRowsThatAreMadeOnDemandKeepTheirOwnKeys() {
+    int[] times = {2, 1};
+    List<Event> view =
+        new AbstractList<>() {
+          @Override
+          public Event get(int index) {
+            return new Event(7, times[index]);
+          }
+
+          @Override
+          public Event set(int index, Event event) {
+            Event old = get(index);
+            times[index] = event.time();
+            return old;
+          }
+
+          @Override
+          public int size() {
+            return times.length;
+          }
+        };
+    KeySort.byLong(Collections.synchronizedList(view), Event::time);
+    assertArrayEquals(new int[] {1, 2}, times);
   }
 
   private static Runnable once(Runnable action) {

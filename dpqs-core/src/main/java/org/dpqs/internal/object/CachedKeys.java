@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,10 @@ final class CachedKeys<T extends @Nullable Object> implements Comparator<T> {
   private final ToLongFunction<? super T> key;
   private final IdentityHashMap<T, Long> byIdentity;
 
-  /** For elements that the list makes on demand, as one that boxes primitives does. */
+  /**
+   * For boxes and strings that the list makes on demand. Other objects may be equal and yet differ
+   * in their keys, so those are read again.
+   */
   private final Map<T, Long> byValue = new HashMap<>();
 
   /** Bounds the memory if the list hands out new elements without end. */
@@ -34,10 +36,14 @@ final class CachedKeys<T extends @Nullable Object> implements Comparator<T> {
       T x = first[i];
       Long value = key.applyAsLong(x);
       byIdentity.put(x, value);
-      if (i < second.length && x != second[i] && Objects.equals(x, second[i])) {
+      if (i < second.length && x != second[i] && isValue(x)) {
         byValue.put(x, value);
       }
     }
+  }
+
+  private static boolean isValue(@Nullable Object x) {
+    return x != null && x.getClass().getPackageName().equals("java.lang");
   }
 
   @Override
@@ -48,10 +54,10 @@ final class CachedKeys<T extends @Nullable Object> implements Comparator<T> {
   /** Synchronized, since the list may sort on several threads. */
   private synchronized long keyOf(T x) {
     Long known = byIdentity.get(x);
-    if (known == null && !byValue.isEmpty()) {
+    if (known == null && isValue(x)) {
       known = byValue.get(x);
     }
-    if (known == null) { // Another thread has added it since.
+    if (known == null) { // It was made on demand, or another thread has added it since.
       known = key.applyAsLong(x);
       if (byIdentity.size() < capacity) {
         byIdentity.put(x, known);

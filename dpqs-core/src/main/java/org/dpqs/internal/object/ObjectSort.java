@@ -1,22 +1,19 @@
 package org.dpqs.internal.object;
 
-import java.util.Collections;
 import java.util.Comparator;
-import org.dpqs.internal.loading.Payback;
-import org.dpqs.internal.object.key.KeyChain;
-import org.dpqs.internal.object.key.NaturalKeys;
+import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.object.packed.PackedInsertion;
 import org.dpqs.internal.object.stable.KnownOrder;
 import org.dpqs.internal.object.stable.StableSorts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses how a stable sort is done: by key where the order is known, else by comparing. A null
+ * Chooses how a stable sort is done: by key where the order may be known, else by comparing. A null
  * comparator means natural order.
  */
 public final class ObjectSort {
-  /** The key sort and the primitive sort under it, until they are compiled. */
-  private static final Payback KEYS = new Payback(4_000_000);
+  /** With fewer elements, the set-up of a key sort costs more than comparing does. */
+  private static final int MIN_KEYS = 24;
 
   private ObjectSort() {}
 
@@ -32,13 +29,7 @@ public final class ObjectSort {
   /** Sorts a longer range, whose ascent may be known. */
   static <T extends @Nullable Object> void sort(
       T[] a, int from, int ascent, int to, @Nullable Comparator<? super T> c) {
-    StableSorts.<T>sort(
-        a,
-        from,
-        ascent,
-        to,
-        plain(c),
-        to - from < KnownOrder.MIN_SIZE ? null : known(c, to - from));
+    StableSorts.<T>sort(a, from, ascent, to, plain(c), keys(c, to - from));
   }
 
   /** Merges two adjacent runs. */
@@ -50,25 +41,20 @@ public final class ObjectSort {
   /** The indices of an array in its stable sorted order. */
   public static <T extends @Nullable Object> int[] argsort(
       T[] a, @Nullable Comparator<? super T> c) {
-    return StableSorts.<T>argsort(a, plain(c), known(c, a.length));
+    return StableSorts.<T>argsort(a, plain(c), keys(c, a.length));
+  }
+
+  /** Whether a comparator is the JDK's, or else null for natural order. */
+  static boolean isOfTheJdk(@Nullable Comparator<?> c) {
+    return c == null || c.getClass().getModule() == Object.class.getModule();
   }
 
   static <T extends @Nullable Object> @Nullable Comparator<? super T> plain(
       @Nullable Comparator<? super T> c) {
-    return c instanceof KeyChain<? super T> chain
-        ? chain.plain()
-        : c == Comparator.naturalOrder() ? null : c;
+    return c == Comparator.naturalOrder() ? null : c;
   }
 
-  private static <T extends @Nullable Object> @Nullable KnownOrder<? super T> known(
-      @Nullable Comparator<? super T> c, int size) {
-    if (c instanceof KeyChain<? super T> chain) {
-      return chain;
-    }
-    boolean natural = plain(c) == null;
-    if ((natural || c == Collections.reverseOrder()) && KEYS.isDue(Payback.work(size))) {
-      return natural ? NaturalKeys.ASCENDING : NaturalKeys.DESCENDING;
-    }
-    return null;
+  private static KnownOrder.@Nullable Finder keys(@Nullable Comparator<?> c, int size) {
+    return size >= MIN_KEYS && (isOfTheJdk(c) || c instanceof Order) ? KeyFinder.INSTANCE : null;
   }
 }

@@ -15,11 +15,6 @@ public final class NaturalOrder implements Comparator<@Nullable Object> {
     return c == null ? INSTANCE : c;
   }
 
-  /** Whether a comparator is known to mean natural order, so that it need not be called. */
-  public static boolean is(Comparator<?> c) {
-    return c == INSTANCE || c == Comparator.naturalOrder();
-  }
-
   @Override
   @SuppressWarnings("unchecked") // A wrong element must fail here, as it does in Arrays.sort.
   public int compare(@Nullable Object x, @Nullable Object y) {

@@ -27,6 +27,19 @@ final class NumberSort {
   }
 
   void sort(int from, int to) {
+    read(from, to);
+    sortKeys(from, to);
+  }
+
+  /** Undoes {@link #read}. */
+  void putBack(int from, int to) {
+    for (int i = from; i < to; i++) {
+      entries[i] = (i == from ? 0 : Ranking.TIED) | (ranking.blank ? i : positions[i - from]);
+    }
+  }
+
+  /** Puts whole keys into the entries of a group. */
+  void read(int from, int to) {
     IntToLongFunction key = Objects.requireNonNull(this.key);
     if (!ranking.blank && positions.length < to - from) {
       positions =
@@ -40,7 +53,6 @@ final class NumberSort {
       }
       entries[i] = key.applyAsLong(position) ^ flip;
     }
-    sortKeys(from, to);
   }
 
   /** Sorts entries that hold whole keys. */

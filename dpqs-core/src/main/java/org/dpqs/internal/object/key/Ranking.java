@@ -1,7 +1,7 @@
 package org.dpqs.internal.object.key;
 
-import java.util.Comparator;
-import java.util.function.IntConsumer;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.object.common.Permutation;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class Ranking {
-  private static final long TIED = Long.MIN_VALUE;
+  static final long TIED = Long.MIN_VALUE;
 
   /** Sorts a group of entries that tie, and marks those that still do. */
   interface Step {
@@ -63,41 +63,48 @@ public final class Ranking {
     return refine(sort::sort, last);
   }
 
-  /** Refines by the object at {@code base} plus each position. */
-  public <K extends @Nullable Object> Ranking byObject(
-      K[] keys, int base, Comparator<? super K> c, boolean descending, boolean last) {
-    writeBlank();
-    return refine(new ObjectKeySort<K>(this, keys, base, c, descending)::sort, last);
-  }
-
-  /** Visits each position that ties with another. */
-  void forEachTied(IntConsumer visitor) {
-    writeBlank();
-    refine(
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            visitor.accept(position(i));
-          }
-        },
-        true);
-  }
-
   Ranking refine(Step step, boolean last) {
     marksTies = !last;
-    if (blank && entries.length > 1) {
+    if (!blank) {
+      forEachGroup(0, entries.length, step);
+    } else if (entries.length > 1) {
       step.sort(0, entries.length);
-      return this;
-    }
-    for (int i = 1; i < entries.length; i++) {
-      if (entries[i] < 0) {
-        int from = i - 1;
-        while (i < entries.length && entries[i] < 0) {
-          i++;
-        }
-        step.sort(from, i);
-      }
     }
     return this;
+  }
+
+  /** Visits each group of entries in a range that are marked as tied. */
+  void forEachGroup(int from, int to, Step step) {
+    for (int i = from + 1; i < to; i++) {
+      if (entries[i] < 0) {
+        int start = i - 1;
+        while (i < to && entries[i] < 0) {
+          i++;
+        }
+        step.sort(start, i);
+      }
+    }
+  }
+
+  /** Splits a group in two, those that pass a test first, and returns where the others begin. */
+  int split(int from, int to, IntPredicate test) {
+    int[] others = {};
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int position = position(i);
+      others =
+          count < others.length
+              ? others
+              : Arrays.copyOf(others, Math.min(to - from, 2 * count + 16));
+      others[count] = position;
+      entries[i - count] = TIED | position;
+      count += test.test(position) ? 0 : 1;
+    }
+    for (int i = 0; i < count; i++) {
+      entries[to - count + i] = (i == 0 ? 0 : TIED) | others[i];
+    }
+    entries[from] &= ~TIED;
+    return to - count;
   }
 
   void writeBlank() {
@@ -141,7 +148,10 @@ public final class Ranking {
     return i;
   }
 
-  void markTie(int index) {
-    entries[index] |= TIED;
+  /** Marks a group as tied for good. */
+  void markTies(int from, int to) {
+    for (int i = from + 1; marksTies && i < to; i++) {
+      entries[i] |= TIED;
+    }
   }
 }

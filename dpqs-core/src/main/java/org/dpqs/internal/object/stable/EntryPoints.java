@@ -2,7 +2,6 @@ package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
 import org.dpqs.internal.loading.ChildLoader;
-import org.dpqs.internal.object.common.Permutation;
 import org.jspecify.annotations.Nullable;
 
 /** Starts each job on the classes of its own copy. */
@@ -20,8 +19,8 @@ final class EntryPoints implements StableSteps {
       int ascent,
       int to,
       @Nullable Comparator<? super T> c,
-      @Nullable KnownOrder<? super T> known) {
-    StableSort.<T>sort(a, from, ascent, to, c, known);
+      KnownOrder.@Nullable Finder keys) {
+    StableSort.<T>sort(a, from, ascent, to, c, keys);
   }
 
   @Override
@@ -32,14 +31,15 @@ final class EntryPoints implements StableSteps {
 
   @Override
   public <T extends @Nullable Object> int[] argsort(
-      T[] a, @Nullable Comparator<? super T> c, @Nullable KnownOrder<? super T> known) {
+      T[] a, @Nullable Comparator<? super T> c, KnownOrder.@Nullable Finder keys) {
     Positions positions = new Positions(a, 0, c);
     int[] run = positions.asOneRun(a.length);
     if (run != null) {
       return run;
     }
-    Permutation order =
-        known != null && known.knows(a[0], a.length) ? known.order(a, 0, a.length) : null;
-    return order != null ? order.toArray() : StableQuicksort.argsort(positions, a.length);
+    KnownOrder known = keys == null ? null : keys.find(c, a, 0, a.length, true);
+    return known != null
+        ? known.order(a, 0, a.length).toArray()
+        : StableQuicksort.argsort(positions, a.length);
   }
 }

@@ -1,28 +1,26 @@
 package org.dpqs.internal.object.stable;
 
+import java.util.Comparator;
 import org.dpqs.internal.object.common.Permutation;
 import org.jspecify.annotations.Nullable;
 
-/** A way to sort some elements by keys instead of the comparator. This one knows none. */
-public class KnownOrder<T extends @Nullable Object> {
-
-  /** No order is known for fewer elements: the set-up costs more than comparing does. */
-  public static final int MIN_SIZE = 25;
-
-  protected KnownOrder() {}
-
-  /** Whether so many elements like this one may be worth sorting by keys. */
-  public boolean knows(T x, int size) {
-    return false;
+/** A way to sort some elements by their keys, instead of the comparator. */
+public interface KnownOrder {
+  /** Looks for one, which is asked only when a sort finds disorder. */
+  interface Finder {
+    /**
+     * The known order of a range, or null. Unless it is {@code sure} that the range will be sorted
+     * whole, looking must cost much less than that would.
+     */
+    @Nullable KnownOrder find(
+        @Nullable Comparator<?> c, @Nullable Object[] a, int from, int to, boolean sure);
   }
 
-  /** Whether those keys are numbers, which sort faster than the elements merge. */
-  public boolean beatsMerging(T x) {
-    return false;
-  }
+  /**
+   * Whether there is one key and it is a number, so that it sorts faster than the elements merge.
+   */
+  boolean beatsMerging();
 
-  /** The stable order of a range as offsets in it, or null if it has no keys after all. */
-  public @Nullable Permutation order(T[] a, int from, int to) {
-    return null;
-  }
+  /** The stable order of a range, as offsets in it. */
+  Permutation order(@Nullable Object[] a, int from, int to);
 }

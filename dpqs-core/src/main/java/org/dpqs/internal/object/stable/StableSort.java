@@ -29,21 +29,27 @@ final class StableSort<T extends @Nullable Object> {
 
   private final T[] a;
   private final @Nullable Comparator<? super T> c;
-  private final @Nullable KnownOrder<? super T> known;
+  private final KnownOrder.@Nullable Finder keys;
   private final int first;
   private final int size;
   private @Nullable RunStack<T> runs;
+  private @Nullable KnownOrder known;
+
+  /** Whether keys were sought for the whole range, and the longest stretch for which they were. */
+  private boolean soughtAll;
+
+  private int sought;
 
   private StableSort(
       T[] a,
       int from,
       int to,
       @Nullable Comparator<? super T> c,
-      @Nullable KnownOrder<? super T> known) {
+      KnownOrder.@Nullable Finder keys) {
     this.a = a;
     this.c = c;
     this.first = from;
-    this.known = known;
+    this.keys = keys;
     this.size = to - from;
   }
 
@@ -54,12 +60,12 @@ final class StableSort<T extends @Nullable Object> {
       int ascent,
       int to,
       @Nullable Comparator<? super T> c,
-      @Nullable KnownOrder<? super T> known) {
+      KnownOrder.@Nullable Finder keys) {
     int runEnd = Runs.make(a, from, ascent != 0 ? ascent : Runs.ascent(a, from, to, c), to, c);
-    if (to - from < KnownOrder.MIN_SIZE || to - runEnd <= Runs.FEW) {
+    if ((keys == null && to - from < CHUNK) || to - runEnd <= Runs.FEW) {
       Runs.extend(a, from, runEnd, to, c);
     } else {
-      new StableSort<T>(a, from, to, c, known).sort(from, runEnd, to);
+      new StableSort<T>(a, from, to, c, keys).sort(from, runEnd, to);
     }
   }
 
@@ -109,7 +115,7 @@ final class StableSort<T extends @Nullable Object> {
     if (compare(c, a[start + 1], a[end - 2]) == 0) {
       return false; // A value that repeats so often is split off faster than it merges.
     }
-    if (to - end <= length / 2 + 2 || known == null || !known.beatsMerging(a[start])) {
+    if (to - end <= length / 2 + 2 || !keysBeatMerging()) {
       return true;
     }
     // Keys win unless the order goes on past a stray, or a few block moves join two long runs.
@@ -119,6 +125,14 @@ final class StableSort<T extends @Nullable Object> {
     return compare(c, near, a[end - 2]) >= 0
         || (length > size / 128
             && (compare(c, near, quartile) < 0) == (compare(c, far, quartile) < 0));
+  }
+
+  private boolean keysBeatMerging() {
+    if (keys != null && known == null && !soughtAll) {
+      soughtAll = true;
+      known = keys.find(c, a, first, first + size, false);
+    }
+    return known != null && known.beatsMerging();
   }
 
   /** Sorts a stretch, whole or in pieces as long as its disorder reaches, and pushes the runs. */
@@ -149,25 +163,25 @@ final class StableSort<T extends @Nullable Object> {
    */
   private int trySort(int from, int to) {
     int length = to - from;
-    Positions positions = new Positions(a, from, c);
-    if (known != null && known.knows(a[from], length)) {
-      if (!known.beatsMerging(a[from])) {
-        StableQuicksort glance = new StableQuicksort(positions, length);
+    if (keys != null && known == null && length / 2 > sought) {
+      sought = length;
+      known = keys.find(c, a, from, to, true);
+    }
+    if (known != null) {
+      if (!known.beatsMerging() && length >= Runs.MAX_EXTENDED) {
+        StableQuicksort glance = new StableQuicksort(new Positions(a, from, c), length);
         glance.refine();
         if (glance.isLocal()) {
           return glance.stride();
         }
       }
-      Permutation order = known.order(a, from, to);
-      if (order != null) {
-        order.apply(a, from);
-        return 0;
-      }
+      known.order(a, from, to).apply(a, from);
+      return 0;
     }
     if (length <= SHORT) {
       return 1;
     }
-    StableQuicksort sort = new StableQuicksort(positions, length);
+    StableQuicksort sort = new StableQuicksort(new Positions(a, from, c), length);
     for (sort.refine(); sort.stride() > 1; sort.refine()) {
       if (sort.isLocal()) {
         return sort.stride();

@@ -53,12 +53,12 @@ public final class StableSorts {
       int ascent,
       int to,
       @Nullable Comparator<? super T> c,
-      @Nullable KnownOrder<? super T> known) {
+      KnownOrder.@Nullable Finder keys) {
     long work = Payback.work(to - from);
     if (COUNTING.isDue(work)) {
-      Copied.steps(c, a[from], work).sort(a, from, ascent, to, c, known);
+      Copied.steps(c, a[from], work).sort(a, from, ascent, to, c, keys);
     } else {
-      StableSort.<T>sort(a, from, ascent, to, c, known);
+      StableSort.<T>sort(a, from, ascent, to, c, keys);
     }
   }
 
@@ -72,9 +72,9 @@ public final class StableSorts {
 
   /** The indices of an array in its stable sorted order, in linear time if it is one run. */
   public static <T extends @Nullable Object> int[] argsort(
-      T[] a, @Nullable Comparator<? super T> c, @Nullable KnownOrder<? super T> known) {
+      T[] a, @Nullable Comparator<? super T> c, KnownOrder.@Nullable Finder keys) {
     return a.length == 0
         ? new int[0]
-        : Copied.steps(c, a[0], Payback.work(a.length)).argsort(a, c, known);
+        : Copied.steps(c, a[0], Payback.work(a.length)).argsort(a, c, keys);
   }
 }

@@ -11,11 +11,11 @@ public interface StableSteps {
       int ascent,
       int to,
       @Nullable Comparator<? super T> c,
-      @Nullable KnownOrder<? super T> known);
+      KnownOrder.@Nullable Finder keys);
 
   <T extends @Nullable Object> void merge(
       T[] a, int from, int mid, int to, @Nullable Comparator<? super T> c);
 
   <T extends @Nullable Object> int[] argsort(
-      T[] a, @Nullable Comparator<? super T> c, @Nullable KnownOrder<? super T> known);
+      T[] a, @Nullable Comparator<? super T> c, KnownOrder.@Nullable Finder keys);
 }

@@ -1,0 +1,68 @@
+package org.dpqs.internal.object.order;
+
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.lang.invoke.SerializedLambda;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows what a serializable object holds. It starts to write the object, notes the first thing that
+ * the stream then offers for replacement, and writes null in its place. So it goes no deeper, and
+ * the user's functions are never visited.
+ */
+final class Peephole extends ObjectOutputStream {
+  private @Nullable Object holder;
+  private @Nullable Object seen;
+
+  Peephole() throws IOException {
+    super(OutputStream.nullOutputStream());
+    enableReplaceObject(true);
+  }
+
+  /** The values that a lambda has captured. */
+  @Nullable Object[] captured(Object lambda) throws IOException {
+    SerializedLambda form = (SerializedLambda) look(lambda, null);
+    @Nullable Object[] arguments = new Object[form.getCapturedArgCount()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = form.getCapturedArg(i);
+    }
+    return arguments;
+  }
+
+  /** The one object in the fields of another. A lambda shows as its {@link SerializedLambda}. */
+  @Nullable Object inside(Object outer) throws IOException {
+    return look(outer, outer);
+  }
+
+  /** Whether the object {@link #inside} another is this one, or a lambda just like it. */
+  boolean holds(Object outer, Object inner) throws IOException {
+    Object found = inside(outer);
+    if (!(found instanceof SerializedLambda form
+        && look(inner, null) instanceof SerializedLambda wanted)) {
+      return found == inner;
+    }
+    boolean same = form.getImplMethodName().equals(wanted.getImplMethodName());
+    for (int i = 0; same && i < form.getCapturedArgCount(); i++) {
+      same = form.getCapturedArg(i) == wanted.getCapturedArg(i);
+    }
+    return same;
+  }
+
+  private @Nullable Object look(Object object, @Nullable Object holder) throws IOException {
+    this.holder = holder;
+    seen = null;
+    reset(); // Or the stream would not offer an object that it has met.
+    writeObject(object);
+    return seen;
+  }
+
+  @Override
+  protected @Nullable Object replaceObject(Object offered) {
+    if (offered == holder) {
+      return offered;
+    }
+    seen = offered;
+    return null;
+  }
+}
