@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
@@ -106,7 +107,10 @@ public record Data(
               null);
       case "String" -> strings(Data::digits);
       case "prefixed-String" -> strings(key -> PREFIX + digits(key));
-      default -> new Data(Primitive.valueOf(name.toUpperCase(Locale.ROOT))::generate, null);
+      default ->
+          Objects.requireNonNullElseGet(
+              Chains.of(name),
+              () -> new Data(Primitive.valueOf(name.toUpperCase(Locale.ROOT))::generate, null));
     };
   }
 

@@ -19,7 +19,9 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     /** Boxed numbers, strings and {@code KeySort}. */
     KEYS("Objects by key"),
     /** {@code ArrayList}s against {@code List.sort}, most of them short. */
-    LISTS("Lists");
+    LISTS("Lists"),
+    /** Lists of records with everyday keys, by the comparators of the JDK; and real words. */
+    CHAINS("Lists by `Comparator.comparing`");
 
     public final String label;
 
@@ -74,7 +76,9 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
 
   /** What the contestants get in place of an array of this cell's data. */
   public Object contain(Object array) {
-    return group == Group.LISTS ? new ArrayList<>(Arrays.asList((Object[]) array)) : array;
+    return group.compareTo(Group.LISTS) >= 0
+        ? new ArrayList<>(Arrays.asList((Object[]) array))
+        : array;
   }
 
   /** Every cell. Lengths and types are dealt by a fixed seed where all of them would take hours. */
@@ -84,6 +88,7 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     dealer.comparators();
     dealer.keys();
     dealer.lists();
+    dealer.chains();
     return dealer.cells;
   }
 
@@ -151,6 +156,30 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
             List.of(Pattern.DESCENDING, Pattern.ONE_APPENDED, Pattern.DISTINCT_5)) {
           add(Group.LISTS, data, pattern, random.nextInt(3, 31));
         }
+      }
+    }
+
+    void chains() {
+      List<Pattern> orderly =
+          List.of(
+              Pattern.ONE_APPENDED,
+              Pattern.SWAPPED,
+              Pattern.ALL_LATE,
+              Pattern.SOME_LATE,
+              Pattern.DESCENDING);
+      for (String data : Chains.ALL) {
+        for (int length : new int[] {12, 300, 100_000}) {
+          add(Group.CHAINS, data, Pattern.RANDOM, length);
+        }
+        add(Group.CHAINS, data, Pattern.ASCENDING, near(700));
+        add(Group.CHAINS, data, orderly.get(random.nextInt(orderly.size())), near(200));
+        add(Group.CHAINS, data, orderly.get(random.nextInt(orderly.size())), near(10_000));
+      }
+      add(Group.KEYS, "names", Pattern.RANDOM, 150_000);
+      add(Group.KEYS, "other-scripts", Pattern.RANDOM, 150_000);
+      add(Group.KEYS, "names-any-case", Pattern.RANDOM, 100_000);
+      for (Pattern pattern : List.of(Pattern.DISTINCT_2, Pattern.DISTINCT_5, Pattern.RANDOM)) {
+        add(Group.KEYS, "long-prefix", pattern, 2_000);
       }
     }
 

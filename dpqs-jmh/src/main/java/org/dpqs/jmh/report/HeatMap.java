@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +52,7 @@ public final class HeatMap {
       rows.put(
           kind.label(), cell -> cell.group() == Group.PRIMITIVES && cell.shape().kind() == kind);
     }
-    for (Group group : List.of(Group.COMPARATORS, Group.KEYS, Group.LISTS)) {
+    for (Group group : EnumSet.complementOf(EnumSet.of(Group.PRIMITIVES))) {
       rows.put(group.label.toLowerCase(Locale.ROOT), cell -> cell.group() == group);
     }
     SymbolAxis kinds = axis(null, rows.keySet().toArray(String[]::new));
