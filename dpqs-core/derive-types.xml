@@ -22,6 +22,7 @@
             <replaceregex flags="g" pattern="\b@{fromName}\b" replace="@{toBox}"/>
             <replaceregex flags="g" pattern="@{fromName}(?=[A-Z])" replace="@{toName}"/>
             <replaceregex flags="g" pattern="Of@{fromName}\b" replace="Of@{toName}"/>
+            <replaceregex flags="g" pattern="\b@{from}Stream\b" replace="@{to}Stream"/>
             <also/>
           </tokenfilter>
         </filterchain>
@@ -31,7 +32,7 @@
 
   <target name="derive">
     <property name="integers.only" value="**/LongElements.java **/LongVectorLeaf.java"/>
-    <property name="no.floats" value="**/LongComparatorSort.java"/>
+    <property name="no.floats" value="**/LongComparatorSort.java **/LongBatches.java"/>
     <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
     <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only} ${no.floats}"/>
     <derive from="long" fromName="Long" to="double" toName="Double" except="${integers.only}"/>

@@ -30,7 +30,6 @@
     <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
-      <version>33.8.0-jre</version>
       <scope>test</scope>
     </dependency>
     <dependency>

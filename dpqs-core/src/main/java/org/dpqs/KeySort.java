@@ -82,7 +82,7 @@ public final class KeySort {
    * Finds the stable sorted order of data in any container, by comparing indices.
    *
    * <pre>{@code
-   * int[] order = KeySort.argsort(rows, (i, j) -> buffer.get(i) - buffer.get(j));
+   * int[] order = KeySort.argsort(rows, (i, j) -> Integer.compare(buffer.get(i), buffer.get(j)));
    * }</pre>
    *
    * @param size how many indices there are

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * double median = Selection.select(millis, n / 2);
- * double[] p50p99 = Selection.select(millis, new int[] {n / 2, n * 99 / 100});
+ * double[] p50p99 = Selection.select(millis, new int[] {n / 2, (int) (n * 0.99)});
  * }</pre>
  *
  * <p>{@code select} puts the element of each rank in its sorted place, with none greater before it
@@ -176,7 +176,8 @@ public final class Selection {
   public static <T extends @Nullable Object> T select(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
-    return InPlaceSelect.select(a, fromIndex, toIndex, index, NaturalOrder.ifNull(c));
+    InPlaceSelect.select(a, fromIndex, toIndex, null, index, index + 1, NaturalOrder.ifNull(c));
+    return a[index];
   }
 
   /**
@@ -311,7 +312,7 @@ public final class Selection {
   public static <T extends @Nullable Object> List<T> select(
       T[] a, int fromIndex, int toIndex, int[] ranks, @Nullable Comparator<? super T> c) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    new InPlaceSelect<T>(a, NaturalOrder.ifNull(c)).selectAll(fromIndex, toIndex, indices);
+    InPlaceSelect.select(a, fromIndex, toIndex, indices, 0, indices.length, NaturalOrder.ifNull(c));
     List<T> values = new ArrayList<>(ranks.length);
     for (int rank : ranks) {
       values.add(a[fromIndex + rank]);
@@ -437,6 +438,6 @@ public final class Selection {
   public static <T extends @Nullable Object> void partialSort(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    InPlaceSelect.partialSort(a, fromIndex, toIndex, end, NaturalOrder.ifNull(c));
+    InPlaceSelect.select(a, fromIndex, toIndex, null, fromIndex, end, NaturalOrder.ifNull(c));
   }
 }

@@ -42,6 +42,7 @@ class LayoutTest {
           "org.dpqs.internal.object.key",
           "org.dpqs.internal.object",
           "org.dpqs.internal.parallel",
+          "org.dpqs.internal.stream",
           "org.dpqs",
           "org.dpqs.research");
 

@@ -32,6 +32,16 @@ public final class ObjectSort {
     StableSorts.<T>sort(a, from, ascent, to, plain(c), keys(c, to - from));
   }
 
+  /** Sorts a range that is known to ascend up to {@code runEnd}. */
+  public static <T extends @Nullable Object> void sortAfterRun(
+      T[] a, int from, int runEnd, int to, @Nullable Comparator<? super T> c) {
+    if (runEnd - from <= PackedInsertion.LIMIT) {
+      sort(a, from, to, c);
+    } else {
+      sort(a, from, runEnd, to, c);
+    }
+  }
+
   /** Merges two adjacent runs. */
   public static <T extends @Nullable Object> void merge(
       T[] a, int from, int mid, int to, @Nullable Comparator<? super T> c) {

@@ -43,7 +43,7 @@ public final class ObjectRanges {
     }
   }
 
-  /** Binary insertion sort. */
+  /** Binary insertion sort. It is not stable: a search ends at the first tie. */
   public static <T extends @Nullable Object> void insertionSort(
       T[] a, int from, int to, Comparator<? super T> c) {
     for (int i = from + 1; i < to; i++) {
@@ -52,15 +52,16 @@ public final class ObjectRanges {
       int high = i;
       while (low < high) {
         int middle = (low + high) >>> 1;
-        if (c.compare(x, a[middle]) < 0) {
+        int order = c.compare(x, a[middle]);
+        if (order < 0) {
           high = middle;
         } else {
           low = middle + 1;
+          high = order == 0 ? low : high;
         }
       }
-      for (int slot = i;
-          slot > low;
-          slot--) { // For so few, faster than the barriers of a bulk copy.
+      // For so few, a loop is faster than the barriers of a bulk copy.
+      for (int slot = i; slot > low; slot--) {
         a[slot] = a[slot - 1];
       }
       a[low] = x;

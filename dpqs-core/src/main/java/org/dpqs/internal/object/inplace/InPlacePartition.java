@@ -22,7 +22,10 @@ final class InPlacePartition {
 
   private InPlacePartition() {}
 
-  /** Partitions into elements below p, from p to below q, and from q up. */
+  /**
+   * Partitions into elements below p, from p to below q, and from q up. If q is p itself, none is
+   * large.
+   */
   static <T extends @Nullable Object> long between(
       T[] a, int from, int to, T p, T q, Comparator<? super T> c) {
     int left = from;
@@ -41,7 +44,10 @@ final class InPlacePartition {
       long all = first(size);
       long small;
       long large;
-      if (smalls >= larges) {
+      if (p == q) {
+        small = below(a, start, all, p, c);
+        large = 0;
+      } else if (smalls >= larges) {
         small = below(a, start, all, p, c);
         large = all & ~small & ~below(a, start, all & ~small, q, c);
       } else {
@@ -133,20 +139,14 @@ final class InPlacePartition {
   /** For a pivot with few elements below it: moves those to the front, and returns their end. */
   static <T extends @Nullable Object> int moveFewLeft(
       T[] a, int from, int to, T q, Comparator<? super T> c) {
+    Scan scan = ScanLoop.of(c, q, to - from);
     int end = from;
-    for (int i = nextBelow(a, from, to, q, c); i < to; i = nextBelow(a, i + 1, to, q, c)) {
+    for (int i = scan.<T>next(a, from, to, q, 0, c);
+        i < to;
+        i = scan.<T>next(a, i + 1, to, q, 0, c)) {
       swap(a, end++, i);
     }
     return end;
-  }
-
-  private static <T extends @Nullable Object> int nextBelow(
-      T[] a, int from, int to, T q, Comparator<? super T> c) {
-    int i = from;
-    while (i < to && (a[i] == q || c.compare(a[i], q) >= 0)) {
-      i++;
-    }
-    return i;
   }
 
   /** Partitions into elements below, equal to and above one pivot, with one comparison each. */

@@ -38,7 +38,7 @@ public final class InPlaceQuicksort {
     T q = a[from + Sample.highPivotRank(sampleSize)];
 
     // A median that the sample holds twice is frequent: as both pivots, it is split off for good.
-    boolean equalPivots = c.compare(p, a[low + 1]) == 0;
+    boolean equalPivots = p == q || c.compare(p, a[low + 1]) == 0;
     long split =
         equalPivots
             ? InPlacePartition.around(a, from, to, p, c)

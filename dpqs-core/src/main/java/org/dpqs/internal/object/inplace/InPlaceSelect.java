@@ -2,78 +2,204 @@ package org.dpqs.internal.object.inplace;
 
 import java.util.Comparator;
 import org.dpqs.internal.count.Bracket;
-import org.dpqs.internal.count.Ranks;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
-/** Selection on objects, by Count partitions whose pivots {@link Bracket} the wanted index. */
-public final class InPlaceSelect<T extends @Nullable Object> extends Ranks {
-  private final T[] a;
-  private final Comparator<? super T> c;
+/**
+ * Selection on objects. It partitions, and goes on only in the parts that hold a wanted index.
+ * Nothing is allocated.
+ *
+ * <p>The wanted indices are {@code indices[first, last)}, which ascend; or without that array, all
+ * from {@code first} to below {@code last}.
+ */
+public final class InPlaceSelect {
+  /** Binary insertion sorts so few in fewer comparisons than a sample and a partition take. */
+  private static final int CUTOFF = 11;
 
-  /** For several ranks at once. The static methods allocate nothing. */
-  public InPlaceSelect(T[] a, Comparator<? super T> c) {
-    this.a = a;
-    this.c = c;
-  }
+  /** And so many, if much of them is wanted. */
+  private static final int DENSE_CUTOFF = 64;
 
-  /** Puts the right element at an index, with none greater before it and none less after. */
-  public static <T extends @Nullable Object> T select(
-      T[] a, int from, int to, int index, Comparator<? super T> c) {
-    select(a, from, to, index, c, Split.badSplitAllowance(to - from));
-    return a[index];
-  }
+  private static final int GLANCE = 15;
 
-  /** Puts the least elements in [from, end), sorted. */
-  public static <T extends @Nullable Object> void partialSort(
-      T[] a, int from, int to, int end, Comparator<? super T> c) {
-    if (end > from) {
-      int left = select(a, from, to, end - 1, c, Split.badSplitAllowance(to - from));
-      InPlaceQuicksort.sort(a, from, end - 1, c, left);
+  /** From this size, two pivots can {@link Bracket} one index closely, and save a pass. */
+  private static final int MIN_BRACKET = 2_000;
+
+  /** A longer range that is wanted whole goes to the Count quicksort. */
+  private static final int MAX_SORTED_HERE = 4_096;
+
+  private InPlaceSelect() {}
+
+  /**
+   * Puts the right element at each wanted index, with none greater before it and none less after.
+   */
+  public static <T extends @Nullable Object> void select(
+      T[] a,
+      int from,
+      int to,
+      int @Nullable [] indices,
+      int first,
+      int last,
+      Comparator<? super T> c) {
+    if (first < last && !sortIfOneRun(a, from, to, c)) {
+      select(a, from, to, indices, first, last, c, Split.badSplitAllowance(to - from));
     }
   }
 
-  @Override
-  protected int select(int from, int to, int index, int allowance) {
-    return select(a, from, to, index, c, allowance);
-  }
-
-  @Override
-  protected void sort(int from, int to, int allowance) {
-    InPlaceQuicksort.sort(a, from, to, c, allowance);
-  }
-
-  static <T extends @Nullable Object> int select(
-      T[] a, int from, int to, int index, Comparator<? super T> c, int allowance) {
-    while (to - from > InPlaceQuicksort.CUTOFF && allowance > 0) {
-      int size = to - from;
-      int sample = Bracket.sampleSize(size, index - from);
-      int low = from + Bracket.lowPivotRank(size, index - from, sample);
-      int high = from + Bracket.highPivotRank(size, index - from, sample);
-      ObjectRanges.gatherSample(a, from, to, sample);
-      T q = select(a, from, from + sample, high, c);
-      T p = select(a, from, high, low, c);
-      boolean equalPivots = c.compare(p, q) == 0;
-      long split =
-          equalPivots
-              ? InPlacePartition.around(a, from, to, p, c)
-              : Bracket.isNearFront(high - from, sample)
-                  ? Split.of(from, InPlacePartition.moveFewLeft(a, from, to, q, c))
-                  : InPlacePartition.between(a, from, to, p, q, c);
-      if (index < Split.mediumStart(split)) {
-        to = Split.mediumStart(split);
-      } else if (index >= Split.largeStart(split)) {
-        from = Split.largeStart(split);
-      } else if (equalPivots) {
-        return allowance;
-      } else {
-        from = Split.mediumStart(split);
-        to = Split.largeStart(split);
+  /** Takes two or three comparisons on random input. */
+  private static <T extends @Nullable Object> boolean sortIfOneRun(
+      T[] a, int from, int to, Comparator<? super T> c) {
+    int direction = 0;
+    for (int i = from + 1; i < to; i++) {
+      int order = Integer.signum(c.compare(a[i], a[i - 1]));
+      if (order * direction < 0) {
+        return false;
       }
-      allowance -= Split.isBad(to - from, size) ? 1 : 0;
+      direction |= order;
     }
-    InPlaceQuicksort.sort(a, from, to, c, allowance);
-    return allowance;
+    if (direction < 0) {
+      ObjectRanges.reverse(a, from, to);
+    }
+    return true;
+  }
+
+  static <T extends @Nullable Object> void select(
+      T[] a,
+      int from,
+      int to,
+      int @Nullable [] indices,
+      int first,
+      int last,
+      Comparator<? super T> c,
+      int allowance) {
+    first = firstFrom(indices, first, last, from);
+    last = firstFrom(indices, first, last, to);
+    int size = to - from;
+    if (first == last) {
+      return;
+    }
+    if (size <= CUTOFF || (size <= DENSE_CUTOFF && last - first > size / 8)) {
+      ObjectRanges.insertionSort(a, from, to, c);
+      return;
+    }
+    if (allowance == 0 || (indices == null && last - first == size && size > MAX_SORTED_HERE)) {
+      InPlaceQuicksort.sort(a, from, to, c, allowance);
+      return;
+    }
+    int low = indices == null ? first : indices[first];
+    int high = indices == null ? last - 1 : indices[last - 1];
+    long split =
+        low == high && size >= MIN_BRACKET
+            ? splitAround(a, from, to, low, c)
+            : splitBeside(a, from, to, low, high, c);
+    boolean mediumIsDone = split < 0;
+    int mediumStart = Split.mediumStart(mediumIsDone ? ~split : split);
+    int largeStart = Split.largeStart(mediumIsDone ? ~split : split);
+    // A good split shrinks each part by an eighth, so even plain recursion is O(log n) deep.
+    for (int part = 0; part < 3; part += mediumIsDone ? 2 : 1) {
+      int start = part == 0 ? from : part == 1 ? mediumStart : largeStart;
+      int end = part == 0 ? mediumStart : part == 1 ? largeStart : to;
+      select(
+          a,
+          start,
+          end,
+          indices,
+          first,
+          last,
+          c,
+          Split.isBad(end - start, size) ? allowance - 1 : allowance);
+    }
+  }
+
+  /** Where the wanted indices from {@code index} on begin. */
+  private static int firstFrom(int @Nullable [] indices, int first, int last, int index) {
+    if (indices == null) {
+      return Math.max(first, Math.min(last, index));
+    }
+    while (first < last) {
+      int middle = (first + last) >>> 1;
+      if (indices[middle] < index) {
+        first = middle + 1;
+      } else {
+        last = middle;
+      }
+    }
+    return first;
+  }
+
+  // Each step below returns its Split, complemented if the medium part needs no more work.
+
+  /** A Count partition whose pivots very likely hold one index closely between them. */
+  private static <T extends @Nullable Object> long splitAround(
+      T[] a, int from, int to, int index, Comparator<? super T> c) {
+    // A value that fills most of the range would stay between the pivots, pass after pass.
+    ObjectRanges.gatherSample(a, from, to, GLANCE);
+    ObjectRanges.insertionSort(a, from, from + GLANCE, c);
+    if (c.compare(a[from + GLANCE / 2 - 2], a[from + GLANCE / 2 + 2]) == 0) {
+      return ~InPlacePartition.around(a, from, to, a[from + GLANCE / 2], c);
+    }
+    int sample = Bracket.sampleSize(to - from, index - from);
+    int low = from + Bracket.lowPivotRank(to - from, index - from, sample);
+    int high = from + Bracket.highPivotRank(to - from, index - from, sample);
+    ObjectRanges.gatherSample(a, from, to, sample);
+    select(a, from, from + sample, null, high, high + 1, c);
+    select(a, from, high, null, low, low + 1, c);
+    T p = a[low];
+    T q = a[high];
+    if (p == q || c.compare(p, q) == 0) {
+      return ~InPlacePartition.around(a, from, to, p, c);
+    }
+    return Bracket.isNearFront(high - from, sample)
+        ? Split.of(from, InPlacePartition.moveFewLeft(a, from, to, q, c))
+        : InPlacePartition.between(a, from, to, p, q, c);
+  }
+
+  /**
+   * One pivot: just beyond the indices from low to high if that leaves under half, or else the
+   * median.
+   */
+  private static <T extends @Nullable Object> long splitBeside(
+      T[] a, int from, int to, int low, int high, Comparator<? super T> c) {
+    int size = to - from;
+    int sample = Math.min(255, (int) (0.7 * Math.sqrt(size))) | 1;
+    int rest = from + sample;
+    ObjectRanges.gatherSample(a, from, to, sample);
+    ObjectRanges.insertionSort(a, from, rest, c);
+    int middle = sample / 2;
+    int rank =
+        high - from < size / 2
+            ? Math.min(middle, beyond(high - from, size, sample))
+            : Math.max(middle, sample - 1 - beyond(to - 1 - low, size, sample));
+    // A value that the sample holds twice is frequent, and is split off for good. The median goes
+    // first: it may be nearly everything.
+    int frequent =
+        isRepeated(a, from + middle, c)
+            ? middle
+            : rank != middle && isRepeated(a, from + Math.max(1, rank), c) ? rank : -1;
+    if (frequent >= 0) {
+      return ~InPlacePartition.around(a, from, to, a[from + frequent], c);
+    }
+    T pivot = a[from + rank];
+    int end =
+        Bracket.isNearFront(rank, sample)
+            ? InPlacePartition.moveFewLeft(a, rest, to, pivot, c)
+            : Split.mediumStart(InPlacePartition.between(a, rest, to, pivot, pivot, c));
+    for (int i = rest - 1;
+        i >= from + rank;
+        i--) { // The sample needs no comparison to find its side.
+      ObjectRanges.swap(a, i, --end);
+    }
+    return ~Split.of(end, end + 1);
+  }
+
+  private static <T extends @Nullable Object> boolean isRepeated(
+      T[] a, int index, Comparator<? super T> c) {
+    return c.compare(a[index], a[index - 1]) == 0;
+  }
+
+  /** The rank in a sample that is likely to lie just above a rank in the range. */
+  private static int beyond(int rank, int size, int sample) {
+    double expected = (rank + 1.0) * (sample + 1) / size;
+    return (int) (expected + Math.sqrt(expected));
   }
 }

@@ -24,6 +24,12 @@ final class EntryPoints implements StableSteps {
   }
 
   @Override
+  public <T extends @Nullable Object> int firstRun(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    return Runs.<T>make(a, from, to, c);
+  }
+
+  @Override
   public <T extends @Nullable Object> void merge(
       T[] a, int from, int mid, int to, @Nullable Comparator<? super T> c) {
     new ObjectMerge<T>(a, c, (to - from) / 2).merge(from, mid, to);

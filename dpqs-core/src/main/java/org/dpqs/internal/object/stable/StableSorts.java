@@ -62,11 +62,21 @@ public final class StableSorts {
     }
   }
 
+  /** Finds the end of the run that a range begins with, and makes the run ascend. */
+  public static <T extends @Nullable Object> int firstRun(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    return from < to && COUNTING.isDue(to - from)
+        ? Copied.steps(c, a[from], to - from).<T>firstRun(a, from, to, c)
+        : Runs.<T>make(a, from, to, c);
+  }
+
   /** Merges two adjacent runs. */
   public static <T extends @Nullable Object> void merge(
       T[] a, int from, int mid, int to, @Nullable Comparator<? super T> c) {
-    if (from < mid && mid < to) {
+    if (from < mid && mid < to && COUNTING.isDue(to - from)) {
       Copied.steps(c, a[from], to - from).merge(a, from, mid, to, c);
+    } else {
+      new ObjectMerge<T>(a, c, (to - from) / 2).merge(from, mid, to);
     }
   }
 

@@ -13,6 +13,9 @@ public interface StableSteps {
       @Nullable Comparator<? super T> c,
       KnownOrder.@Nullable Finder keys);
 
+  <T extends @Nullable Object> int firstRun(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c);
+
   <T extends @Nullable Object> void merge(
       T[] a, int from, int mid, int to, @Nullable Comparator<? super T> c);
 

@@ -41,7 +41,7 @@ class InPlaceTest {
       Long[] expected = a.clone();
       Arrays.sort(expected, 1, 1_000);
       InPlaceQuicksort.sort(a, 1, 1_000, Long::compare, 0);
-      InPlaceSelect.select(b, 1, 1_000, 500, Long::compare, 0);
+      InPlaceSelect.select(b, 1, 1_000, null, 500, 501, Long::compare, 0);
       assertArrayEquals(expected, a);
       assertArrayEquals(expected, b);
     }

@@ -1,0 +1,103 @@
+package org.dpqs.internal.stream;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.parallel.LongParallelSort;
+import org.dpqs.internal.primitive.LongSelect;
+import org.jspecify.annotations.Nullable;
+
+/** A stream of primitives in sorted order. */
+public final class LongBatches extends Batches implements Spliterator.OfLong, LongConsumer {
+  private static final long[] NONE = {};
+
+  private final LongStream source;
+  private long[] a = NONE;
+
+  private LongBatches(LongStream source) {
+    super(true);
+    this.source = source;
+  }
+
+  public static LongStream stream(LongStream source) {
+    LongBatches batches = new LongBatches(source);
+    return batches.standIn(StreamSupport.longStream(batches, source.isParallel()), source);
+  }
+
+  @Override
+  int read(boolean parallel) {
+    if (parallel) {
+      a = source.parallel().toArray();
+      return a.length;
+    }
+    Spliterator.OfLong elements = source.sequential().spliterator();
+    a = new long[capacity(elements)];
+    elements.forEachRemaining(this);
+    return end;
+  }
+
+  @Override
+  public void accept(long x) {
+    if (end == a.length) {
+      a = Arrays.copyOf(a, grown());
+    }
+    a[end++] = x;
+  }
+
+  @Override
+  int sortMore(int count) {
+    LongSelect.partialSort(
+        LongEngines.engine(end - sortedEnd), a, sortedEnd, end, sortedEnd + count);
+    return sortedEnd + count;
+  }
+
+  @Override
+  void sortRest(boolean parallel) {
+    if (parallel) {
+      LongParallelSort.sort(a, sortedEnd, end);
+    } else {
+      LongEngines.sort(a, sortedEnd, end);
+    }
+  }
+
+  @Override
+  public boolean tryAdvance(LongConsumer action) {
+    Objects.requireNonNull(action);
+    boolean more = prepareNext();
+    if (more) {
+      action.accept(a[next++]);
+    }
+    return more;
+  }
+
+  @Override
+  public void forEachRemaining(LongConsumer action) {
+    Objects.requireNonNull(action);
+    prepareAll();
+    long[] a = this.a;
+    int from = next;
+    int to = end;
+    next = to;
+    for (int i = from; i < to; i++) {
+      action.accept(a[i]);
+    }
+  }
+
+  @Override
+  public Spliterator.@Nullable OfLong trySplit() {
+    int from = next;
+    splitOff();
+    return from == next ? null : Spliterators.spliterator(a, from, next, characteristics());
+  }
+
+  @Override
+  public @Nullable Comparator<? super Long> getComparator() {
+    return null;
+  }
+}

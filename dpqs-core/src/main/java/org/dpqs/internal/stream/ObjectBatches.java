@@ -1,0 +1,183 @@
+package org.dpqs.internal.stream;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.dpqs.internal.count.Sample;
+import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.inplace.InPlaceSelect;
+import org.dpqs.internal.object.inplace.Scan;
+import org.dpqs.internal.object.inplace.ScanLoop;
+import org.dpqs.internal.object.stable.StableSorts;
+import org.dpqs.internal.parallel.ParallelObjectSort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stream of objects in stable sorted order. A batch is all that is not above a pivot, in its
+ * input order.
+ */
+public final class ObjectBatches<T extends @Nullable Object> extends Batches
+    implements Spliterator<T>, Consumer<T> {
+  /**
+   * The sample holds at least so many of a batch: with fewer, the size of a batch is left to
+   * chance.
+   */
+  private static final int MIN_SAMPLED = 4;
+
+  /** A denser sample would add much to the cost of a pass. */
+  private static final int STRIDE = 32;
+
+  private static final Object[] NONE = {};
+
+  private final Stream<T> source;
+  private final @Nullable Comparator<? super T> c;
+  private T[] a;
+
+  /** What is not yet sorted ascends up to here; negative before the first look. */
+  private int runEnd = -1;
+
+  @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
+  private ObjectBatches(Stream<T> source, @Nullable Comparator<? super T> c) {
+    super(c == null);
+    this.source = source;
+    this.c = c;
+    this.a = (T[]) NONE;
+  }
+
+  /** A null comparator means natural order. */
+  public static <T extends @Nullable Object> Stream<T> stream(
+      Stream<T> source, @Nullable Comparator<? super T> c) {
+    ObjectBatches<T> batches = new ObjectBatches<>(source, c);
+    return batches.standIn(StreamSupport.stream(batches, source.isParallel()), source);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  int read(boolean parallel) {
+    if (parallel) {
+      a = (T[]) source.parallel().toArray();
+      return a.length;
+    }
+    Spliterator<T> elements = source.sequential().spliterator();
+    a = (T[]) new Object[capacity(elements)];
+    elements.forEachRemaining(this);
+    return end;
+  }
+
+  @Override
+  public void accept(T x) {
+    if (end == a.length) {
+      a = Arrays.copyOf(a, grown());
+    }
+    a[end++] = x;
+  }
+
+  @Override
+  int sortMore(int count) {
+    runEnd = runEnd < 0 ? StableSorts.<T>firstRun(a, 0, end, c) : runEnd;
+    if (end - runEnd <= end / 64) { // All but sorted: the whole costs less than a sample.
+      sortRest(false);
+      return end;
+    }
+    Comparator<? super T> order = NaturalOrder.ifNull(c);
+    T pivot = pivot(count, order);
+    int front = sortedEnd;
+    while (front < runEnd && (a[front] == pivot || order.compare(a[front], pivot) <= 0)) {
+      front++;
+    }
+    int[] found = new int[count];
+    int size = 0;
+    Scan scan = ScanLoop.of(order, pivot, end - runEnd);
+    for (int i = scan.<T>next(a, runEnd, end, pivot, 1, order);
+        i < end;
+        i = scan.<T>next(a, i + 1, end, pivot, 1, order)) {
+      found = size < found.length ? found : Arrays.copyOf(found, (int) Math.min(end, 2L * size));
+      found[size++] = i;
+    }
+    if (front + size == sortedEnd) { // The comparator contradicts itself.
+      sortRest(false);
+      return end;
+    }
+    moveToFront(front, found, size);
+    runEnd += size;
+    ObjectSort.<T>sort(a, sortedEnd, front + size, c);
+    return front + size;
+  }
+
+  /** An element with about so many below it. */
+  private T pivot(int count, Comparator<? super T> order) {
+    int stride = Math.min(count / MIN_SAMPLED, STRIDE * Math.max(1, count / 512));
+    T[] sample = ObjectRanges.newArray(a, (end - sortedEnd) / stride);
+    for (int i = 0; i < sample.length; i++) {
+      sample[i] = a[Sample.index(sortedEnd, stride, i)];
+    }
+    int rank = count / stride - 1;
+    InPlaceSelect.select(sample, 0, sample.length, null, rank, rank + 1, order);
+    return sample[rank];
+  }
+
+  /**
+   * Moves the elements at some ascending indices to {@code front}. All keep their order, and so do
+   * the others.
+   */
+  private void moveToFront(int front, int[] indices, int size) {
+    T[] batch = ObjectRanges.newArray(a, size);
+    for (int i = size - 1; i >= 0; i--) {
+      batch[i] = a[indices[i]];
+      int start = i == 0 ? front : indices[i - 1] + 1;
+      System.arraycopy(a, start, a, start + size - i, indices[i] - start);
+    }
+    System.arraycopy(batch, 0, a, front, size);
+  }
+
+  @Override
+  void sortRest(boolean parallel) {
+    if (parallel) {
+      ParallelObjectSort.<T>sort(a, sortedEnd, end, c);
+    } else {
+      ObjectSort.<T>sortAfterRun(a, sortedEnd, runEnd, end, c);
+    }
+  }
+
+  @Override
+  public boolean tryAdvance(Consumer<? super T> action) {
+    Objects.requireNonNull(action);
+    boolean more = prepareNext();
+    if (more) {
+      action.accept(a[next++]);
+    }
+    return more;
+  }
+
+  @Override
+  public void forEachRemaining(Consumer<? super T> action) {
+    Objects.requireNonNull(action);
+    prepareAll();
+    T[] a = this.a;
+    int from = next;
+    int to = end;
+    next = to;
+    for (int i = from; i < to; i++) {
+      action.accept(a[i]);
+    }
+  }
+
+  @Override
+  public @Nullable Spliterator<T> trySplit() {
+    int from = next;
+    splitOff();
+    return from == next ? null : Spliterators.spliterator(a, from, next, characteristics());
+  }
+
+  @Override
+  public @Nullable Comparator<? super T> getComparator() {
+    return c == null ? null : Spliterator.super.getComparator();
+  }
+}
