@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.dpqs.DualPivot;
 import org.dpqs.KeyComparator;
 import org.dpqs.patterns.ClassFiles;
 import org.dpqs.patterns.Pattern;
@@ -158,8 +157,8 @@ public record Data(
     return rows;
   }
 
-  /** Has both sorts meet eight other comparators, three of them from {@code comparingLong}. */
-  public static void useOtherComparators() {
+  /** Has some sorts meet eight other comparators, three of them from {@code comparingLong}. */
+  public static void useOtherComparators(List<String> sorts) {
     List<Comparator<Row>> others =
         List.of(
             Comparator.comparingLong(Row::id),
@@ -172,9 +171,11 @@ public record Data(
             (x, y) -> Long.compare(y.key(), x.key()));
     for (int seed = 0; seed < 6; seed++) {
       for (Comparator<Row> c : others) {
-        Row[] rows = rows(Pattern.RANDOM, 1_000, seed);
-        DualPivot.sort(rows.clone(), c);
-        Arrays.sort(rows, c);
+        for (String sort : sorts) {
+          Contestant.of(sort, by(Data::rows, c))
+              .work()
+              .accept(new Object[] {rows(Pattern.RANDOM, 5_000, seed)});
+        }
       }
     }
   }

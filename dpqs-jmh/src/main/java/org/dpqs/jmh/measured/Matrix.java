@@ -139,8 +139,10 @@ public final class Matrix {
         "deciles+commons-deciles",
         Jvm.MAIN);
     all.add("Deciles / our `sort`", "double", "random", LARGE, "deciles+dpqs", Jvm.MAIN);
-    for (String data : List.of("int", "record")) {
-      all.add("Least 10 / a bounded heap", data, "random", LARGE, "top-10+heap-10", Jvm.NO_FLAGS);
+    all.add("Least 10 / a bounded heap", "int", "random", LARGE, "top-10+heap-10", Jvm.NO_FLAGS);
+    for (String data : List.of("record-lambda", "record-chain")) {
+      all.amongComparators("Least 10 / a bounded heap", data, LARGE, "top-10+heap-10");
+      all.amongComparators("`Sorted.least(10)` / Guava", data, 100_000, "least-10+guava-least-10");
     }
     return all.entries;
   }
@@ -155,6 +157,11 @@ public final class Matrix {
     void young(String name, String data, String sorts) {
       Jvm.NO_FLAGS.forEach(
           jvm -> add(name, new Cell(jvm, data, "random", LARGE, sorts, Cell.YOUNG)));
+    }
+
+    void amongComparators(String name, String data, int size, String sorts) {
+      Jvm.NO_FLAGS.forEach(
+          jvm -> add(name, new Cell(jvm, data, "random", size, sorts, "other-comparators")));
     }
 
     private void add(String name, Cell cell) {

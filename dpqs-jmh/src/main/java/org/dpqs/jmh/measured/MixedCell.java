@@ -21,7 +21,9 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     /** {@code ArrayList}s against {@code List.sort}, most of them short. */
     LISTS("Lists"),
     /** Lists of records with everyday keys, by the comparators of the JDK; and real words. */
-    CHAINS("Lists by `Comparator.comparing`");
+    CHAINS("Lists by `Comparator.comparing`"),
+    /** {@code Sorted.stream} against {@code Stream.sorted}. */
+    STREAMS("Streams");
 
     public final String label;
 
@@ -71,14 +73,21 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
 
   /** The data, or the method where that says more. */
   String type() {
-    return sort.equals("dpqs") ? data : sort;
+    return sort.equals("dpqs") ? data : group == Group.STREAMS ? sort + "-of-" + data : sort;
   }
 
   /** What the contestants get in place of an array of this cell's data. */
   public Object contain(Object array) {
-    return group.compareTo(Group.LISTS) >= 0
-        ? new ArrayList<>(Arrays.asList((Object[]) array))
+    return group.compareTo(Group.LISTS) >= 0 && array instanceof Object[] objects
+        ? new ArrayList<>(Arrays.asList(objects))
         : array;
+  }
+
+  /** Our contestant or a rival, by name. */
+  public Contestant contestant(String name) {
+    return group == Group.STREAMS
+        ? Streams.of(sort, name.equals(sort), Data.of(data))
+        : Contestant.of(name, Data.of(data));
   }
 
   /** Every cell. Lengths and types are dealt by a fixed seed where all of them would take hours. */
@@ -89,6 +98,7 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     dealer.keys();
     dealer.lists();
     dealer.chains();
+    dealer.streams();
     return dealer.cells;
   }
 
@@ -180,6 +190,19 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
       add(Group.KEYS, "names-any-case", Pattern.RANDOM, 100_000);
       for (Pattern pattern : List.of(Pattern.DISTINCT_2, Pattern.DISTINCT_5, Pattern.RANDOM)) {
         add(Group.KEYS, "long-prefix", pattern, 2_000);
+      }
+    }
+
+    void streams() {
+      for (String data : List.of("record-lambda", "record-chain", "by-Instant-reversed", "long")) {
+        for (String use : List.of(Streams.WHOLE, Streams.FIRST_10)) {
+          for (int length : new int[] {3, 12, 100, 1_000, 100_000}) {
+            cells.add(new MixedCell(Group.STREAMS, data, Pattern.RANDOM, length, use));
+          }
+          for (Pattern pattern : List.of(Pattern.ASCENDING, Pattern.DESCENDING, Pattern.SWAPPED)) {
+            cells.add(new MixedCell(Group.STREAMS, data, pattern, near(1_000), use));
+          }
+        }
       }
     }
 

@@ -1,16 +1,20 @@
 package org.dpqs.jmh.measured;
 
+import com.google.common.collect.Comparators;
 import it.unimi.dsi.fastutil.ints.IntComparators;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collector;
 import java.util.stream.IntStream;
 import org.dpqs.Selection;
+import org.dpqs.Sorted;
 import org.jspecify.annotations.Nullable;
 
 /** The contestants that find some ranks, and are judged on those only. */
@@ -27,6 +31,10 @@ final class Selections {
       case "commons-deciles" -> finding(Selections::deciles, Selections::commons);
       case "top-10" -> finding(Selections::top, (a, ranks) -> partialSort(a, data));
       case "heap-10" -> finding(Selections::top, (a, ranks) -> heap(a, data));
+      case "least-10" ->
+          finding(Selections::top, (a, ranks) -> collect(a, Sorted.least(TOP, data.order())));
+      case "guava-least-10" ->
+          finding(Selections::top, (a, ranks) -> collect(a, Comparators.least(TOP, data.order())));
       default -> null;
     };
   }
@@ -83,6 +91,11 @@ final class Selections {
     } else {
       heap((Object[]) a, Objects.requireNonNull(data.order()));
     }
+  }
+
+  private static void collect(Object a, Collector<Object, ?, List<Object>> least) {
+    Object[] found = Arrays.stream((Object[]) a).collect(least).toArray();
+    System.arraycopy(found, 0, a, 0, found.length);
   }
 
   private static void heap(int[] a) {

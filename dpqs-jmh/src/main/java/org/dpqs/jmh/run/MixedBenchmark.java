@@ -106,7 +106,7 @@ public class MixedBenchmark {
     Collections.rotate(sorts, round); // Whoever goes first finds the cache coldest.
     Object[] first = null;
     for (String sort : sorts) {
-      Contestant contestant = Contestant.of(sort, data);
+      Contestant contestant = cell.contestant(sort);
       Object[] work = Arrays.stream(batch.copies()).map(cell::contain).toArray();
       long start = System.nanoTime();
       contestant.work().accept(work);

@@ -60,7 +60,7 @@ public class SortBenchmark {
     switch (history) {
       case "nothing", Cell.YOUNG -> {}
       case "other-patterns" -> kind.sortOtherPatterns(sorts.contains("released"));
-      case "other-comparators" -> Data.useOtherComparators();
+      case "other-comparators" -> Data.useOtherComparators(Cell.names(sorts));
       default -> throw new IllegalArgumentException("unknown history: " + history);
     }
     contestants = Cell.names(sorts).stream().map(name -> Contestant.of(name, kind)).toList();
