@@ -144,6 +144,18 @@ final class Keys {
     return a;
   }
 
+  long[] series(int length) {
+    long[] a = new long[n];
+    for (int start = 0; start < n; start += length) {
+      long level = random.nextInt(1 << random.nextInt(4, 16));
+      long slope = random.nextLong(-level / 2 - 1, level / 3 + 1);
+      for (int i = start; i < Math.min(n, start + length); i++) {
+        a[i] = Math.max(0, level + slope * (i - start));
+      }
+    }
+    return a;
+  }
+
   long[] rotated() {
     long[] sorted = ascending();
     long shift = random.nextInt(n + 1);

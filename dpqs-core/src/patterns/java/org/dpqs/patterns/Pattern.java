@@ -28,6 +28,12 @@ public enum Pattern implements Shape {
   MOSTLY_LEAST(Kind.DOMINANT, k -> k.each(i -> k.percent(75) ? 0 : k.positive())),
   HALF_ONE_VALUE(Kind.DOMINANT, k -> k.mostly(50, k.any())),
   MOSTLY_THREE(Kind.DOMINANT, k -> k.mostly(90, k.pool(3))),
+  /** Seven in eight are one value, which lies amid the others. */
+  MOSTLY_MIDDLE(Kind.DOMINANT, k -> k.each(i -> k.percent(87) ? 30_000 : k.random.nextInt(60_000))),
+  /** Status codes: two common ones, and one in twelve at random. */
+  MOSTLY_TWO(
+      Kind.DOMINANT,
+      k -> k.each(i -> k.percent(8) ? k.random.nextInt(600) : k.percent(70) ? 200 : 404)),
 
   /** Key k has a probability of about 1/k. */
   ZIPF(Kind.SKEWED, k -> k.each(i -> (long) Math.pow(k.n + 1, k.random.nextDouble()))),
@@ -45,6 +51,7 @@ public enum Pattern implements Shape {
   DESCENDING(Kind.SORTED, k -> k.reversed(k.ascending())),
   ASCENDING_TIES(Kind.SORTED, k -> k.walk(() -> k.percent(30) ? 1 : 0)),
   DESCENDING_TIES(Kind.SORTED, k -> k.walk(() -> k.percent(60) ? -1 : 0)),
+  DESCENDING_LONG_TIES(Kind.SORTED, k -> k.each(i -> (long) Math.sqrt(k.n - i))),
 
   ONE_CHANGED(Kind.NEARLY_SORTED, k -> k.changed(k.ascending(), 1)),
   ONE_APPENDED(Kind.NEARLY_SORTED, k -> k.appended(1)),
@@ -71,6 +78,10 @@ public enum Pattern implements Shape {
   /** Twenty ascending pages, the newest first. */
   PAGES_REVERSED(Kind.RUNS, k -> k.pages(Keys.fill(20, page -> 19 - page))),
   PAGES_SHUFFLED(Kind.RUNS, k -> k.pages(k.permutation(50))),
+  /**
+   * Counts by year, one series after another: each rises or falls over 15 values, and stops at 0.
+   */
+  SHORT_SERIES(Kind.RUNS, k -> k.series(15)),
 
   /** Sizes drawn at random from the class files of the running JDK. */
   CLASS_SIZES(Kind.REAL, k -> k.drawn(ClassFiles.sizes())),
