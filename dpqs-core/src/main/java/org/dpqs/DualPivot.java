@@ -3,6 +3,8 @@ package org.dpqs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.dpqs.internal.engine.ByteSort;
+import org.dpqs.internal.engine.CharSort;
 import org.dpqs.internal.engine.DoubleEngineSelector;
 import org.dpqs.internal.engine.DoubleEngines;
 import org.dpqs.internal.engine.EngineSelector;
@@ -12,6 +14,7 @@ import org.dpqs.internal.engine.IntEngineSelector;
 import org.dpqs.internal.engine.IntEngines;
 import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.ShortSort;
 import org.dpqs.internal.loading.Payback;
 import org.dpqs.internal.object.Lists;
 import org.dpqs.internal.object.ObjectSort;
@@ -20,9 +23,6 @@ import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
 import org.dpqs.internal.parallel.LongParallelSort;
 import org.dpqs.internal.parallel.ParallelObjectSort;
-import org.dpqs.internal.primitive.ByteSort;
-import org.dpqs.internal.primitive.CharSort;
-import org.dpqs.internal.primitive.ShortSort;
 import org.dpqs.internal.primitive.element.DoubleRanges;
 import org.dpqs.internal.primitive.element.FloatRanges;
 import org.dpqs.internal.primitive.element.IntRanges;
@@ -49,13 +49,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
  * with the caller helping. With one processor, or a common pool of parallelism 0, it stays on the
- * caller's thread. It returns or throws only after every task has stopped.
+ * caller's thread. It returns or throws only after every task has stopped. The comparator runs on
+ * other threads, also on two cores, where the JDK's does not. So it must not need the caller's
+ * locks, its thread-locals or a static initializer that has not finished.
  *
  * <p><b>Engines.</b> On a JVM newer than 18 that was started with {@code --add-modules
  * jdk.incubator.vector}, a vector engine takes over for int, long, float and double once it has
  * proved faster. {@code -Ddpqs.engine=auto|scalar|vector} overrides the choice; with an unknown or
  * impossible value, the methods that use an engine throw {@link IllegalStateException}.
  *
+ * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of 17 to 128 elements,
+ * unless the vector engine is faster. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns
+ * this off, and with it all that defines a class, starts a thread or looks into a comparator.
+ *
+ * @see Sorted for streams
  * @see CountQuicksort for a sort that allocates nothing
  * @see KeySort for sorting objects by a number
  */
@@ -83,7 +90,7 @@ public final class DualPivot {
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    IntEngines.sort(a, fromIndex, toIndex);
+    IntEngines.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -106,7 +113,7 @@ public final class DualPivot {
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    LongEngines.sort(a, fromIndex, toIndex);
+    LongEngines.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -129,7 +136,7 @@ public final class DualPivot {
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    FloatEngines.sort(a, fromIndex, toIndex);
+    FloatEngines.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -152,7 +159,7 @@ public final class DualPivot {
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    DoubleEngines.sort(a, fromIndex, toIndex);
+    DoubleEngines.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -175,8 +182,7 @@ public final class DualPivot {
    */
   public static void sort(short[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ShortSort.sort(
-        IntEngines.engine(ShortSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+    ShortSort.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -199,8 +205,7 @@ public final class DualPivot {
    */
   public static void sort(char[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    CharSort.sort(
-        IntEngines.engine(CharSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+    CharSort.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -223,8 +228,7 @@ public final class DualPivot {
    */
   public static void sort(byte[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ByteSort.sort(
-        IntEngines.engine(ByteSort.engineSize(fromIndex, toIndex)), a, fromIndex, toIndex);
+    ByteSort.sort(a, fromIndex, toIndex);
   }
 
   /**
@@ -579,7 +583,9 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts an array stably, on several threads, which all call the comparator.
+   * Sorts an array stably, on several threads, which all call the comparator. That is so on two
+   * cores too, where the JDK stays on one thread. So the comparator must not need the caller's
+   * locks, its thread-locals or a static initializer that has not finished.
    *
    * @param <T> the element type
    * @param a the array
@@ -591,7 +597,9 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts a range stably, on several threads, which all call the comparator.
+   * Sorts a range stably, on several threads, which all call the comparator. That is so on two
+   * cores too, where the JDK stays on one thread. So the comparator must not need the caller's
+   * locks, its thread-locals or a static initializer that has not finished.
    *
    * @param <T> the element type
    * @param a the array
@@ -700,9 +708,10 @@ public final class DualPivot {
   }
 
   /**
-   * Waits until the engine of every type is chosen. Benchmarks need this; applications do not. It
-   * returns at once without the vector module, and otherwise takes a few seconds, or up to ten per
-   * type where vectors turn out slow. An interrupt ends the wait and stays set.
+   * Lets the library use its faster code from the next sort on, and waits until the engine of every
+   * type is chosen. Benchmarks need this; applications do not. It returns at once without the
+   * vector module, and otherwise takes a few seconds, or up to ten per type where vectors turn out
+   * slow. An interrupt ends the wait and stays set.
    */
   public static void warmUp() {
     Payback.waive();
@@ -712,7 +721,8 @@ public final class DualPivot {
   }
 
   /**
-   * Says which engine now sorts each type, and why. The wording of the reasons may change.
+   * Says which engine now sorts each type, and why, and which lengths go to native code of the JDK.
+   * The wording may change.
    *
    * @return a line each for int, long, float and double, such as {@code int: scalar (reason)}
    */

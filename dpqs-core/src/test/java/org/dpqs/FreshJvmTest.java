@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -33,6 +34,15 @@ class FreshJvmTest {
               }
             }
           }
+          System.out.println(DualPivot.engineInfo());
+        }
+        case "hand-over" -> {
+          DualPivot.warmUp();
+          DualPivot.sort(new Random(1).ints(129).toArray());
+          DualPivot.sort(new short[] {9, 8, 1, 7, 6, 5, 4, 3, 2, 1, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0});
+          CountQuicksort.sort(new Random(1).ints(50).toArray());
+          System.out.println("none so far");
+          DualPivot.sort(new Random(1).ints(50).toArray());
           System.out.println(DualPivot.engineInfo());
         }
         case "twice" -> {
@@ -95,12 +105,37 @@ class FreshJvmTest {
         "-Xint",
         "-XX:TieredStopAtLevel=1",
         "-XX:TieredStopAtLevel=3",
+        "-XX:-UseCompiler",
         "-Ddpqs.engine=scalar"
       })
   void staysScalarWhereVectorsAreSlowOrRuledOut(String flag) throws Exception {
     String output = run("sort", MODULE, flag);
     assertEquals(4, linesWith(": scalar (", output), output);
     assertEquals(0, linesWith("trial", output), output);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-Ddpqs.engine=scalar",
+        "-Ddpqs.plain=true",
+        "-XX:TieredStopAtLevel=1",
+        "-XX:UseAVX=1"
+      })
+  void nothingIsHandedOverWhereThatIsRuledOutOrSlow(String flag) throws Exception {
+    assertEquals(0, linesWith("native", run("hand-over", flag)));
+  }
+
+  @Test
+  void theJdkSortsOnlyWhatEngineInfoSaysItDoes() throws Exception {
+    String output = run("hand-over", "-Xlog:class+load");
+    assertEquals(
+        output.contains("native code sorts 17 to 128"),
+        output.contains(" java.util.DualPivotQuicksort "));
+    assertTrue(
+        output.indexOf("none so far")
+            < (output + " java.util.DualPivotQuicksort ")
+                .indexOf(" java.util.DualPivotQuicksort "));
   }
 
   @Test

@@ -1,7 +1,9 @@
 package org.dpqs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.InputStream;
@@ -9,6 +11,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Comparator;
@@ -16,11 +19,13 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -119,6 +124,43 @@ class HostTest {
     assertTrue(classes.getLoadedClassCount() <= start + 100, "the copies are gone");
   }
 
+  private static void sortWithoutKernels() throws Exception {
+    URL[] path = {locationOf(DualPivot.class)};
+    try (URLClassLoader loader =
+        new URLClassLoader(path, ClassLoader.getPlatformClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (name.contains(".vector.")) {
+              throw new ClassNotFoundException(name);
+            }
+            return super.findClass(name);
+          }
+
+          @Override
+          public InputStream getResourceAsStream(String name) {
+            return null;
+          }
+        }) {
+      Class<?> dualPivot = loader.loadClass(DualPivot.class.getName());
+      int[] a = Pattern.RANDOM.ints(1_000, 1);
+      for (Executable call :
+          List.<Executable>of(
+              () -> dualPivot.getMethod("sort", int[].class).invoke(null, a),
+              () -> dualPivot.getMethod("engineInfo").invoke(null))) {
+        Throwable thrown = assertThrows(InvocationTargetException.class, call).getCause();
+        assertEquals(IllegalStateException.class, thrown.getClass());
+        assertTrue(
+            thrown.getMessage().contains("META-INF/dpqs") && thrown.getCause() != null,
+            thrown.getMessage());
+      }
+      loader
+          .loadClass(CountQuicksort.class.getName())
+          .getMethod("sort", int[].class)
+          .invoke(null, a);
+      assertArrayEquals(IntStream.of(a).sorted().toArray(), a);
+    }
+  }
+
   /** The programs that the tests start. */
   static final class Child {
     private Child() {}
@@ -140,6 +182,7 @@ class HostTest {
                   .noneMatch(t -> t.getName().startsWith("dpqs")));
           System.out.println(DualPivot.engineInfo());
         }
+        case "no-kernels" -> sortWithoutKernels();
         case "initializer" -> System.out.println(Initializer.RESULT);
         default -> new EverySort().run();
       }
@@ -159,6 +202,18 @@ class HostTest {
     }
 
     private Initializer() {}
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 19, disabledReason = "no compress")
+  void aForcedVectorEngineWithoutItsKernelsIsExplained() throws Exception {
+    assertTrue(
+        ChildJvm.run(
+                Child.class,
+                "no-kernels",
+                "--add-modules=jdk.incubator.vector",
+                "-Ddpqs.engine=vector")
+            .contains("done"));
   }
 
   @Test

@@ -96,7 +96,7 @@ class LayoutTest {
   }
 
   @Test
-  void onlyListsCallASortOfTheJdk() {
+  void onlyListsAndTheHandOverCallASortOfTheJdk() {
     DescribedPredicate<JavaMethodCall> jdkSort =
         DescribedPredicate.describe(
             "a sort of the JDK",
@@ -106,6 +106,8 @@ class LayoutTest {
     noClasses()
         .that()
         .doNotHaveSimpleName("Lists")
+        .and()
+        .doNotHaveSimpleName("NativeSorts")
         .should()
         .callMethodWhere(jdkSort)
         .check(LIBRARY);

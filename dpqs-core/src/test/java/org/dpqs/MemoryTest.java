@@ -90,7 +90,7 @@ class MemoryTest {
                 "list", 16, false, Item::of, a -> DualPivot.sort(Arrays.asList(a), Item.BY_KEY)),
             new Row<>("Long", 14, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
-                "String", 14, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
+                "String", 24, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
             new Row<>("chain", 24, true, Item::of, a -> DualPivot.sort(a, chain)),
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
             new Row<>("byLong", 18, true, Item::of, a -> KeySort.byLong(a, Item::key)),

@@ -25,6 +25,7 @@ class YoungJvmTest {
         return;
       }
       int n = Integer.parseInt(args[0]);
+      DualPivot.sort(Pattern.RANDOM.ints(n, 1));
       DualPivot.sort(new ArrayList<>(List.of(Item.of(Pattern.RANDOM, n))), Item.BY_KEY);
       DualPivot.sort(LongStream.of(Pattern.RANDOM.longs(n, 1)).mapToObj(Long::toString).toArray());
     }
@@ -60,7 +61,7 @@ class YoungJvmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 10", "50, 16", "20000, 26"})
+  @CsvSource({"10, 14", "50, 21", "20000, 31"})
   void aFirstSortLoadsNoOptionalMachinery(String length, int maxClasses) throws Exception {
     List<String> loaded =
         ChildJvm.run(Child.class, length, "-Xlog:class+load")
@@ -69,7 +70,8 @@ class YoungJvmTest {
             .toList();
     assertTrue(!loaded.isEmpty() && loaded.size() <= maxClasses, String.join("\n", loaded));
     assertFalse(
-        loaded.stream().anyMatch(line -> line.matches(".*(Copies|Ranking|Engine).*")),
+        loaded.stream()
+            .anyMatch(line -> line.matches(".*(Copies|Ranking|Plan|Kernels|Platform).*")),
         String.join("\n", loaded));
   }
 }

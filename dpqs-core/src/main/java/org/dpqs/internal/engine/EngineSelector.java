@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * switch only if that is won.
  */
 public abstract class EngineSelector {
-  /** A program that sorts less is over before a trial is. */
-  private static final int ELEMENTS_BEFORE_TRIAL = 4_000_000;
+  /** Beyond those that the young sort took. A program that sorts less is over before a trial is. */
+  private static final int ELEMENTS_BEFORE_TRIAL = 2_000_000;
 
   /**
    * With one processor, the second that a trial takes is the program's own. So it waits until the
@@ -24,7 +24,7 @@ public abstract class EngineSelector {
   /** C2 needs about a second on an idle core. A machine with slow vectors never gets there. */
   private static final int TRIAL_SECONDS = 10;
 
-  private final String type;
+  private final Class<?> type;
   private final AtomicBoolean trialStarted = new AtomicBoolean();
   private final CountDownLatch chosen = new CountDownLatch(1);
   private volatile Choice choice;
@@ -42,7 +42,7 @@ public abstract class EngineSelector {
     }
   }
 
-  EngineSelector(String type) {
+  EngineSelector(Class<?> type) {
     this.type = type;
     this.choice = firstChoice();
   }
@@ -50,9 +50,12 @@ public abstract class EngineSelector {
   /** Makes the two engines of this type ready for a trial. May fail to link. */
   abstract Trial.Contestants contestants();
 
+  /** The most elements that the engine in use sorts by one network. */
+  abstract int maxNetwork();
+
   private static Choice firstChoice() {
-    if (Setting.OBSTACLE != null) {
-      return Choice.scalar(Setting.OBSTACLE);
+    if (Setting.Vectors.OBSTACLE != null) {
+      return Choice.scalar(Setting.Vectors.OBSTACLE);
     }
     return Setting.FORCES_VECTOR
         ? new Choice(true, false, "set by -Ddpqs.engine")
@@ -93,7 +96,13 @@ public abstract class EngineSelector {
   public final String describe() {
     Setting.check();
     Choice current = choice;
-    return type + ": " + (current.vector() ? "vector" : "scalar") + " (" + current.reason() + ")";
+    return type
+        + ": "
+        + (current.vector() ? "vector" : "scalar")
+        + " ("
+        + current.reason()
+        + ")"
+        + NativeSorts.describe(type, maxNetwork());
   }
 
   private void startTrial() {
@@ -108,7 +117,7 @@ public abstract class EngineSelector {
           }
         };
     try {
-      Thread thread = new Thread(null, trial, "dpqs-warm-up-".concat(type), 0, false);
+      Thread thread = new Thread(null, trial, "dpqs-warm-up-".concat(type.getName()), 0, false);
       thread.setDaemon(true);
       thread.setContextClassLoader(null); // Or it would keep the caller's loaded.
       thread.start();

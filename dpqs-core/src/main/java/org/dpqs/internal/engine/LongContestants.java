@@ -2,14 +2,16 @@ package org.dpqs.internal.engine;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.LongSort;
-import org.dpqs.internal.primitive.distribution.LongScalarEngine;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
 
 /** The two engines of this type, set up for a {@link Trial}. */
 final class LongContestants implements Trial.Contestants {
   private final SplittableRandom random = new SplittableRandom(1);
-  private final LongScalarEngine scalar = new LongScalarEngine();
-  private final LongScalarEngine vector = LongEngines.newVectorEngine();
+  private final LongEngine scalar = LongPlan.newEngine(LongKernels.SCALAR);
+  private final LongEngine vector = LongPlan.newEngine(LongEngines.newVectorKernels());
   private long[] scalarKeys = {};
   private long[] vectorKeys = {};
   private int size;
@@ -30,18 +32,16 @@ final class LongContestants implements Trial.Contestants {
       scalarKeys[i] = key;
     }
     System.arraycopy(scalarKeys, 0, vectorKeys, 0, size);
-    scalar.expect(size);
-    vector.expect(size);
   }
 
   @Override
   public void sortScalar() {
-    LongSort.sort(scalar, scalarKeys, 0, size);
+    new LongSort(scalar.expect(size), false).sort(scalarKeys, 0, size);
   }
 
   @Override
   public void sortVector() {
-    LongSort.sort(vector, vectorKeys, 0, size);
+    new LongSort(vector.expect(size), false).sort(vectorKeys, 0, size);
   }
 
   @Override

@@ -5,11 +5,16 @@ public final class LongEngineSelector extends EngineSelector {
   public static final LongEngineSelector INSTANCE = new LongEngineSelector();
 
   private LongEngineSelector() {
-    super(long.class.getName());
+    super(long.class);
   }
 
   @Override
   Trial.Contestants contestants() {
     return new LongContestants();
+  }
+
+  @Override
+  int maxNetwork() {
+    return LongEngines.engine(0).kernels.maxSmall;
   }
 }

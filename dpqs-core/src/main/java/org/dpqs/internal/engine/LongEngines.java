@@ -1,71 +1,85 @@
 package org.dpqs.internal.engine;
 
 import java.lang.ref.WeakReference;
-import org.dpqs.internal.primitive.LongInPlaceSort;
+import org.dpqs.internal.loading.Payback;
+import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.LongSort;
-import org.dpqs.internal.primitive.distribution.LongScalarEngine;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
+import org.dpqs.internal.primitive.quicksort.LongNetworks;
 
 /** Hands each thread the chosen engine for this type. */
 public final class LongEngines {
   // Fresh scratch on every call is cold in the cache, and can cost more than the sort. Weak
   // references let the collector take it, and pin no class loader to a pooled thread.
-  private static final ThreadLocal<WeakReference<LongScalarEngine>> SCALAR = new ThreadLocal<>();
-  private static final ThreadLocal<WeakReference<LongScalarEngine>> VECTOR = new ThreadLocal<>();
+  private static final ThreadLocal<WeakReference<LongEngine>> SCALAR = new ThreadLocal<>();
+  private static final ThreadLocal<WeakReference<LongEngine>> VECTOR = new ThreadLocal<>();
 
-  // A vector network sorts so many in about the time that it takes to look for order.
-  private static final int MIN_BLIND = 21;
-  private static final int MAX_BLIND = 44;
+  /**
+   * Loading and compiling the plan. In a fresh JVM, a million elements are still sorted sooner
+   * without it.
+   */
+  private static final Payback PLAN = new Payback(32_000_000);
 
   private LongEngines() {}
 
-  /** Sorts on this thread, with its engine if the range needs one. */
-  public static void sort(long[] a, int from, int to) {
-    Setting.check();
+  /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
+  public static void sortOrHandOver(long[] a, int from, int to) {
     int size = to - from;
-    if (MIN_BLIND <= size
-        && size <= MAX_BLIND
-        && isVector()
-        && engine(size).trySortShort(a, from, to)) {
-      return;
+    if (NativeSorts.MIN_SIZE <= size
+        && size <= NativeSorts.MAX_SIZE
+        && isSettled(0)
+        && NativeSorts.has(long.class)
+        && (size < NativeSorts.MIN_VECTOR_WIN
+            || !Setting.Vectors.ALLOWED
+            || size > engine(size).kernels.maxSmall)) {
+      NativeSorts.sort(a, from, to);
+    } else {
+      sort(a, from, to);
     }
-    if (!LongSort.trySortShort(a, from, to)) {
-      LongSort.sort(engine(to - from), a, from, to);
+  }
+
+  /** Sorts on this thread. */
+  public static void sort(long[] a, int from, int to) {
+    boolean sorted =
+        isSettled(to - from)
+            ? LongPlan.trySortShort(a, from, to)
+            : LongYoungSort.trySort(a, from, to);
+    if (!sorted) {
+      new LongSort(engine(to - from), false).sort(a, from, to);
     }
+  }
+
+  private static boolean isSettled(int size) {
+    Setting.check();
+    return PLAN.isDue(Payback.work(size)) || Setting.FORCES_VECTOR;
   }
 
   /** Sorts by comparisons alone and allocates nothing. It starts no trial, and needs no setting. */
   public static void sortInPlace(long[] a, int from, int to) {
-    if (to - from <= LongEngine.TINY
-        || !isVector()
+    if (to - from <= LongNetworks.LIMIT
+        || !Setting.Vectors.ALLOWED
+        || !LongEngineSelector.INSTANCE.isVector()
         || !LongKernelPool.INSTANCE.trySort(a, from, to)) {
-      LongInPlaceSort.SCALAR.sort(a, from, to);
+      LongSort.IN_PLACE.sort(a, from, to);
     }
-  }
-
-  private static boolean isVector() {
-    return Setting.ALLOWS_VECTOR && LongEngineSelector.INSTANCE.isVector();
   }
 
   /** An engine for ranges of up to {@code size}, good until this thread asks again. */
   public static LongEngine engine(int size) {
     Setting.check();
-    if (size <= LongEngine.TINY) {
-      return LongEngine.IN_PLACE;
-    }
-    boolean vector = Setting.ALLOWS_VECTOR && LongEngineSelector.INSTANCE.useVector(size);
-    ThreadLocal<WeakReference<LongScalarEngine>> cache = vector ? VECTOR : SCALAR;
-    WeakReference<LongScalarEngine> cached = cache.get();
-    LongScalarEngine engine = cached == null ? null : cached.get();
+    boolean vector = Setting.Vectors.ALLOWED && LongEngineSelector.INSTANCE.useVector(size);
+    ThreadLocal<WeakReference<LongEngine>> cache = vector ? VECTOR : SCALAR;
+    WeakReference<LongEngine> cached = cache.get();
+    LongEngine engine = cached == null ? null : cached.get();
     if (engine == null) {
-      engine = vector ? newVectorEngine() : new LongScalarEngine();
+      engine = LongPlan.newEngine(vector ? newVectorKernels() : LongKernels.SCALAR);
       cache.set(new WeakReference<>(engine));
     }
-    engine.expect(size);
-    return engine;
+    return engine.expect(size);
   }
 
-  static LongScalarEngine newVectorEngine() {
-    return (LongScalarEngine) VectorLoader.create("LongVectorEngine");
+  static LongKernels newVectorKernels() {
+    return (LongKernels) VectorLoader.create("LongVectorKernels");
   }
 }

@@ -1,7 +1,7 @@
 package org.dpqs.internal.engine;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.dpqs.internal.primitive.LongInPlaceSort;
+import org.dpqs.internal.primitive.LongSort;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +10,19 @@ final class LongKernelPool {
   /** The trial makes it, so no caller does unless the vector engine is forced. */
   static final LongKernelPool INSTANCE = new LongKernelPool();
 
-  private final AtomicReferenceArray<@Nullable LongInPlaceSort> free =
+  private final AtomicReferenceArray<@Nullable LongSort> free =
       new AtomicReferenceArray<>(Runtime.getRuntime().availableProcessors() + 1);
 
   private LongKernelPool() {
     for (int i = 0; i < free.length(); i++) {
-      free.set(i, new LongInPlaceSort((LongEngine) VectorLoader.create("LongVectorKernels")));
+      free.set(i, new LongSort(new LongEngine(LongEngines.newVectorKernels()), true));
     }
   }
 
   /** Sorts the range, or returns false if all kernels are lent. */
   boolean trySort(long[] a, int from, int to) {
     for (int i = 0; i < free.length(); i++) {
-      LongInPlaceSort sort = free.get(i);
+      LongSort sort = free.get(i);
       if (sort != null && free.compareAndSet(i, sort, null)) {
         try {
           sort.sort(a, from, to);

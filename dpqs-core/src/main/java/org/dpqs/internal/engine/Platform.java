@@ -31,14 +31,16 @@ final class Platform {
   static @Nullable String handicap() {
     String mode = System.getProperty("java.vm.info", "");
     boolean noC2 =
-        mode.contains("interpreted") || mode.contains("emulated-client") || stopsBeforeC2();
+        mode.contains("interpreted")
+            || mode.contains("emulated-client")
+            || option("UseCompiler", "true").equals("false")
+            || (option("TieredCompilation", "false").equals("true")
+                && !option("TieredStopAtLevel", "4").equals("4"));
     return noC2 ? "the JVM runs without its optimizing compiler" : null;
   }
 
-  /**
-   * Asks HotSpot by reflection, as the library requires no module. If it cannot, the trial tells.
-   */
-  private static boolean stopsBeforeC2() {
+  /** Asks HotSpot by reflection, as the library requires no module. */
+  static String option(String name, String ifUnknown) {
     try {
       Class<?> type = Class.forName("com.sun.management.HotSpotDiagnosticMXBean");
       Object bean =
@@ -46,11 +48,10 @@ final class Platform {
               .getMethod("getPlatformMXBean", Class.class)
               .invoke(null, type);
       Method option = type.getMethod("getVMOption", String.class);
-      Method value = option.getReturnType().getMethod("getValue");
-      return value.invoke(option.invoke(bean, "TieredCompilation")).equals("true")
-          && !value.invoke(option.invoke(bean, "TieredStopAtLevel")).equals("4");
+      return (String)
+          option.getReturnType().getMethod("getValue").invoke(option.invoke(bean, name));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      return false;
+      return ifUnknown;
     }
   }
 }

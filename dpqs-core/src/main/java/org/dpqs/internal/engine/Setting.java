@@ -10,24 +10,49 @@ final class Setting {
 
   static final boolean FORCES_VECTOR = "vector".equals(VALUE);
 
-  /** Why no vector engine will be used, or null if one may be. */
-  static final @Nullable String OBSTACLE = obstacle();
-
-  static final boolean ALLOWS_VECTOR = OBSTACLE == null;
-
   private static final boolean KNOWN =
       VALUE == null || FORCES_VECTOR || VALUE.equals("auto") || VALUE.equals("scalar");
 
   private Setting() {}
 
-  private static @Nullable String obstacle() {
+  /** Worked out on first use. */
+  static final class Vectors {
+
+    /** Why no vector engine will be used, or null if one may be. */
+    static final @Nullable String OBSTACLE = obstacle();
+
+    static final boolean ALLOWED = OBSTACLE == null;
+
+    private Vectors() {}
+
+    private static @Nullable String obstacle() {
+      Throwable failure = loadFailure();
+      return failure != null
+          ? failure.toString()
+          : ruledOut() != null ? ruledOut() : Platform.obstacle();
+    }
+
+    /** Why forced kernels cannot be loaded, as no trial will find that out; or null. */
+    static @Nullable Throwable loadFailure() {
+      try {
+        if (FORCES_VECTOR && ruledOut() == null && Platform.obstacle() == null) {
+          VectorLoader.create("IntVectorKernels");
+        }
+        return null;
+      } catch (RuntimeException | Error e) {
+        return e;
+      }
+    }
+  }
+
+  /** Why only our scalar code may run, or null. */
+  static @Nullable String ruledOut() {
     if (VALUE == null) {
       return "a security manager hides -Ddpqs.engine";
     }
-    if (!FORCES_VECTOR && !VALUE.equals("auto")) {
-      return "set by -Ddpqs.engine";
-    }
-    return Host.PLAIN ? "ruled out by -Ddpqs.plain" : Platform.obstacle();
+    return !FORCES_VECTOR && !VALUE.equals("auto")
+        ? "set by -Ddpqs.engine"
+        : Host.PLAIN ? "ruled out by -Ddpqs.plain" : null;
   }
 
   private static @Nullable String read() {
@@ -44,8 +69,9 @@ final class Setting {
       throw new IllegalStateException(
           "-Ddpqs.engine=" + VALUE + " is unknown: use auto, scalar or vector");
     }
-    if (FORCES_VECTOR && !ALLOWS_VECTOR) {
-      throw new IllegalStateException("-Ddpqs.engine=vector is impossible: " + OBSTACLE);
+    if (FORCES_VECTOR && !Vectors.ALLOWED) {
+      throw new IllegalStateException(
+          "-Ddpqs.engine=vector is impossible: " + Vectors.OBSTACLE, Vectors.loadFailure());
     }
   }
 }

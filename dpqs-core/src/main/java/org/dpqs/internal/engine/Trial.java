@@ -33,18 +33,20 @@ final class Trial {
   }
 
   private final Contestants contestants;
+  private final long deadline;
   private boolean allAgreed = true;
 
-  private Trial(Contestants contestants) {
+  private Trial(Contestants contestants, long deadline) {
     this.contestants = contestants;
+    this.deadline = deadline;
   }
 
   /** One trial at a time, or they would compete for cores and for C2. */
   static synchronized Choice hold(Contestants contestants, Duration limit) {
-    return new Trial(contestants).race(System.nanoTime() + limit.toNanos());
+    return new Trial(contestants, System.nanoTime() + limit.toNanos()).race();
   }
 
-  private Choice race(long deadline) {
+  private Choice race() {
     int recentWins = 0; // One bit per round.
     for (int round = 0; System.nanoTime() - deadline < 0; round++) {
       // Cold vector code makes garbage, so it gets no large input until it copes with the rest.
@@ -86,6 +88,9 @@ final class Trial {
 
   /** Sorts one input with both engines, and returns scalar time over vector time. */
   private double speedUp(int size, int mask, int trend) {
+    if (System.nanoTime() - deadline >= 0) {
+      return 0; // Without a compiler, one round can take longer than the whole trial may.
+    }
     contestants.deal(size, mask, trend);
     long start = System.nanoTime();
     contestants.sortScalar();

@@ -14,7 +14,7 @@ final class LongParallelPartition {
 
   static @Packed long partition(long[] a, int from, int to, long p, long q, int threads) {
     if (threads <= 1) {
-      return LongEngines.engine(to - from).partition(a, from, to, p, q);
+      return LongEngines.engine(to - from).kernels.partition(a, from, to, p, q);
     }
     int leftThreads = threads / 2;
     int mid = Slices.start(from, to, threads, leftThreads);

@@ -8,14 +8,11 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.engine.LongEngines;
-import org.dpqs.internal.primitive.LongSort;
-import org.dpqs.internal.primitive.distribution.LongScalarEngine;
-import org.dpqs.internal.primitive.distribution.LongTally;
+import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongPivots;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
-import org.dpqs.internal.primitive.runs.LongRuns;
 
 /**
  * Partitions level by level, with all threads at work from the first partition on, until the parts
@@ -32,7 +29,7 @@ public final class LongParallelSort {
 
   public static void sort(long[] a, int from, int to) {
     if (threads(to - from) <= 1) {
-      LongEngines.sort(a, from, to);
+      LongEngines.sortOrHandOver(a, from, to);
     } else {
       LongElements.run(LongParallelSort::sortOrdinary, a, from, to);
     }
@@ -45,15 +42,12 @@ public final class LongParallelSort {
   private static void sortOrdinary(long[] a, int from, int to) {
     int size = to - from;
     int threads = threads(size);
+    LongEngine engine = LongEngines.engine(size);
     if (threads <= 1) {
-      new LongSort(LongEngines.engine(size)).run(a, from, to);
+      engine.sort(a, from, to);
       return;
     }
-    LongEngine engine = LongEngines.engine(size);
-    // Of the leaves only the tally: the others would leave much of the range to this one thread.
-    if (LongRuns.trySort(engine, LongParallelSort::sortOrdinary, a, from, to)
-        || (LongEngines.engine(size) instanceof LongScalarEngine scalar
-            && LongTally.trySort(scalar, a, from, to))) {
+    if (LongPlan.trySortInOnePass(engine, a, from, to)) {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));

@@ -8,6 +8,7 @@ import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongPivots;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
@@ -57,15 +58,15 @@ public final class LongSelect extends Ranks implements LongRangeJob {
 
   @Override
   public int skipOrdinary(long[] a, int from, int to) {
-    return engine.skipOrdinary(a, from, to);
+    return engine.kernels.skipOrdinary(a, from, to);
   }
 
   @Override
   public void run(long[] a, int from, int to) {
-    if (to - from > 1 && LongRuns.makeRun(engine, a, from, to) < to) {
+    if (to - from > 1 && LongRuns.makeRun(engine.kernels, a, from, to) < to) {
       selectAll(from, to, indices);
       if (sortFront && from < indices[0]) {
-        new LongSort(engine).run(a, from, Math.min(indices[0], to));
+        engine.sort(a, from, Math.min(indices[0], to));
       }
     }
   }
@@ -73,7 +74,7 @@ public final class LongSelect extends Ranks implements LongRangeJob {
   /** A leaf sorts in the time of a few selections. */
   @Override
   protected boolean isCheaperSorted(int size, int ranks) {
-    return (ranks > 2 && size <= engine.maxLeaf()) || super.isCheaperSorted(size, ranks);
+    return (ranks > 2 && size <= LongKernels.MAX_SPREAD) || super.isCheaperSorted(size, ranks);
   }
 
   @Override
@@ -94,7 +95,7 @@ public final class LongSelect extends Ranks implements LongRangeJob {
       int high = from + Bracket.highPivotRank(size, index - from, sample);
       LongPivots.gather(a, from, to, sample);
       if (sample <= MAX_SORTED_SAMPLE) {
-        LongQuicksort.sort(engine, a, from, from + sample);
+        engine.sortUnordered(a, from, from + sample);
       } else {
         select(engine, a, from, from + sample, high, Split.badSplitAllowance(sample));
         select(engine, a, from, high, low, Split.badSplitAllowance(sample));
@@ -123,7 +124,7 @@ public final class LongSelect extends Ranks implements LongRangeJob {
       LongEngine engine, long[] a, int from, int to, long p, long q, boolean fewBelow) {
     return fewBelow && p != q
         ? Split.of(from, moveFewLeft(a, from, to, q))
-        : engine.partition(a, from, to, p, q);
+        : engine.kernels.partition(a, from, to, p, q);
   }
 
   /** Moves the elements up to q to the front, and returns their end. */

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class TrialTest {
   /** Only the slower engine takes time, and only on the inputs that the trial scores. */
-  private static final class Fake implements Trial.Contestants {
+  private static class Fake implements Trial.Contestants {
     private final boolean vectorIsFaster;
     private final boolean agree;
     private long delay;
@@ -45,5 +45,20 @@ class TrialTest {
     assertTrue(Trial.hold(new Fake(true, true), Duration.ofMinutes(1)).vector());
     assertFalse(Trial.hold(new Fake(true, false), Duration.ofMinutes(1)).vector());
     assertFalse(Trial.hold(new Fake(false, true), Duration.ofMillis(300)).vector());
+  }
+
+  @Test
+  void aTrialKeepsItsDeadlineHoweverSlowARoundIs() {
+    int[] sorts = {0};
+    Fake slow =
+        new Fake(true, true) {
+          @Override
+          public void sortVector() {
+            sorts[0]++;
+            LockSupport.parkNanos(20_000_000);
+          }
+        };
+    assertFalse(Trial.hold(slow, Duration.ofMillis(100)).vector());
+    assertTrue(sorts[0] < 50, sorts[0] + " sorts");
   }
 }

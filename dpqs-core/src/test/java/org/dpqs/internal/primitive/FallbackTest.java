@@ -8,9 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
-import org.dpqs.internal.primitive.distribution.LongScalarEngine;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.runs.LongMerge;
 import org.dpqs.internal.primitive.runs.LongNearOrder;
 import org.dpqs.patterns.Pattern;
@@ -18,12 +19,6 @@ import org.junit.jupiter.api.Test;
 
 /** The rare paths of the primitive sort, forced. */
 class FallbackTest {
-  private static LongScalarEngine scalar(int size) {
-    LongScalarEngine engine = new LongScalarEngine();
-    engine.expect(size);
-    return engine;
-  }
-
   private static long[] sorted(long[] a, int from, int to) {
     long[] expected = a.clone();
     Arrays.sort(expected, from, to);
@@ -38,9 +33,9 @@ class FallbackTest {
           long[] a = pattern.longs(n, 1);
           long[] b = a.clone();
           long[] expected = sorted(a, 1, n - 1);
-          LongQuicksort.sort(LongEngine.IN_PLACE, a, 1, n - 1, allowance);
+          LongQuicksort.sort(LongSort.IN_PLACE.engine(), a, 1, n - 1, allowance);
           assertArrayEquals(expected, a);
-          LongSelect.select(LongEngine.IN_PLACE, b, 1, n - 1, n / 2, allowance);
+          LongSelect.select(LongSort.IN_PLACE.engine(), b, 1, n - 1, n / 2, allowance);
           assertEquals(expected[n / 2], b[n / 2]);
         }
       }
@@ -58,11 +53,11 @@ class FallbackTest {
     for (int direction : new int[] {1, -1}) {
       long[] a = jitter(n, direction);
       long[] expected = sorted(a, 3, n - 3);
-      assertTrue(LongNearOrder.trySort(scalar(n), a, 3, n - 3));
+      assertTrue(new LongNearOrder().trySort(Steps.engine(n), a, 3, n - 3));
       assertArrayEquals(expected, a);
     }
     long[] a = Pattern.RANDOM.longs(n, 1);
-    assertFalse(LongNearOrder.trySort(scalar(n), a, 0, n));
+    assertFalse(new LongNearOrder().trySort(Steps.engine(n), a, 0, n));
     assertArrayEquals(Pattern.RANDOM.longs(n, 1), a);
   }
 
@@ -76,7 +71,7 @@ class FallbackTest {
           a[i] = stray;
         }
         long[] expected = sorted(a, 0, n);
-        assertTrue(LongNearOrder.trySort(scalar(n), a, 0, n));
+        assertTrue(new LongNearOrder().trySort(Steps.engine(n), a, 0, n));
         assertArrayEquals(expected, a);
       }
     }
@@ -104,18 +99,22 @@ class FallbackTest {
    * McIlroy's adversary for primitives. Keys start huge, and each is fixed at the least unused
    * value when it is first sampled, so that every pivot is as bad as can be.
    */
-  private static final class Adversary extends LongEngine {
+  private static final class Adversary extends LongKernels {
     static final long UNDECIDED = 1L << 40;
 
     long nextKey;
     long partitioned;
 
+    Adversary() {
+      super(1_023, 0, 0, false);
+    }
+
     @Override
-    public boolean tryLeaf(long[] a, int from, int to) {
-      for (int i = from; to - from < 1_024 && i < to; i++) {
+    public void sortSmall(long[] a, int from, int to) {
+      for (int i = from; i < to; i++) {
         a[i] = a[i] >= UNDECIDED ? nextKey++ : a[i];
       }
-      return super.tryLeaf(a, from, to);
+      Arrays.sort(a, from, to);
     }
 
     @Override
@@ -123,6 +122,20 @@ class FallbackTest {
       partitioned += to - from;
       return super.partition(a, from, to, p, q);
     }
+  }
+
+  @Test
+  void failedStepsTogetherCostABoundedNumberOfPasses() {
+    int n = 1_000;
+    int[] attempts = {0};
+    LongStep failing = (engine, a, from, to) -> ++attempts[0] < 0;
+    LongEngine engine = Steps.engine(n);
+    for (int i = 0; i < 100; i++) {
+      assertFalse(engine.risk(failing, new long[n], 0, n));
+    }
+    assertEquals(4, attempts[0]);
+    engine.earn(2 * n);
+    assertTrue(engine.risk((e, a, from, to) -> true, new long[n], 0, n));
   }
 
   @Test
@@ -135,9 +148,9 @@ class FallbackTest {
               .toArray();
       Adversary adversary = new Adversary();
       if (select) {
-        LongSelect.select(adversary, a, 0, n, new int[] {n / 2});
+        LongSelect.select(new LongEngine(adversary), a, 0, n, new int[] {n / 2});
       } else {
-        LongQuicksort.sort(adversary, a, 0, n);
+        new LongEngine(adversary).sort(a, 0, n);
       }
       assertEquals(sorted(a, 0, n)[n / 2], a[n / 2]);
       // Two comparisons for each, and 2 n log2 n for heapsort, stay within 6 n log2 n.

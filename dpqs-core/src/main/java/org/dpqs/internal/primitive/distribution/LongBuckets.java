@@ -30,8 +30,8 @@ final class LongBuckets {
     return Shifts.bits(LongElements.distance(x, min) + knee) - Shifts.bits(knee);
   }
 
-  // The two loops below lose a fifth of their speed when C2 inlines them among a caller's
-  // variables. Unrolling them by hand makes them too big for that.
+  // The two loops below are unrolled by hand. Left to C2, they make the sort of a few thousand
+  // random keys take half as long again.
 
   static void count(long[] a, int from, int to, char[] counts, long min, long scale, double knee) {
     if (knee != 0) {

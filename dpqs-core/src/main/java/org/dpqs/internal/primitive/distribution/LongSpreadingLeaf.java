@@ -1,12 +1,11 @@
 package org.dpqs.internal.primitive.distribution;
 
-import java.util.Arrays;
-import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
-import org.dpqs.internal.primitive.quicksort.LongQuicksort;
-import org.jspecify.annotations.Nullable;
+import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.quicksort.LongSurvey;
 
 /**
  * Insertion sort for thousands of elements. A counting pass first spreads them into one or two
@@ -15,15 +14,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Clustered keys crowd into few buckets. If one would take most of the range, the leaf declines;
  * a smaller crowd is handed back to the quicksort. So the work here is linear, and each nested sort
  * is a constant fraction smaller.
- *
- * <p>The protected steps are those that the vector engine does better.
  */
-public class LongSpreadingLeaf {
+public final class LongSpreadingLeaf implements LongStep {
   /** Two networks and a merge sort a smaller range faster. */
-  static final int MIN_SIZE = 2 * LongNetworks.LIMIT + 1;
+  public static final int MIN_SIZE = 2 * LongNetworks.LIMIT + 1;
 
-  /** Bigger leaves save partition passes. 256 KiB fits an L2 cache, and an offset a char. */
-  static final int LIMIT = Math.min(Character.MAX_VALUE, 256 * 1024 / Long.BYTES);
+  /**
+   * Three quarters of a sample of uniform keys fall within this share of their span once in 20,000
+   * times.
+   */
+  private static final int CLUSTER_WIDTH = 16;
 
   /** Keeps the counts at 128 KiB; more measured no faster. */
   private static final int MAX_BUCKETS = 65_536;
@@ -31,58 +31,32 @@ public class LongSpreadingLeaf {
   /** A bucket of this many keys is sorted by itself. In a smaller one, insertion is cheaper. */
   private static final int CROWD = 8;
 
-  // The result of findExtremes.
-  protected long least;
-  protected long greatest;
-
-  private char[] counts = {};
-
-  final int limit;
-  private final int bucketsPerElement;
-
-  /** More buckets mean less insertion but a longer prefix sum. A shift may use only half. */
-  LongSpreadingLeaf() {
-    this(LIMIT, 2);
-  }
-
-  /** A leaf for ranges of up to {@code limit}. */
-  protected LongSpreadingLeaf(int limit, int bucketsPerElement) {
-    this.limit = limit;
-    this.bucketsPerElement = bucketsPerElement;
-  }
-
-  /**
-   * Sorts the range, or returns false with it perhaps rearranged. A short range has no probes. Like
-   * the driver, too big to inline.
-   */
-  final boolean trySort(
-      LongEngine engine, @Nullable LongProbes probes, long[] a, int from, int to) {
-    assert 2 <= to - from && to - from <= LIMIT : "offsets must fit a char";
-    findExtremes(a, from, to);
-    long min = least;
-    long max = greatest;
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+    LongKernels kernels = engine.kernels;
+    boolean sampled = to - from >= LongSurvey.MIN_SAMPLED;
+    kernels.findExtremes(a, from, to, engine.extremes);
+    long min = engine.extremes[0];
+    long max = engine.extremes[1];
     if (min == max) {
       return true;
     }
     long[] buffer = engine.buffer();
-    long scale = LongElements.scale(a, from, to, min, max, maxBuckets(to - from));
+    long scale = LongElements.scale(a, from, to, min, max, maxBuckets(kernels, to - from));
     boolean exact = LongElements.isExact(scale);
     int buckets = LongElements.bucket(max, min, scale) + 1;
     double knee = 0;
-    if (probes != null && !exact) {
-      knee = probes.knee(min, max, scale, buckets);
+    if (sampled && !exact) {
+      knee = knee(engine.survey, min, max, scale, buckets);
       if (knee > 0) {
-        scale = LongBuckets.scale(min, max, knee, maxBuckets(to - from));
+        scale = LongBuckets.scale(min, max, knee, maxBuckets(kernels, to - from));
         buckets = LongBuckets.of(max, min, scale, knee) + 1;
       }
-      if (probes.cluster(min, scale, knee, buckets)) {
+      if (clusters(engine.survey, min, scale, knee, buckets)) {
         return false;
       }
     }
-    if (counts.length < buckets) {
-      counts = new char[maxBuckets(buffer.length)];
-    }
-    Arrays.fill(counts, 0, buckets, (char) 0);
+    char[] counts = engine.counts(buckets, maxBuckets(kernels, buffer.length));
     LongBuckets.count(a, from, to, counts, min, scale, knee);
     if (exact && buckets <= (to - from) / 2) {
       LongBuckets.writeCounted(a, from, to, counts, min);
@@ -97,10 +71,10 @@ public class LongSpreadingLeaf {
       System.arraycopy(buffer, 0, a, from, to - from);
       return true;
     }
-    orderNeighbours(buffer, a, from, to);
-    for (int i = nextDescent(a, from + 1, to); i < to; i = nextDescent(a, i, to)) {
+    kernels.orderNeighbours(buffer, a, from, to);
+    for (int i = kernels.nearDescent(a, from + 1, to); i < to; i = kernels.nearDescent(a, i, to)) {
       if (fullest >= CROWD && isInCrowd(a, from, i, to, min, scale, knee)) {
-        if (probes == null) {
+        if (!sampled) {
           return false; // So short a range is sorted faster whole than crowd by crowd.
         }
         i = sortCrowd(engine, a, from, i, to, min, scale, knee);
@@ -111,55 +85,32 @@ public class LongSpreadingLeaf {
     return true;
   }
 
-  private int maxBuckets(int size) {
-    return Math.min(MAX_BUCKETS, size * bucketsPerElement);
+  private static int maxBuckets(LongKernels kernels, int size) {
+    return Math.min(MAX_BUCKETS, size * kernels.bucketsPerElement);
   }
 
-  protected void findExtremes(long[] a, int from, int to) {
-    // With both ends in, rising or falling keys seldom take a branch.
-    long min = LongElements.min(a[from], a[to - 1]);
-    long max = LongElements.max(a[from], a[to - 1]);
-    for (int i = from + 1; i < to; i++) {
-      long x = a[i];
-      if (Jit.FAST_MIN_MAX) {
-        min = Math.min(min, x);
-        max = Math.max(max, x);
-      } else if (x < min) {
-        min = x;
-      } else if (x > max) {
-        max = x;
+  /** A knee for {@link LongBuckets} if the given ones crowd the keys near the least, else 0. */
+  private static double knee(LongSurvey survey, long min, long max, long scale, int buckets) {
+    double span = LongElements.distance(max, min);
+    if (span > 0
+        && span < Double.MAX_VALUE / 2
+        && LongElements.distance(survey.octile(5), min) < span / 8
+        && (LongElements.bucket(survey.octile(5), min, scale) < buckets / 8
+            || clusters(survey, min, scale, 0, buckets))) {
+      for (int i = 0; i < 8; i++) {
+        if (min < survey.octile(i) && survey.octile(i) <= max) {
+          return LongElements.distance(survey.octile(i), min);
+        }
       }
     }
-    least = min;
-    greatest = max;
+    return 0;
   }
 
-  /**
-   * Copies the spread keys back, ordering the pairs at even places and then those at odd ones. Most
-   * shared buckets hold two keys, so this spares insertion most of its mispredictions.
-   */
-  protected void orderNeighbours(long[] buffer, long[] a, int from, int to) {
-    int size = to - from;
-    long carried = buffer[0];
-    for (int i = 1; i < size - 1; i += 2) {
-      long x = buffer[i];
-      long y = buffer[i + 1];
-      long lesser = LongElements.min(x, y);
-      a[from + i - 1] = LongElements.min(carried, lesser);
-      a[from + i] = LongElements.max(carried, lesser);
-      carried = LongElements.max(x, y);
-    }
-    a[to - 1] = buffer[size - 1];
-    a[from + ((size - 1) & ~1)] = carried;
-  }
-
-  /** The first index in the range whose element is below the one before it, or {@code to}. */
-  protected int nextDescent(long[] a, int from, int to) {
-    int i = from;
-    while (i < to && a[i - 1] <= a[i]) {
-      i++;
-    }
-    return i;
+  /** Whether most keys seem to share a small part of the buckets. */
+  private static boolean clusters(
+      LongSurvey survey, long min, long scale, double knee, int buckets) {
+    int low = LongBuckets.of(survey.octile(1), min, scale, knee);
+    return LongBuckets.of(survey.octile(6), min, scale, knee) - low < buckets / CLUSTER_WIDTH;
   }
 
   /** Moves the element at a descent back. Shared with long moves, it would compile worse. */
@@ -193,7 +144,7 @@ public class LongSpreadingLeaf {
     while (end < to && LongBuckets.of(a[end], min, scale, knee) == bucket) {
       end++;
     }
-    LongQuicksort.sort(engine, a, start, end);
+    engine.sortUnordered(a, start, end);
     return end;
   }
 }

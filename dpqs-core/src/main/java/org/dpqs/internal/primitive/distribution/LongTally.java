@@ -6,8 +6,7 @@ import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.quicksort.LongQuicksort;
-import org.dpqs.internal.primitive.runs.LongMerge;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 
 /**
  * Sorts a range whose elements mostly repeat, by counting them: one pass, where partitioning needs
@@ -17,14 +16,12 @@ import org.dpqs.internal.primitive.runs.LongMerge;
  * are counted, and the others are kept and sorted as usual. So rare values and collisions are no
  * special case, and keys that were crafted to collide waste one pass at most.
  */
-public final class LongTally {
+public final class LongTally implements LongStep {
   /** In a smaller range, finding out that nothing repeats costs too large a share. */
-  static final int MIN_SIZE = 2048;
+  public static final int MIN_SIZE = 2048;
 
   /** The table stays near the L1 cache. */
   private static final int MAX_SLOT_BITS = 13;
-
-  static final int MAX_SLOTS = 1 << MAX_SLOT_BITS;
 
   /** Enough to see repeats among as many values as the table can take. */
   private static final int MAX_PROBES = 256;
@@ -37,10 +34,8 @@ public final class LongTally {
 
   private static final int MAX_MISSES = 4;
 
-  private LongTally() {}
-
-  /** Sorts the range, or returns false with its elements perhaps rearranged. */
-  public static boolean trySort(LongScalarEngine engine, long[] a, int from, int to) {
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     int size = to - from;
     long[] values = engine.buffer();
     // Differs by size, so that values which collide here do not when the rest is sorted.
@@ -67,8 +62,8 @@ public final class LongTally {
     if (Split.isBad(restEnd - from, size)) {
       return false;
     }
-    LongQuicksort.sort(engine, a, from, restEnd);
-    LongMerge.merge(a, from, restEnd, to, values);
+    engine.sortUnordered(a, from, restEnd);
+    engine.merge(a, from, restEnd, to);
     return true;
   }
 
@@ -125,7 +120,7 @@ public final class LongTally {
       distinct += -counts[slot] >>> 31;
     }
     System.arraycopy(values, 0, a, from, distinct);
-    LongQuicksort.sort(engine, a, from, from + distinct); // No repeats, so it spares the counts.
+    engine.sortUnordered(a, from, from + distinct); // No repeats, so it spares the counts.
     // From the back, so that no value is overwritten before its turn.
     for (int i = from + distinct - 1, filled = to; i >= from; i--) {
       int count = counts[slot(a[i], hash, bits)];

@@ -1,5 +1,5 @@
 /**
- * Steps that do not compare: the spreading leaf, the tally and the common value, and the scalar
- * engine that owns their scratch.
+ * Steps that do not compare: the spreading leaf, the tally, and the steps for one or two common
+ * values.
  */
 package org.dpqs.internal.primitive.distribution;

@@ -1,140 +1,124 @@
 package org.dpqs.internal.primitive.quicksort;
 
+import java.util.Arrays;
 import org.dpqs.internal.count.Packed;
-import org.dpqs.internal.primitive.element.LongElements;
-import org.dpqs.internal.primitive.element.LongRanges;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The steps that a sort spends its time in. This base engine only compares and needs no memory;
- * subclasses swap in faster steps.
+ * What the steps of one sort share: the kernels, the plan, and scratch of at most 256 KiB of
+ * elements and 160 KiB of counts. One thread uses it at a time.
  */
-public class LongEngine {
-  /** Has no state, so all threads share it. */
-  public static final LongEngine IN_PLACE = new LongEngine();
+public final class LongEngine {
+  private static final int MAX_TALLIES = 1 << 13;
 
-  /** Ranges up to this size need no more than {@link #IN_PLACE}. */
-  public static final int TINY = LongNetworks.LIMIT;
+  public final LongKernels kernels;
+  public final LongSurvey survey = new LongSurvey();
+  public final long[] extremes = new long[2];
 
-  /** Random input never gets past so many, which keeps it out of the loop for long runs. */
-  private static final int SHORT_RUN = 8;
+  private final LongStep quicksort = new LongQuicksort();
+  private final LongStep whole;
+  private final @Nullable LongStep leaves;
+  private final @Nullable LongStep merge;
+  private int capacity;
+  private long[] buffer = {};
+  private char[] counts = {};
+  private int[] tallies = {};
 
-  public static final long[] NO_BUFFER = {};
+  /** How many more elements steps may pass over in vain. */
+  private @Packed long credit;
 
-  protected LongEngine() {}
-
-  /** Scratch space, of which this engine has none. */
-  public long[] buffer() {
-    return NO_BUFFER;
-  }
-
-  /** The greatest size at which any range may be a leaf. */
-  public int maxLeaf() {
-    return LongNetworks.LIMIT;
-  }
-
-  /** The least size at which merging may beat sorting. */
-  public int minMerge() {
-    return 0;
-  }
-
-  /** Sorts the range if it makes a good leaf. Otherwise returns false, and it is partitioned. */
-  public boolean tryLeaf(long[] a, int from, int to) {
-    if (to - from > LongNetworks.LIMIT) {
-      return false;
-    }
-    LongNetworks.sort(a, from, to);
-    return true;
-  }
-
-  /** The end of the ascending run that starts at {@code from}, in a range that is not empty. */
-  public int ascendingEnd(long[] a, int from, int to) {
-    int i = from + 1;
-    for (int stop = from + Math.min(SHORT_RUN, to - from); i < stop; i++) {
-      if (a[i] < a[i - 1]) {
-        return i;
-      }
-    }
-    return i == to ? to : nextDescent(a, i, to);
+  /** An engine with no plan, which only compares and never writes to its own fields. */
+  public LongEngine(LongKernels kernels) {
+    this(kernels, new LongQuicksort(), null, null);
   }
 
   /**
-   * The rest of {@link #ascendingEnd}. It is apart and unrolled, since C2 halves the speed of a
-   * loop that it has seen end early, or that it can inline.
+   * The plan is a step for ranges that may have order, and one that may spare a range its
+   * partition.
    */
-  public int nextDescent(long[] a, int from, int to) {
-    int i = from;
-    for (; i < to - 19; i += 20) {
-      if (a[i] < a[i - 1]
-          || a[i + 1] < a[i]
-          || a[i + 2] < a[i + 1]
-          || a[i + 3] < a[i + 2]
-          || a[i + 4] < a[i + 3]
-          || a[i + 5] < a[i + 4]
-          || a[i + 6] < a[i + 5]
-          || a[i + 7] < a[i + 6]
-          || a[i + 8] < a[i + 7]
-          || a[i + 9] < a[i + 8]
-          || a[i + 10] < a[i + 9]
-          || a[i + 11] < a[i + 10]
-          || a[i + 12] < a[i + 11]
-          || a[i + 13] < a[i + 12]
-          || a[i + 14] < a[i + 13]
-          || a[i + 15] < a[i + 14]
-          || a[i + 16] < a[i + 15]
-          || a[i + 17] < a[i + 16]
-          || a[i + 18] < a[i + 17]
-          || a[i + 19] < a[i + 18]) {
-        break;
-      }
+  public LongEngine(
+      LongKernels kernels, LongStep whole, @Nullable LongStep leaves, @Nullable LongStep merge) {
+    this.merge = merge;
+    this.kernels = kernels;
+    this.whole = whole;
+    this.leaves = leaves;
+  }
+
+  /** Makes it ready for one sort of up to {@code size}. Scratch is made on first use. */
+  public LongEngine expect(int size) {
+    capacity = Math.min(size, LongKernels.MAX_SPREAD);
+    credit = 4L * size;
+    return this;
+  }
+
+  /** Sorts ordinary values by the whole plan. */
+  public void sort(long[] a, int from, int to) {
+    run(whole, a, from, to);
+  }
+
+  /** The same without looking for order. */
+  public void sortUnordered(long[] a, int from, int to) {
+    run(quicksort, a, from, to);
+  }
+
+  public void merge(long[] a, int from, int mid, int to) {
+    survey.runEnd = mid;
+    run(merge, a, from, to);
+  }
+
+  boolean tryLeaf(long[] a, int from, int to) {
+    if (to - from <= kernels.maxSmall) {
+      kernels.sortSmall(a, from, to);
+      return true;
     }
-    while (i < to && a[i - 1] <= a[i]) {
-      i++;
+    return leaves != null && run(leaves, a, from, to);
+  }
+
+  /**
+   * Every step is called here. The JIT inlines no call that sees so many classes, so it compiles
+   * each step once and by itself.
+   */
+  public boolean run(LongStep step, long[] a, int from, int to) {
+    return step.trySort(this, a, from, to);
+  }
+
+  /**
+   * Runs a step that may fail after a pass over the range, if there is credit for that. So all
+   * failures together cost at most four passes over the input, and half a pass for each partition.
+   */
+  public boolean risk(LongStep step, long[] a, int from, int to) {
+    boolean sorted = credit >= to - from && run(step, a, from, to);
+    credit -= sorted || credit < to - from ? 0 : to - from;
+    return sorted;
+  }
+
+  /** A partition has left a part of this size. */
+  public void earn(int size) {
+    credit += size / 2;
+  }
+
+  public int capacity() {
+    return capacity;
+  }
+
+  public long[] buffer() {
+    if (buffer.length < capacity) {
+      buffer = new long[capacity];
     }
-    return i;
+    return buffer;
   }
 
-  /** The mirror image of {@link #ascendingEnd}. */
-  public int descendingEnd(long[] a, int from, int to) {
-    int i = from + 1;
-    for (; i < to - 3; i += 4) {
-      if (a[i] > a[i - 1] || a[i + 1] > a[i] || a[i + 2] > a[i + 1] || a[i + 3] > a[i + 2]) {
-        break;
-      }
-    }
-    while (i < to && a[i - 1] >= a[i]) {
-      i++;
-    }
-    return i;
+  /** Counters for buckets, of which the first {@code used} are zero. */
+  public char[] counts(int used, int most) {
+    counts = counts.length < used ? new char[most] : counts;
+    Arrays.fill(counts, 0, used, (char) 0);
+    return counts;
   }
 
-  /** Does {@link LongRanges#mirror}. */
-  public void mirror(long[] a, int from, int to, int count) {
-    LongRanges.mirror(a, from, to, count);
-  }
-
-  /** Closes up the elements that differ from a value, in their order, and returns their end. */
-  public int remove(long[] a, int from, int to, long value) {
-    int removed = 0;
-    for (int i = from; i < to; i++) {
-      long x = a[i];
-      a[i - removed] = x;
-      removed += LongElements.same(x, value);
-    }
-    return to - removed;
-  }
-
-  /** Partitions into elements below p, from p to q, and above q. */
-  public @Packed long partition(long[] a, int from, int to, long p, long q) {
-    return LongPartition.partition(a, from, to, p, q);
-  }
-
-  /** See {@link LongRangeJob#skipOrdinary}. */
-  public int skipOrdinary(long[] a, int from, int to) {
-    return from;
-  }
-
-  /** Sorts a range that may hold special values, if that is faster than looking for order in it. */
-  public boolean trySortShort(long[] a, int from, int to) {
-    return false;
+  /** Counters for values, of which the first {@code used} are zero. */
+  public int[] tallies(int used) {
+    tallies = tallies.length < used ? new int[Math.min(MAX_TALLIES, capacity / 4)] : tallies;
+    Arrays.fill(tallies, 0, used, 0);
+    return tallies;
   }
 }

@@ -3,22 +3,24 @@ package org.dpqs.internal.primitive.quicksort;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
 
-/** The driver: dual-pivot quicksort over the steps of an engine. */
-public final class LongQuicksort {
-  private LongQuicksort() {}
-
-  public static void sort(LongEngine engine, long[] a, int from, int to) {
+/** The driver: dual-pivot quicksort, down to the ranges that the engine takes as leaves. */
+public final class LongQuicksort implements LongStep {
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     sort(engine, a, from, to, Split.badSplitAllowance(to - from));
+    return true;
   }
 
-  /**
-   * Sorts a range, turning to heapsort once it has made {@code allowance} bad splits.
-   *
-   * <p>The assertions also keep this method above the 325 bytes that C2 inlines. Below that, it
-   * inlines the whole sort into itself and takes seconds to compile.
-   */
+  /** Sorts a range, turning to heapsort once it has made {@code allowance} bad splits. */
   public static void sort(LongEngine engine, long[] a, int from, int to, int allowance) {
-    while (!engine.tryLeaf(a, from, to)) {
+    if (!engine.tryLeaf(a, from, to)) {
+      split(engine, a, from, to, allowance);
+    }
+  }
+
+  /** The same for a range that is known to be no leaf. */
+  public static void split(LongEngine engine, long[] a, int from, int to, int allowance) {
+    do {
       if (allowance == 0) {
         LongHeapsort.sort(a, from, to);
         return;
@@ -26,16 +28,14 @@ public final class LongQuicksort {
       int sample = LongPivots.sample(engine, a, from, to);
       long p = LongPivots.low(a, from, sample);
       long q = LongPivots.high(a, from, sample);
-      if (a[from] == q && engine.ascendingEnd(a, from, to) == to) {
+      if (a[from] == q && engine.kernels.ascendingEnd(a, from, to) == to) {
         return; // One value fills the sample's lower ranks, and often the whole range.
       }
 
-      @Packed long split = engine.partition(a, from, to, p, q);
+      @Packed long split = engine.kernels.partition(a, from, to, p, q);
       int mediumStart = Split.mediumStart(split);
       int largeStart = Split.largeStart(split);
       int mediumEnd = p == q ? mediumStart : largeStart; // Duplicates are split off for good.
-      assert from <= mediumStart && mediumStart < largeStart && largeStart <= to;
-      assert p <= a[mediumStart] && a[largeStart - 1] <= q;
 
       int largest =
           Math.max(mediumStart - from, Math.max(mediumEnd - mediumStart, to - largeStart));
@@ -58,6 +58,6 @@ public final class LongQuicksort {
       }
       from = nextFrom;
       to = nextTo;
-    }
+    } while (!engine.tryLeaf(a, from, to));
   }
 }

@@ -1,16 +1,22 @@
 package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 
 /** Merges two adjacent runs of any length with a buffer of a fixed size. */
-public final class LongMerge {
+public final class LongMerge implements LongStep {
   /** When one run is this many times the other, block moves beat element-wise merging. */
   private static final int LOPSIDED = 12;
 
   /** They do too when the shorter run goes into the other in pieces of this length. */
   private static final int STREAK = 12;
 
-  private LongMerge() {}
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+    merge(a, from, engine.survey.runEnd, to, engine.buffer());
+    return true;
+  }
 
   public static void merge(long[] a, int from, int mid, int to, long[] buffer) {
     while (from < mid && mid < to && a[mid] < a[mid - 1]) {

@@ -1,21 +1,24 @@
 package org.dpqs.internal.primitive.runs;
 
+import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 
 /** Sorts a short range with networks and branch-free merges, in the same time for any keys. */
-public final class LongMergingLeaf {
+public final class LongMergingLeaf implements LongStep {
   /** Each doubling costs a merge; from here on, a partition or spreading costs less. */
   public static final int LIMIT = 128;
 
-  private LongMergingLeaf() {}
-
-  /** Sorts more elements than one network takes, and no more than the buffer holds. */
-  public static void sort(long[] a, int from, int to, long[] buffer) {
+  /** Takes more elements than one network does, and no more than the buffer holds. */
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+    long[] buffer = engine.buffer();
     int size = to - from;
     int half = size / 2;
     sortIntoBuffer(a, from, half, buffer, 0);
     sortIntoBuffer(a, from + half, size - half, buffer, half);
     LongBufferedMerge.mergeHalves(buffer, 0, size, a, from);
+    return true;
   }
 
   private static void sortIntoBuffer(long[] a, int from, int size, long[] buffer, int at) {

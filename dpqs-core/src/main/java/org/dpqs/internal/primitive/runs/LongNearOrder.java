@@ -2,27 +2,22 @@ package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 
 /**
  * Sorts keys that are all close to their places but form no long runs, such as timestamps that
  * arrive with jitter. Sorted pieces of such a range barely overlap, so joining them costs little
  * and no partitioning is needed.
  */
-public final class LongNearOrder {
+public final class LongNearOrder implements LongStep {
   /** A leaf of this size works within the L1 cache. */
   private static final int PIECE = 4096;
 
   /** Random keys fail after two or three. */
   private static final int PROBES = 16;
 
-  private LongNearOrder() {}
-
-  /** Sorts the range, or returns false and leaves it as it was. */
-  public static boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    if (to - from <= engine.maxLeaf()) {
-      return false;
-    }
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     if (hasTrend(a, from, to, true)) {
       LongRanges.reverse(a, from, to);
     } else if (!hasTrend(a, from, to, false)) {
@@ -30,13 +25,13 @@ public final class LongNearOrder {
     }
     for (int start = from, end; start < to; start = end) {
       end = start + Math.min(PIECE, to - start);
-      LongQuicksort.sort(engine, a, start, end);
+      engine.sortUnordered(a, start, end);
       if (start - from > PIECE && a[start] < a[start - PIECE]) {
         // The probes missed some disorder, and such merges could add up to quadratic time.
         end = to;
-        LongQuicksort.sort(engine, a, start, end);
+        engine.sortUnordered(a, start, end);
       }
-      LongMerge.merge(a, from, start, end, engine.buffer());
+      engine.merge(a, from, start, end);
     }
     return true;
   }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 
 /** Sorts a range that is made of long runs, if merging them is cheaper than sorting. */
-final class LongRunMerge {
+public final class LongRunMerge implements LongStep {
   /** A merge has a fixed cost, which this many elements in order pay for. */
   private static final int RUN_COST = 64;
 
@@ -28,18 +30,16 @@ final class LongRunMerge {
   private static final int PROBES = 4;
   private static final int STRETCH = 8;
 
-  private LongRunMerge() {}
-
-  /** Sorts the range, or returns false with some of its runs reversed. */
-  static boolean trySort(LongEngine engine, long[] a, int from, int firstEnd, int to) {
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     int[] bounds = new int[2 * SHORT_RUNS];
     bounds[0] = from;
-    bounds[1] = firstEnd;
+    bounds[1] = engine.survey.runEnd;
     int runs = 1;
     for (int cost = 0; bounds[runs] < to; runs++) {
       if (runs >= SHORT_RUNS) {
         cost +=
-            bounds[runs] < to - 3 && LongShortOrder.isStray(a, from, bounds[runs])
+            bounds[runs] < to - 3 && LongRuns.isStray(a, from, bounds[runs])
                 ? STRAY_COST
                 : RUN_COST;
       }
@@ -49,13 +49,13 @@ final class LongRunMerge {
       if (runs + 1 == bounds.length) {
         bounds = Arrays.copyOf(bounds, Math.min(8 * runs, MAX_RUNS) + 1);
       }
-      bounds[runs + 1] = LongRuns.makeRun(engine, a, bounds[runs], to);
+      bounds[runs + 1] = LongRuns.makeRun(engine.kernels, a, bounds[runs], to);
     }
-    int overlap = to - from > engine.maxLeaf() ? MAX_OVERLAP : MAX_OVERLAP / 2;
+    int overlap = to - from > LongKernels.MAX_SPREAD ? MAX_OVERLAP : MAX_OVERLAP / 2;
     if (runs > overlap && interleave(a, bounds, runs, overlap)) {
       return false;
     }
-    merge(a, bounds, 0, runs, engine.buffer());
+    merge(engine, a, bounds, 0, runs);
     return true;
   }
 
@@ -80,16 +80,16 @@ final class LongRunMerge {
   }
 
   /** Splits at the bound nearest the middle, so that a long run takes part in few merges. */
-  private static void merge(long[] a, int[] bounds, int first, int last, long[] buffer) {
+  private static void merge(LongEngine engine, long[] a, int[] bounds, int first, int last) {
     if (last - first > 1) {
       int middle = (bounds[first] + bounds[last]) >>> 1;
       int split = first + 1;
       while (split + 1 < last && bounds[split + 1] - middle < middle - bounds[split]) {
         split++;
       }
-      merge(a, bounds, first, split, buffer);
-      merge(a, bounds, split, last, buffer);
-      LongMerge.merge(a, bounds[first], bounds[split], bounds[last], buffer);
+      merge(engine, a, bounds, first, split);
+      merge(engine, a, bounds, split, last);
+      engine.merge(a, bounds[first], bounds[split], bounds[last]);
     }
   }
 }

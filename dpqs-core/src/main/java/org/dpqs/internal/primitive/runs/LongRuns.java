@@ -1,83 +1,59 @@
 package org.dpqs.internal.primitive.runs;
 
-import org.dpqs.internal.primitive.element.LongRangeJob;
-import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
 
-/** Uses order that is already there: long runs, a sorted bulk with some strays, or jitter. */
+/**
+ * Finds runs. It compares ordinals where it can, so that a tiny range needs no look for special
+ * values.
+ */
 public final class LongRuns {
-  /** Below this size, a search that finds nothing costs too large a share of the sort. */
-  private static final int MIN_SEARCH = 2048;
-
-  /** Up to this size, only two runs are worth merging. */
-  private static final int MAX_TWO_RUNS = 64;
-
   private LongRuns() {}
 
   /**
-   * Sorts more than {@link LongEngine#TINY} elements if they are mostly in order, leaving what is
-   * not to {@code rest}. Otherwise returns false, soon on random input, with the elements perhaps
-   * rearranged.
+   * Whether five elements ascend. That takes one branch, which random input takes once in 120
+   * times.
    */
-  public static boolean trySort(LongEngine engine, LongRangeJob rest, long[] a, int from, int to) {
-    int size = to - from;
-    if (LongShortOrder.startsDescending(a, from)) {
-      if (a[from + size / 4] > a[from + size / 2] && a[from + size / 2] > a[to - size / 4]) {
-        engine.mirror(a, from, to, size / 2); // The steps below find strays only in rising keys.
-      }
-    } else if (size < MIN_SEARCH && !LongShortOrder.startsAscending(a, from, to)) {
-      return false;
-    }
-    int runEnd = makeRun(engine, a, from, to);
-    if (runEnd == to || size < engine.minMerge()) {
-      return runEnd == to;
-    }
-    if (size <= MAX_TWO_RUNS) {
-      if (makeRun(engine, a, runEnd, to) < to) {
-        return false;
-      }
-      LongMerge.merge(a, from, runEnd, to, engine.buffer());
-      return true;
-    }
-    return tryMerging(engine, rest, a, from, runEnd, to);
+  public static boolean startsAscending(long[] a, int from) {
+    return descents(a[from], a[from + 1], a[from + 2], a[from + 3], a[from + 4]) == 0;
   }
 
-  private static boolean tryMerging(
-      LongEngine engine, LongRangeJob rest, long[] a, int from, int runEnd, int to) {
-    int size = to - from;
-    boolean common = hasCommonValue(a, from, to);
-    if ((!common || runEnd - from > Math.max(MAX_TWO_RUNS, size / 8))
-        && LongRunMerge.trySort(engine, a, from, runEnd, to)) {
-      return true;
-    }
-    if (common) {
-      return false;
-    }
-    int bulkEnd = LongStrays.gatherBulk(a, from, runEnd, to);
-    if (bulkEnd - from < size / 3) {
-      return LongNearOrder.trySort(engine, a, from, to);
-    }
-    rest.run(a, bulkEnd, to);
-    LongMerge.merge(a, from, bulkEnd, to, engine.buffer());
-    return true;
+  public static boolean startsDescending(long[] a, int from) {
+    return descents(a[from + 4], a[from + 3], a[from + 2], a[from + 1], a[from]) == 0;
   }
 
-  /** Such a value looks like a sorted bulk, but is split off faster than the strays are found. */
-  static boolean hasCommonValue(long[] a, int from, int to) {
-    int quarter = (to - from) / 4;
-    long x = a[from + 2 * quarter];
-    return a[from + quarter] == x && a[to - quarter] == x;
+  /** Whether five elements ascend, or eight with one descent. */
+  public static boolean startsNearlyAscending(long[] a, int from, int to) {
+    int descents = descents(a[from], a[from + 1], a[from + 2], a[from + 3], a[from + 4]);
+    if (to - from > 8) {
+      descents += descents(a[from + 4], a[from + 5], a[from + 6], a[from + 7], a[from + 7]) - 1;
+    }
+    return descents <= 0;
+  }
+
+  /** Whether the order goes on around the descent at i, with three elements to follow. */
+  static boolean isStray(long[] a, int from, int i) {
+    return i - from < 3 || descent(a[i - 3], a[i + 3]) == 0;
   }
 
   /** Finds the end of the run that starts at {@code from}, and reverses the run if it descends. */
-  public static int makeRun(LongEngine engine, long[] a, int from, int to) {
-    int end = engine.ascendingEnd(a, from, to);
+  public static int makeRun(LongKernels kernels, long[] a, int from, int to) {
+    int end = kernels.ascendingEnd(a, from, to);
     if (end == to || a[from] != a[end - 1]) {
       return end;
     }
     int ties = end - from;
-    end = engine.descendingEnd(a, end, to);
+    end = kernels.descendingEnd(a, end, to);
     // Where the first value meets itself, nothing needs to move.
-    engine.mirror(a, from, end, Math.min((end - from) / 2, end - from - ties));
+    kernels.mirror(a, from, end, Math.min((end - from) / 2, end - from - ties));
     return end;
+  }
+
+  private static int descents(long v, long w, long x, long y, long z) {
+    return descent(v, w) + descent(w, x) + descent(x, y) + descent(y, z);
+  }
+
+  private static int descent(long x, long y) {
+    return LongElements.less(LongElements.ordinal(y), LongElements.ordinal(x));
   }
 }

@@ -1,14 +1,29 @@
 package org.dpqs.internal.primitive.runs;
 
-/** Finds the sorted bulk of a range that has some strays. Gives up once they come too densely. */
-final class LongStrays {
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongStep;
+
+/**
+ * Sets the strays of a sorted bulk aside, sorts them and merges them back. Gives up once they come
+ * too densely.
+ */
+public final class LongStrays implements LongStep {
   /** A stray that is set aside costs about as much as this many elements in order save. */
   private static final int GATHER_COST = 12;
 
   /** The longest burst of strays that a sorted bulk may hold, as credit. */
   private static final int MAX_CREDIT = 32 * GATHER_COST;
 
-  private LongStrays() {}
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+    int bulkEnd = gatherBulk(a, from, engine.survey.runEnd, to);
+    if (bulkEnd - from < (to - from) / 3) {
+      return false;
+    }
+    engine.sort(a, bulkEnd, to);
+    engine.merge(a, from, bulkEnd, to);
+    return true;
+  }
 
   /**
    * Grows the sorted prefix [from, end) by skipping strays. Either element of a descent may be the
@@ -20,17 +35,18 @@ final class LongStrays {
    *           end       i
    * </pre>
    */
-  static int gatherBulk(long[] a, int from, int end, int to) {
+  private static int gatherBulk(long[] a, int from, int end, int to) {
     int credit = Math.min(MAX_CREDIT, end - from + GATHER_COST + ((to - from) >>> 7));
-    for (int i = end; i < to; i++) {
-      long x = a[i];
-      if (end == from || a[end - 1] <= x) {
+    int i = end;
+    while (i < to) {
+      int start = i;
+      for (long last = a[end > from ? end - 1 : i], x; i < to && last <= (x = a[i]); i++) {
         a[i] = a[end];
-        a[end++] = x;
-        credit++;
-      } else {
+        a[end++] = last = x;
+      }
+      if (i < to) {
         end--;
-        credit = Math.min(credit, MAX_CREDIT) - GATHER_COST;
+        credit = Math.min(credit + Math.min(i++ - start, MAX_CREDIT), MAX_CREDIT) - GATHER_COST;
         if (credit < 0) {
           break;
         }

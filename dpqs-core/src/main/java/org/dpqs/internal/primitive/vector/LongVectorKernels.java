@@ -1,29 +1,32 @@
 package org.dpqs.internal.primitive.vector;
 
 import org.dpqs.internal.count.Packed;
-import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
+import org.dpqs.internal.primitive.quicksort.LongNetworks;
 
-/** The steps on vectors that only compare. Their scratch is a few KiB, made once. */
-public final class LongVectorKernels extends LongEngine {
-  private static final int MAX_LEAF = Math.max(TINY, LongVectorLeaf.LIMIT);
+/** The kernels on vectors. Their scratch is a few KiB, made once. */
+public final class LongVectorKernels extends LongKernels {
+  /** Partitions are cheap here, so a leaf that strains the L2 cache does not pay. */
+  private static final int MAX_VECTOR_SPREAD = 32_768;
 
   private final LongVectorLeaf leaf = new LongVectorLeaf();
   private final long[] stash = new long[LongVectorPartition.STASH];
 
-  public LongVectorKernels() {}
-
-  @Override
-  public int maxLeaf() {
-    return MAX_LEAF;
+  public LongVectorKernels() {
+    super(
+        Math.max(LongNetworks.LIMIT, LongVectorLeaf.LIMIT),
+        MAX_VECTOR_SPREAD,
+        1,
+        LongLanes.LANES >= 8);
   }
 
   @Override
-  public boolean tryLeaf(long[] a, int from, int to) {
-    if (to - from < TINY || to - from > MAX_LEAF) {
-      return super.tryLeaf(a, from, to);
+  public void sortSmall(long[] a, int from, int to) {
+    if (to - from < LongNetworks.LIMIT) {
+      super.sortSmall(a, from, to);
+    } else {
+      leaf.sort(a, from, to);
     }
-    leaf.sort(a, from, to);
-    return true;
   }
 
   @Override
@@ -39,8 +42,8 @@ public final class LongVectorKernels extends LongEngine {
   }
 
   @Override
-  public int descendingEnd(long[] a, int from, int to) {
-    return super.descendingEnd(a, LongVectorScans.skipDescending(a, from + 1, to) - 1, to);
+  public int nextAscent(long[] a, int from, int to) {
+    return super.nextAscent(a, LongVectorScans.skipDescending(a, from, to), to);
   }
 
   @Override
@@ -52,5 +55,33 @@ public final class LongVectorKernels extends LongEngine {
   @Override
   public int skipOrdinary(long[] a, int from, int to) {
     return LongVectorScans.skipOrdinary(a, from, to);
+  }
+
+  @Override
+  public int remove(long[] a, int from, int to, long value) {
+    int odd = (to - from) % LongLanes.LANES;
+    int kept = LongVectorPartition.remove(a, from, to - odd, value);
+    System.arraycopy(a, to - odd, a, kept, odd);
+    return super.remove(a, kept, kept + odd, value);
+  }
+
+  /** C2 vectorizes the scalar loop well for integers only. */
+  @Override
+  public void findExtremes(long[] a, int from, int to, long[] out) {
+    if (LongLanes.FLOATING) {
+      LongVectorScans.findExtremes(a, from, to, out);
+    } else {
+      super.findExtremes(a, from, to, out);
+    }
+  }
+
+  @Override
+  public void orderNeighbours(long[] buffer, long[] a, int from, int to) {
+    LongVectorScans.orderNeighbours(buffer, a, from, to);
+  }
+
+  @Override
+  public int nearDescent(long[] a, int from, int to) {
+    return super.nearDescent(a, LongVectorScans.skipAscending(a, from, to), to);
   }
 }

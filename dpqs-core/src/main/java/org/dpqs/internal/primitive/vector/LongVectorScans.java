@@ -7,12 +7,20 @@ import static org.dpqs.internal.primitive.vector.LongLanes.SPECIES;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 
 /**
- * Scans for order and for special values. Each step leaves less than a vector at its end to the
- * scalar code.
+ * Single passes over a range. Each step leaves less than a vector at its end to the scalar code.
  */
 final class LongVectorScans {
+  /**
+   * This many rounds sort every bucket of as many keys. They are so cheap that few buckets will do.
+   */
+  private static final int ROUNDS = 6;
+
+  private static final VectorShuffle<Long> NEIGHBOUR = LongLanes.xor(1);
+  private static final VectorMask<Long> EVEN = VectorMask.fromLong(SPECIES, 0x5555);
+
   private LongVectorScans() {}
 
   /** Skips indices whose element is at least the one before it. */
@@ -61,5 +69,35 @@ final class LongVectorScans {
       }
     }
     return i;
+  }
+
+  static void findExtremes(long[] a, int from, int to, long[] out) {
+    LongVector min = LongVector.fromArray(SPECIES, a, to - LANES);
+    LongVector max = min;
+    for (int i = from; i < to - LANES; i += LANES) {
+      LongVector v = LongVector.fromArray(SPECIES, a, i);
+      min = min.blend(v, v.lt(min));
+      max = max.blend(v, max.lt(v));
+    }
+    out[0] = min.reduceLanes(VectorOperators.MIN);
+    out[1] = max.reduceLanes(VectorOperators.MAX);
+  }
+
+  static void orderNeighbours(long[] buffer, long[] a, int from, int to) {
+    int size = to - from;
+    System.arraycopy(buffer, size - LANES, a, to - LANES, LANES);
+    for (int round = 0; round < ROUNDS; round++) {
+      int odd = round & 1;
+      orderPairs(round == 0 ? buffer : a, round == 0 ? 0 : from + odd, size - odd, a, from + odd);
+    }
+  }
+
+  /** Leaves out the last few elements, which insertion then sees to. */
+  private static void orderPairs(long[] source, int from, int size, long[] a, int at) {
+    for (int i = 0; i <= size - LANES; i += LANES) {
+      LongVector v = LongVector.fromArray(SPECIES, source, from + i);
+      LongVector w = v.rearrange(NEIGHBOUR);
+      v.blend(w, w.lt(v).eq(EVEN)).intoArray(a, at + i);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package org.dpqs.internal.primitive.distribution;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,48 +8,37 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.dpqs.internal.count.Sample;
+import org.dpqs.internal.primitive.Steps;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
+import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.runs.LongMerge;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The steps that do not compare, each forced, with guards around the range. */
 class DistributionTest {
-  private static final int GUARD = 3;
+  private static final int GUARD = Steps.GUARD;
 
-  private interface Step {
-    boolean trySort(LongScalarEngine engine, long[] a, int from, int to);
-  }
-
+  private final LongStep spread = new LongSpreadingLeaf();
+  private final LongStep tally = new LongTally();
   private final Random random = new Random(1);
   private int leaves;
 
-  private boolean spread(LongScalarEngine engine, long[] a, int from, int to) {
-    LongProbes probes = new LongProbes();
-    probes.take(a, from, to);
-    return new LongSpreadingLeaf().trySort(engine, probes, a, from, to);
-  }
-
-  /** Whether the step sorted the keys. If it did not, it must still have kept them all. */
-  private boolean sorts(Step step, long[] keys) {
-    LongScalarEngine engine =
-        new LongScalarEngine() {
-          @Override
-          public boolean tryLeaf(long[] a, int from, int to) {
-            leaves++;
-            return super.tryLeaf(a, from, to);
-          }
-        };
-    engine.expect(keys.length);
+  /** Counts the ranges that the step hands back. */
+  private boolean sorts(LongStep step, long[] keys) {
     leaves = 0;
-    long[] a = random.longs(keys.length + 2 * GUARD).toArray();
-    System.arraycopy(keys, 0, a, GUARD, keys.length);
-    long[] expected = a.clone();
-    Arrays.sort(expected, GUARD, a.length - GUARD);
-    boolean sorted = step.trySort(engine, a, GUARD, a.length - GUARD);
-    if (!sorted) {
-      Arrays.sort(a, GUARD, a.length - GUARD);
-    }
-    assertArrayEquals(expected, a);
-    return sorted;
+    LongStep sortAndCount =
+        (engine, a, from, to) -> {
+          leaves++;
+          Arrays.sort(a, from, to);
+          return true;
+        };
+    return Steps.sorts(
+        step,
+        new LongEngine(LongKernels.SCALAR, sortAndCount, sortAndCount, new LongMerge())
+            .expect(keys.length),
+        keys);
   }
 
   @Test
@@ -59,21 +47,20 @@ class DistributionTest {
       long[] a = Pattern.PERMUTATION.longs(n, 1);
       a[1] = Long.MIN_VALUE;
       a[2] = Long.MAX_VALUE;
-      assertFalse(sorts(this::spread, a));
+      assertFalse(sorts(spread, a));
     }
   }
 
   @Test
   void theLeafHandsCrowdsBackInsteadOfInsertingThem() {
-    assertTrue(
-        sorts(this::spread, random.longs(30_000).map(x -> x & 0x7F00_0000_00FF_FFFFL).toArray()));
+    assertTrue(sorts(spread, random.longs(30_000).map(x -> x & 0x7F00_0000_00FF_FFFFL).toArray()));
     assertTrue(leaves >= 128, "one nested sort for each of the 128 crowds");
   }
 
   @Test
   void theLeafWidensItsBucketsForKeysWithATail() {
     for (int n : new int[] {100, 700, 30_000}) {
-      assertTrue(sorts(this::spread, Pattern.LOG_NORMAL.longs(n, 1)));
+      assertTrue(sorts(spread, Pattern.LOG_NORMAL.longs(n, 1)));
       assertTrue(leaves <= n / 50, leaves + " crowds");
     }
   }
@@ -83,8 +70,7 @@ class DistributionTest {
     for (int n = 65; n < 300; n++) {
       for (long least : new long[] {Long.MIN_VALUE, -5, Long.MAX_VALUE - n}) {
         assertTrue(
-            sorts(
-                this::spread, random.longs(n, least, least + 2 + random.nextInt(n - 1)).toArray()));
+            sorts(spread, random.longs(n, least, least + 2 + random.nextInt(n - 1)).toArray()));
         assertEquals(0, leaves);
       }
     }
@@ -92,7 +78,11 @@ class DistributionTest {
 
   @Test
   void aCommonValueIsSplitOffWhereverItBelongs() {
-    Step splitOffZero = (engine, a, from, to) -> LongCommonValue.trySort(engine, a, from, to, 0);
+    LongStep splitOffZero =
+        (engine, a, from, to) -> {
+          engine.survey.common = 0;
+          return new LongCommonValue().trySort(engine, a, from, to);
+        };
     for (int n : new int[] {17, 100, 5_000}) {
       for (int others = 0; others < n; others += 1 + n / 20) {
         for (int bound : new int[] {-1, 50, 200}) {
@@ -108,7 +98,7 @@ class DistributionTest {
 
   @Test
   void twoValuesAreCountedAndAThirdIsNoticed() {
-    Step two = (engine, a, from, to) -> LongCommonValue.trySortTwo(a, from, to, Long.MIN_VALUE, 0);
+    LongStep two = new LongTwoValues();
     for (int n : new int[] {65, 2_048, 5_001}) {
       long[] a = random.longs(n).map(x -> x & Long.MIN_VALUE).toArray();
       assertTrue(sorts(two, a));
@@ -121,11 +111,11 @@ class DistributionTest {
   void theTallyCountsFewValuesAndSortsTheRest() {
     for (Pattern pattern :
         List.of(Pattern.DISTINCT_2, Pattern.DISTINCT_1024, Pattern.PAIRS, Pattern.MOSTLY_ZERO)) {
-      assertTrue(sorts(LongTally::trySort, pattern.longs(200_000, 1)), pattern.label());
+      assertTrue(sorts(tally, pattern.longs(200_000, 1)), pattern.label());
     }
     long[] equalHalves = random.longs(200_000, 0, 100).map(x -> (x << 32) | x).toArray();
-    assertTrue(sorts(LongTally::trySort, equalHalves));
-    assertFalse(sorts(LongTally::trySort, Pattern.RANDOM.longs(200_000, 1)));
+    assertTrue(sorts(tally, equalHalves));
+    assertFalse(sorts(tally, Pattern.RANDOM.longs(200_000, 1)));
   }
 
   @Test
@@ -137,7 +127,12 @@ class DistributionTest {
         a[Sample.index(GUARD, n / sample, i) - GUARD] = 7;
       }
     }
-    assertFalse(sorts(LongTally::trySort, a));
-    assertTrue(leaves > 0, "it did not get as far as counting");
+    LongStep counts =
+        (engine, keys, from, to) -> {
+          boolean sorted = tally.trySort(engine, keys, from, to);
+          assertEquals(7, keys[to - 1], "it did not get as far as counting");
+          return sorted;
+        };
+    assertFalse(sorts(counts, a));
   }
 }

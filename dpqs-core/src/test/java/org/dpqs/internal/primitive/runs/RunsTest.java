@@ -1,63 +1,30 @@
 package org.dpqs.internal.primitive.runs;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.dpqs.internal.primitive.Steps.sorts;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.LongStream;
-import org.dpqs.internal.primitive.distribution.LongScalarEngine;
+import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The steps that use or make runs, each forced, with guards around the range. */
 class RunsTest {
-  private static final int GUARD = 3;
-
-  private interface Step {
-    boolean trySort(long[] a, int from, int to);
-  }
-
-  private final Random random = new Random(1);
-
-  /** Whether the step sorted the keys. If it did not, it must still have kept them all. */
-  private boolean sorts(Step step, long[] keys) {
-    long[] a = random.longs(keys.length + 2 * GUARD).toArray();
-    System.arraycopy(keys, 0, a, GUARD, keys.length);
-    long[] expected = a.clone();
-    Arrays.sort(expected, GUARD, a.length - GUARD);
-    boolean sorted = step.trySort(a, GUARD, a.length - GUARD);
-    if (!sorted) {
-      Arrays.sort(a, GUARD, a.length - GUARD);
-    }
-    assertArrayEquals(expected, a);
-    return sorted;
-  }
-
-  private static LongEngine engine(int size) {
-    LongScalarEngine engine = new LongScalarEngine();
-    engine.expect(size);
-    return engine;
-  }
-
-  private static boolean mergeRuns(long[] a, int from, int to) {
-    LongEngine engine = engine(to - from);
-    return LongRunMerge.trySort(engine, a, from, LongRuns.makeRun(engine, a, from, to), to);
-  }
-
-  private static boolean useOrder(long[] a, int from, int to) {
-    return LongRuns.trySort(engine(to - from), Arrays::sort, a, from, to);
+  private static boolean mergeRuns(LongEngine engine, long[] a, int from, int to) {
+    engine.survey.runEnd = LongRuns.makeRun(engine.kernels, a, from, to);
+    return new LongRunMerge().trySort(engine, a, from, to);
   }
 
   /** A network that sorts all zeros and ones sorts everything. */
   @Test
   void theNetworksSortEveryPatternOfBits() {
-    Step network =
-        (a, from, to) -> {
+    LongStep network =
+        (engine, a, from, to) -> {
           LongNetworks.sort(a, from, to);
           return true;
         };
@@ -73,11 +40,7 @@ class RunsTest {
 
   @Test
   void theMergingLeafSortsEveryLength() {
-    Step leaf =
-        (a, from, to) -> {
-          LongMergingLeaf.sort(a, from, to, new long[to - from]);
-          return true;
-        };
+    LongStep leaf = new LongMergingLeaf();
     for (int n = LongNetworks.LIMIT + 1; n <= LongMergingLeaf.LIMIT; n++) {
       for (Pattern pattern : Pattern.values()) {
         sorts(leaf, pattern.longs(n, n));
@@ -87,11 +50,12 @@ class RunsTest {
 
   @Test
   void aStrayInAShortRangeIsInsertedAndRandomKeysAreNot() {
-    for (int n = 9; n <= LongShortOrder.LIMIT; n++) {
+    LongStep insertion = (engine, a, from, to) -> LongPlan.trySortShort(a, from, to);
+    for (int n = 17; n <= 128; n++) {
       for (int seed = 0; seed < 50; seed++) {
-        assertTrue(sorts(LongShortOrder::trySort, Pattern.ONE_CHANGED.longs(n, seed)));
+        assertTrue(sorts(insertion, Pattern.ONE_CHANGED.longs(n, seed)));
       }
-      assertFalse(sorts(LongShortOrder::trySort, Pattern.RANDOM.longs(n + 16, n)));
+      assertFalse(sorts(insertion, Pattern.RANDOM.longs(n + 16, n)));
     }
   }
 
@@ -116,11 +80,12 @@ class RunsTest {
   @Test
   void fallingKeysAreUsedWithTiesAndWithStrays() {
     for (int n : new int[] {700, 100_000}) {
-      assertTrue(sorts(RunsTest::useOrder, Pattern.DESCENDING_TIES.longs(n, 1)));
-      assertTrue(sorts(RunsTest::useOrder, Pattern.DESCENDING_SWAPPED.longs(n, 1)));
+      assertTrue(sorts(LongPlan::trySortInOnePass, Pattern.DESCENDING_TIES.longs(n, 1)));
+      assertTrue(sorts(LongPlan::trySortInOnePass, Pattern.DESCENDING_SWAPPED.longs(n, 1)));
       assertTrue(
           sorts(
-              RunsTest::useOrder, LongStream.range(0, n).map(i -> Math.min(n - i, 16)).toArray()));
+              LongPlan::trySortInOnePass,
+              LongStream.range(0, n).map(i -> Math.min(n - i, 16)).toArray()));
     }
   }
 }

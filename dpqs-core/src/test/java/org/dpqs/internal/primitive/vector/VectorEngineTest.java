@@ -15,7 +15,7 @@ import org.dpqs.internal.engine.DoubleEngines;
 import org.dpqs.internal.engine.FloatEngines;
 import org.dpqs.internal.engine.IntEngines;
 import org.dpqs.internal.engine.LongEngines;
-import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Primitive;
 import org.junit.jupiter.api.Test;
@@ -27,10 +27,10 @@ class VectorEngineTest {
   @Test
   void everyTypeRunsOnVectors() {
     assertEquals(4, DualPivot.engineInfo().lines().filter(l -> l.contains(": vector (")).count());
-    assertInstanceOf(IntVectorEngine.class, IntEngines.engine(1_000));
-    assertInstanceOf(LongVectorEngine.class, LongEngines.engine(1_000));
-    assertInstanceOf(FloatVectorEngine.class, FloatEngines.engine(1_000));
-    assertInstanceOf(DoubleVectorEngine.class, DoubleEngines.engine(1_000));
+    assertInstanceOf(IntVectorKernels.class, IntEngines.engine(1_000).kernels);
+    assertInstanceOf(LongVectorKernels.class, LongEngines.engine(1_000).kernels);
+    assertInstanceOf(FloatVectorKernels.class, FloatEngines.engine(1_000).kernels);
+    assertInstanceOf(DoubleVectorKernels.class, DoubleEngines.engine(1_000).kernels);
   }
 
   private static final int GUARD = 17;
@@ -101,8 +101,8 @@ class VectorEngineTest {
 
   @Test
   void theScansAgreeWithTheScalarOnes() {
-    LongEngine vector = new LongVectorEngine();
-    LongEngine scalar = LongEngine.IN_PLACE;
+    LongKernels vector = new LongVectorKernels();
+    LongKernels scalar = LongKernels.SCALAR;
     for (int n = 1; n < 200; n++) {
       int to = GUARD + n;
       for (Pattern pattern :

@@ -1,7 +1,6 @@
-package org.dpqs.internal.primitive;
+package org.dpqs.internal.engine;
 
 import java.util.Arrays;
-import org.dpqs.internal.primitive.quicksort.IntEngine;
 
 /** Sorts a type so narrow that every value can have its own counter. */
 public final class ShortSort {
@@ -15,17 +14,13 @@ public final class ShortSort {
 
   private ShortSort() {}
 
-  /** How many elements of the range {@link #sort} will need an int engine for. */
-  public static int engineSize(int from, int to) {
-    return to - from < MIN_COUNTING_SIZE ? to - from : 0;
-  }
-
-  public static void sort(IntEngine engine, short[] a, int from, int to) {
+  public static void sort(short[] a, int from, int to) {
+    Setting.check();
     if (isAscending(a, from, to)) {
       return;
     }
     if (to - from < MIN_COUNTING_SIZE) {
-      sortAsInts(engine, a, from, to);
+      sortAsInts(a, from, to);
     } else {
       countingSort(a, from, to);
     }
@@ -40,12 +35,12 @@ public final class ShortSort {
     return true;
   }
 
-  private static void sortAsInts(IntEngine engine, short[] a, int from, int to) {
+  private static void sortAsInts(short[] a, int from, int to) {
     int[] keys = new int[to - from];
     for (int i = 0; i < keys.length; i++) {
       keys[i] = a[from + i];
     }
-    IntSort.sort(engine, keys, 0, keys.length);
+    IntEngines.sort(keys, 0, keys.length);
     for (int i = 0; i < keys.length; i++) {
       a[from + i] = (short) keys[i];
     }
