@@ -172,6 +172,9 @@ public final class Main implements Callable<Integer> {
       if (!quick && only.matcher(Forks.jobsId(jvm)).find()) {
         forks.runJobs(jvm);
       }
+      if (!quick && only.matcher(Forks.firstSecondsId(jvm)).find()) {
+        forks.runFirstSeconds(jvm);
+      }
     }
   }
 }

@@ -51,7 +51,7 @@ class ReportTest {
     assertTrue(text.contains("vqsort was absent"), text);
     assertFalse(text.contains("stale"));
     assertTrue(
-        Files.readString(dir.resolve("benchmarks.csv"))
+        Files.readString(dir.resolve("cells.csv"))
             .contains("JDK_25,single,long,random,1000000,dpqs,arrays,6.00,3.00"));
   }
 
@@ -94,7 +94,9 @@ class ReportTest {
     assertTrue(
         text.contains("| 2.00 (1.00) | 2.00 (1.00) | 5.00 (1.00) | 2.00 (1.00) | 7.00 (1.00) |"),
         text);
-    assertTrue(Files.readString(dir.resolve("benchmarks.csv")).contains("\nVECTOR_AVX2,mixed,"));
+    assertTrue(
+        Files.readString(dir.resolve("benchmarks.csv"))
+            .contains("\nVECTOR_AVX2,primitives,int,random,16,1,0,7.00,7.00"));
   }
 
   /** A result for one cell of each mode. */
@@ -118,6 +120,41 @@ class ReportTest {
     assertEquals(2, result.mean("arrays"), 1e-9);
     assertEquals(0.5, result.shareWon("arrays"));
     assertEquals(0.5, result.worst("arrays", 1).get(0).speedUp("arrays"));
+  }
+
+  @Test
+  void cellsThatTheJdkSortsForUsAreMarkedAndNotWon(@TempDir Path dir) throws Exception {
+    String info =
+        "int: vector (why); the JDK's native code sorts 17 to 128 elements, except 44 to 64\nlong: scalar (why)";
+    List<MixedResult.Row> rows =
+        MixedCell.all().stream()
+            .filter(cell -> cell.id().matches("primitives_(int|long)_random_(16|17|43|44)"))
+            .map(
+                cell ->
+                    new MixedResult.Row(
+                        cell, Map.of("dpqs", 1.0, "arrays", 2.0), cell.isHandedOver(info)))
+            .toList();
+    new MixedResult(rows).write(MixedResult.file(dir, Jvm.VECTOR));
+    new Report(dir).write(dir.resolve("page.md"));
+    String text = Files.readString(dir.resolve("page.md"));
+    assertTrue(
+        text.contains("100% of 6") && text.contains("| Up to 128 ints | 2.00 (2.00) † |"), text);
+  }
+
+  @Test
+  void theSummaryOfAFullRunIsShort(@TempDir Path dir) throws Exception {
+    for (Jvm jvm : Jvm.values()) {
+      new MixedResult(
+              MixedCell.all().stream()
+                  .filter(
+                      cell ->
+                          Jvm.NO_FLAGS.contains(jvm) || cell.group() == MixedCell.Group.PRIMITIVES)
+                  .map(cell -> new MixedResult.Row(cell, Map.of("dpqs", 1.0, "arrays", 2.0)))
+                  .toList())
+          .write(MixedResult.file(dir, jvm));
+    }
+    new Report(dir).write(dir.resolve("page.md"));
+    assertTrue(Files.readAllLines(dir.resolve("benchmarks.csv")).size() <= 1_000);
   }
 
   @Test

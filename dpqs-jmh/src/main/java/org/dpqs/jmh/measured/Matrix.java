@@ -35,7 +35,8 @@ public final class Matrix {
   public static List<Entry> random() {
     List<Entry> entries = new ArrayList<>();
     for (String data : List.of("int", "long", "double", "record")) {
-      for (int size : List.of(10_000, LARGE, HUGE)) {
+      for (int size :
+          data.equals("record") ? List.of(10_000, LARGE) : List.of(10_000, LARGE, HUGE)) {
         String row = data + ", " + Figures.number(size);
         for (Jvm jvm : data.equals("record") ? Jvm.NO_FLAGS : List.of(Jvm.values())) {
           entries.add(new Entry(row, jvm.label, random(jvm, data, size), "arrays"));
@@ -46,7 +47,9 @@ public final class Matrix {
                   row, "vqsort", cell(Jvm.VECTOR, data, "random", size, "dpqs+vqsort"), "vqsort"));
           Cell fastutil =
               cell(Jvm.JDK_17, data, "random", size, "dpqs+fastutil-quick+fastutil-radix");
-          entries.add(new Entry(row, "fastutil", fastutil, Cell.FASTEST));
+          if (size < HUGE) {
+            entries.add(new Entry(row, "fastutil", fastutil, Cell.FASTEST));
+          }
         }
         entries.add(
             new Entry(
@@ -91,14 +94,6 @@ public final class Matrix {
       all.add(
           "`KeyComparator` / `Arrays.sort`", keys, "random", 300_000, "keys+arrays", Jvm.NO_FLAGS);
     }
-    all.add("`KeyComparator` / its twin", "text-number", "random", 30, "keys+dpqs", Jvm.NO_FLAGS);
-    all.add(
-        "`KeyComparator` / its twin",
-        "two-numbers",
-        "ascending",
-        300_000,
-        "keys+dpqs",
-        Jvm.NO_FLAGS);
     for (String type : MAIN_TYPES) {
       all.add(
           "Primitive comparator / fastutil",

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import org.dpqs.patterns.Grid;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Shape;
@@ -81,6 +83,20 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     return group.compareTo(Group.LISTS) >= 0 && array instanceof Object[] objects
         ? new ArrayList<>(Arrays.asList(objects))
         : array;
+  }
+
+  /** Whether {@code DualPivot.engineInfo()} says that the JDK's native code sorts this cell. */
+  public boolean isHandedOver(String engineInfo) {
+    Matcher says =
+        java.util.regex.Pattern.compile(
+                "(?m)^" + data + ":.* (\\d+) to (\\d+) elements(?:, except (\\d+) to (\\d+))?$")
+            .matcher(engineInfo);
+    IntPredicate within =
+        first ->
+            says.group(first) != null
+                && Integer.parseInt(says.group(first)) <= length
+                && length <= Integer.parseInt(says.group(first + 1));
+    return group == Group.PRIMITIVES && says.find() && within.test(1) && !within.test(3);
   }
 
   /** Our contestant or a rival, by name. */

@@ -15,13 +15,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Highway's vqsort from the system's library, called on the Java heap. The foreign function API is
- * reached by reflection, so that JDK 17 can build this.
+ * Highway's vqsort from a library on {@code LD_LIBRARY_PATH}, called on the Java heap. The foreign
+ * function API is reached by reflection, so that JDK 17 can build this.
  */
 public final class Vqsort {
   private static final String LIBRARY = "libhwy_contrib.so.1";
   private static final String FOREIGN = "java.lang.foreign.";
-  private static final long SORTER_BYTES = 64;
 
   /** Each takes an array and its length. Empty if vqsort is absent. */
   private static final Map<Class<?>, MethodHandle> SORTS = link();
@@ -34,7 +33,7 @@ public final class Vqsort {
 
   public static void sort(Object a) {
     if (!isPresent()) {
-      throw new IllegalStateException("vqsort needs JDK 25 and " + LIBRARY + " of Highway 1.0");
+      throw new IllegalStateException("vqsort needs JDK 25 and " + LIBRARY + " of Highway 1.4");
     }
     try {
       SORTS.get(a.getClass()).invokeExact(a, (long) Array.getLength(a));
@@ -50,14 +49,11 @@ public final class Vqsort {
     try {
       Object arena = call("Arena", "global", null);
       Object library = call("SymbolLookup", "libraryLookup", null, LIBRARY, arena);
-      Object sorter = call("Arena", "allocate", arena, SORTER_BYTES, SORTER_BYTES);
-      function(library, "_ZN3hwy6SorterC1Ev", "ADDRESS").invoke(sorter);
       Map<Class<?>, MethodHandle> sorts = new HashMap<>();
       for (Class<?> type : List.of(int[].class, long[].class, double[].class)) {
         char code = type.getSimpleName().charAt(0);
-        String name = "_ZNK3hwy6SorterclEP" + code + "mNS_13SortAscendingE";
-        MethodHandle sort =
-            function(library, name, "ADDRESS", "ADDRESS", "JAVA_LONG").bindTo(sorter);
+        String name = "_ZN3hwy6VQSortEP" + code + "mNS_13SortAscendingE";
+        MethodHandle sort = function(library, name, "ADDRESS", "JAVA_LONG");
         MethodHandle segment =
             MethodHandles.lookup().unreflect(type("MemorySegment").getMethod("ofArray", type));
         sorts.put(

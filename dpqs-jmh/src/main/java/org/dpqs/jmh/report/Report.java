@@ -28,13 +28,15 @@ public record Report(Path folder) {
 
   public void write(Path page) throws IOException {
     Map<String, String> blocks = new LinkedHashMap<>();
-    blocks.put("mixed", mixed() + "\n" + Machine.describe(folder) + ".\n");
+    blocks.put("uses", Uses.table(folder) + "\n" + Machine.describe(folder) + ".\n");
+    blocks.put("mixed", mixed().toString());
     blocks.put(
         "random",
         speedUps(Matrix.random()) + (hasVqsort() ? "" : "\nvqsort was absent or not run.\n"));
     blocks.put("comparisons", Comparisons.table(45, 1_000, 100_000).toString());
     blocks.put("methods", speedUps(Matrix.methods()).toString());
     blocks.put("jobs", jobs().toString());
+    blocks.put("first-seconds", firstSeconds().toString());
     blocks.put("start", start().toString());
     String text = Files.exists(page) ? Files.readString(page) : "";
     for (Map.Entry<String, String> block : blocks.entrySet()) {
@@ -43,7 +45,8 @@ public record Report(Path folder) {
     Files.writeString(page, text);
     SpeedUpChart.write(folder, page.resolveSibling("speed-up.png"));
     HeatMap.write(folder, page.resolveSibling("patterns.png"));
-    Csv.write(folder, page.resolveSibling("benchmarks.csv"));
+    Csv.writeSummary(folder, page.resolveSibling("benchmarks.csv"));
+    Csv.writeCells(folder, folder.resolve("cells.csv"));
   }
 
   private static String replace(String text, String marker, String block) {
@@ -64,13 +67,13 @@ public record Report(Path folder) {
           table.put(row, "Geometric mean", Table.speedUp(result.mean("arrays")));
           table.put(
               row,
-              "Cells won",
+              "Inputs won",
               Math.round(100 * result.shareWon("arrays"))
                   + "% of "
-                  + Figures.number(result.rows().size()));
+                  + Figures.number(result.ours().rows().size()));
           table.put(
               row,
-              "Worst cell",
+              "Worst input",
               Table.speedUp(worst.speedUp("arrays")) + " (" + worst.cell().describe() + ")");
         }
         if (!Double.isNaN(result.mean("released"))) {
@@ -133,13 +136,25 @@ public record Report(Path folder) {
     return Files.exists(file) ? Files.readAllLines(file) : List.of();
   }
 
+  private Table firstSeconds() throws IOException {
+    Table table = new Table();
+    for (Jvm jvm : Jvm.NO_FLAGS) {
+      putLines(table, jvm, Forks.firstSecondsFile(folder, jvm));
+    }
+    return table;
+  }
+
+  private static void putLines(Table table, Jvm jvm, Path file) throws IOException {
+    for (String line : lines(file)) {
+      int tab = line.indexOf('\t');
+      table.put(line.substring(0, tab), jvm.label, line.substring(tab + 1));
+    }
+  }
+
   private Table start() throws IOException {
     Table table = new Table();
     for (Jvm jvm : Jvm.MAIN) {
-      for (String line : lines(Forks.freshFile(folder, jvm))) {
-        int tab = line.indexOf('\t');
-        table.put(line.substring(0, tab), jvm.label, line.substring(tab + 1));
-      }
+      putLines(table, jvm, Forks.freshFile(folder, jvm));
       Result.read(folder, Forks.firstCallsId(jvm))
           .ifPresent(
               result -> {

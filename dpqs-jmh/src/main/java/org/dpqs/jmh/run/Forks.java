@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import org.dpqs.jmh.measured.Cell;
 import org.dpqs.jmh.measured.DropIn;
@@ -14,6 +15,7 @@ import org.dpqs.jmh.measured.Figures;
 import org.dpqs.jmh.measured.Job;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.patterns.Kind;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
@@ -29,7 +31,8 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
   /** Whether the rivals of a cell are there. */
   public boolean canRun(Cell cell) throws IOException {
     return (released != null || !cell.names().contains("released"))
-        && (!cell.names().contains("vqsort") || ask(cell.jvm(), "vqsort").equals("true"));
+        && (!cell.names().contains("vqsort")
+            || ask(cell.jvm(), FreshJvm.class, "vqsort").equals("true"));
   }
 
   public void run(Cell cell) throws RunnerException {
@@ -108,7 +111,7 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     for (Job job : Job.all()) {
       String length = Integer.toString(job.length());
       String sorts = Integer.toString(job.sorts());
-      double[] ours = new double[job.length() < Matrix.LARGE ? 7 : 3];
+      double[] ours = new double[job.length() < Matrix.LARGE ? 5 : 3];
       double[] theirs = new double[ours.length];
       for (int i = 0; i < ours.length; i++) {
         ours[i] = millis(jvm, "dpqs", job.data(), length, sorts);
@@ -124,14 +127,37 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     Files.write(jobsFile(folder, jvm), lines);
   }
 
-  private double millis(Jvm jvm, String... question) throws IOException {
-    return Long.parseLong(ask(jvm, question)) / 1e6;
+  public static String firstSecondsId(Jvm jvm) {
+    return jvm.name() + "_first-seconds";
   }
 
-  private String ask(Jvm jvm, String... question) throws IOException {
+  public static Path firstSecondsFile(Path folder, Jvm jvm) {
+    return folder.resolve(firstSecondsId(jvm) + ".tsv");
+  }
+
+  /** Writes a line for each figure of {@link FirstSeconds}: its name and its value. */
+  public void runFirstSeconds(Jvm jvm) throws IOException {
+    List<String> lines = new ArrayList<>();
+    lines.add("The JIT's milliseconds on our sort\t" + ask(jvm, FirstSeconds.class, "dpqs"));
+    lines.add("The JIT's milliseconds on `Arrays.sort`\t" + ask(jvm, FirstSeconds.class, "arrays"));
+    for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.RANDOM))) {
+      lines.add(
+          "Speed-up on first meeting: "
+              + kind.label()
+              + "\t"
+              + ask(jvm, FirstSeconds.class, kind.name()));
+    }
+    Files.write(firstSecondsFile(folder, jvm), lines);
+  }
+
+  private double millis(Jvm jvm, String... question) throws IOException {
+    return Long.parseLong(ask(jvm, FreshJvm.class, question)) / 1e6;
+  }
+
+  private String ask(Jvm jvm, Class<?> main, String... question) throws IOException {
     List<String> command = new ArrayList<>(List.of(java(jvm)));
     command.addAll(jvm.flags());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), FreshJvm.class.getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(question));
     Process process =
         new ProcessBuilder(command).redirectError(folder.resolve("fresh.log").toFile()).start();

@@ -40,7 +40,7 @@ import org.openjdk.jmh.runner.IterationType;
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
-@Warmup(iterations = 3)
+@Warmup(iterations = 5)
 @Measurement(iterations = 5)
 @Fork(1)
 public class MixedBenchmark {
@@ -138,7 +138,7 @@ public class MixedBenchmark {
                       sort.equals(cell.sort()) ? "dpqs" : sort,
                       Result.median(all.stream().mapToDouble(t -> t))));
           if (!medians.isEmpty()) {
-            rows.add(new MixedResult.Row(cell, medians));
+            rows.add(new MixedResult.Row(cell, medians, cell.isHandedOver(DualPivot.engineInfo())));
           }
         });
     return new MixedResult(rows);

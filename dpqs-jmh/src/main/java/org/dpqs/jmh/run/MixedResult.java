@@ -16,8 +16,18 @@ import org.dpqs.jmh.measured.MixedCell;
 
 /** The medians of one run of {@link MixedBenchmark}, or of some of its cells. */
 public record MixedResult(List<Row> rows) {
-  /** Nanoseconds per element by contestant, ours as "dpqs". */
-  public record Row(MixedCell cell, Map<String, Double> times) {
+  /** Stands among the times in the file. */
+  private static final String HANDED_OVER = "handed-over";
+
+  /**
+   * Nanoseconds per element by contestant, ours as "dpqs"; and whether ours is the JDK's native
+   * sort there.
+   */
+  public record Row(MixedCell cell, Map<String, Double> times, boolean handedOver) {
+    public Row(MixedCell cell, Map<String, Double> times) {
+      this(cell, times, false);
+    }
+
     public List<String> rivals() {
       return times.keySet().stream().filter(name -> !name.equals("dpqs")).sorted().toList();
     }
@@ -40,13 +50,22 @@ public record MixedResult(List<Row> rows) {
     return new MixedResult(
         MixedCell.all().stream()
             .filter(cell -> byId.containsKey(cell.id()))
-            .map(cell -> new Row(cell, byId.get(cell.id())))
+            .map(
+                cell ->
+                    new Row(
+                        cell, byId.get(cell.id()), byId.get(cell.id()).remove(HANDED_OVER) != null))
             .toList());
   }
 
   public void write(Path file) throws IOException {
     Map<String, Map<String, Double>> byId = new LinkedHashMap<>();
-    rows.forEach(row -> byId.put(row.cell().id(), row.times()));
+    for (Row row : rows) {
+      Map<String, Double> times = new LinkedHashMap<>(row.times());
+      if (row.handedOver()) {
+        times.put(HANDED_OVER, 1.0);
+      }
+      byId.put(row.cell().id(), times);
+    }
     Files.writeString(file, new Gson().toJson(byId));
   }
 
@@ -63,8 +82,14 @@ public record MixedResult(List<Row> rows) {
             .orElse(Double.NaN));
   }
 
+  /** Without the cells that the JDK sorts for us. */
+  public MixedResult ours() {
+    return new MixedResult(rows.stream().filter(row -> !row.handedOver()).toList());
+  }
+
   public double shareWon(String rival) {
-    return against(rival)
+    return ours()
+        .against(rival)
         .mapToInt(row -> row.speedUp(rival) > 1 ? 1 : 0)
         .average()
         .orElse(Double.NaN);
