@@ -1,8 +1,10 @@
 package org.dpqs.examples;
 
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -25,20 +27,42 @@ enum ElementType {
   /** In natural order. */
   STRING,
   /** By a comparator. */
-  RECORD;
+  RECORD,
+  /** Records by a {@code Comparator.comparing} chain. */
+  CHAIN,
+  /** The same, in an {@code ArrayList}. */
+  LIST;
 
   /** The id makes a result that reorders ties differ from the expected one. */
-  record Row(long key, int id) {}
+  record Row(long key, int id) {
+    long group() {
+      return key >> 4;
+    }
+  }
 
   private static final Comparator<Object> BY_KEY =
       Comparator.comparingLong(row -> ((Row) row).key());
+
+  private static final Comparator<Object> BY_CHAIN =
+      Comparator.comparing(row -> ((Row) row).group()).thenComparingLong(row -> ((Row) row).key());
 
   String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   boolean isPrimitive() {
-    return this != STRING && this != RECORD;
+    return compareTo(STRING) < 0;
+  }
+
+  boolean isRecord() {
+    return compareTo(RECORD) >= 0;
+  }
+
+  /** What the sorts are given in place of some arrays. */
+  Object[] contain(Object[] arrays) {
+    return this != LIST
+        ? arrays
+        : Arrays.stream(arrays).map(a -> new ArrayList<>(Arrays.asList((Object[]) a))).toArray();
   }
 
   Primitive primitive() {
@@ -48,7 +72,7 @@ enum ElementType {
   Object generate(Pattern pattern, int size, long seed) {
     return switch (this) {
       case STRING -> Text.PATHS.generate(pattern, size, seed);
-      case RECORD -> rows(pattern.longs(size, seed));
+      case RECORD, CHAIN, LIST -> rows(pattern.longs(size, seed));
       default -> primitive().generate(pattern, size, seed);
     };
   }
@@ -72,20 +96,25 @@ enum ElementType {
   Consumer<Object> dualPivotSort() {
     return isPrimitive()
         ? primitive()::sortWithDualPivot
-        : a -> DualPivot.sort((Object[]) a, order());
+        : this == LIST
+            ? list -> DualPivot.sort((List<?>) list, order())
+            : a -> DualPivot.sort((Object[]) a, order());
   }
 
   Consumer<Object> arraysSort() {
-    return isPrimitive() ? primitive()::sortWithArrays : a -> Arrays.sort((Object[]) a, order());
+    return isPrimitive()
+        ? primitive()::sortWithArrays
+        : this == LIST
+            ? list -> ((List<?>) list).sort(order())
+            : a -> Arrays.sort((Object[]) a, order());
   }
 
   private @Nullable Comparator<Object> order() {
-    return this == RECORD ? BY_KEY : null;
+    return this == RECORD ? BY_KEY : isRecord() ? BY_CHAIN : null;
   }
 
   /** Of a type that is not primitive: the order, as a comparator that counts its calls. */
   CountingComparator<Object> counter() {
-    return CountingComparator.of(
-        this == RECORD ? BY_KEY : Comparator.comparing(String.class::cast));
+    return CountingComparator.of(isRecord() ? order() : Comparator.comparing(String.class::cast));
   }
 }

@@ -118,7 +118,7 @@ final class FileOptions {
         "Read %,d values of type %s, from %s to %s.",
         size, type.label(), Array.get(sorted, 0), Array.get(sorted, size - 1));
     output.line("Encoding: %s. Skipped: %s.", decoded.charset(), cells.skipped());
-    Object input = wanted == ElementType.RECORD ? ElementType.rowsLike(values) : values;
+    Object input = wanted != null && wanted.isRecord() ? ElementType.rowsLike(values) : values;
     return new Heat(wanted != null ? wanted : type, "your values", size, seed -> input);
   }
 }

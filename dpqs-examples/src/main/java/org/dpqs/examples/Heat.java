@@ -16,11 +16,15 @@ record Heat(ElementType type, String name, int size, IntFunction<Object> arrayFo
 
   static void header(Output output, ElementType type) {
     String note =
-        type.isPrimitive()
-            ? "engine: " + type.primitive().engine()
-            : type == ElementType.STRING
-                ? "in natural order; comparisons are those under a comparator"
-                : "by a comparator";
+        switch (type) {
+          case STRING -> "in natural order; comparisons are those under a comparator";
+          case RECORD -> "by a comparator";
+          case CHAIN ->
+              "records by Comparator.comparing(..).thenComparing(..); comparisons are those under a counter";
+          case LIST ->
+              "records by a Comparator.comparing chain, in an ArrayList, against List.sort";
+          default -> "engine: " + type.primitive().engine();
+        };
     output.line("%n%s, %s", type.label(), note);
     String counts = type.isPrimitive() ? "" : "   comparisons: DualPivot, Arrays.sort";
     output.line(ROW + "%s", "input", "elements", "DualPivot", "Arrays.sort", "speed-up", counts);
@@ -30,16 +34,16 @@ record Heat(ElementType type, String name, int size, IntFunction<Object> arrayFo
   void run(Output output, long nanos) {
     long deadline = System.nanoTime() + nanos;
     Batch batch = new Batch(size, arrayForSeed);
-    Object[] expected = batch.copies();
+    Object[] expected = type.contain(batch.copies());
     double theirs = time(expected, type.arraysSort());
     double ours = Double.POSITIVE_INFINITY;
     do {
-      Object[] actual = batch.refill();
+      Object[] actual = type.contain(batch.refill());
       ours = Math.min(ours, time(actual, type.dualPivotSort()));
       if (!Arrays.deepEquals(expected, actual)) {
         throw new IllegalStateException("the sorts disagree on " + name);
       }
-      theirs = Math.min(theirs, time(batch.refill(), type.arraysSort()));
+      theirs = Math.min(theirs, time(type.contain(batch.refill()), type.arraysSort()));
     } while (System.nanoTime() - deadline < 0);
     String counts =
         type.isPrimitive()

@@ -38,7 +38,11 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     try {
-      System.exit(commandLine().execute(args));
+      System.exit(
+          commandLine()
+              .setOut(EscapingWriter.around(System.out))
+              .setErr(EscapingWriter.around(System.err))
+              .execute(args));
     } catch (OutOfMemoryError e) {
       System.err.println("error: out of memory; choose a smaller size or raise -Xmx");
       System.exit(1);

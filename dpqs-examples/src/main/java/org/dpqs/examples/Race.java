@@ -53,7 +53,7 @@ final class Race implements Runnable {
       split = ",",
       paramLabel = "TYPE",
       description =
-          "int, long, float, double, short, char, byte, string or record; default int, or what a file holds.")
+          "int, long, float, double, short, char, byte, string, record, chain or list; default some lists and chains and then int, or what a file holds.")
   List<ElementType> types = List.of();
 
   @Option(
@@ -91,6 +91,15 @@ final class Race implements Runnable {
 
   private List<Heat> generated() {
     List<Heat> heats = new ArrayList<>();
+    if (types.isEmpty() && size == null && patterns.isEmpty()) { // What programs sort most.
+      for (int length : new int[] {3, 12, 30}) {
+        heats.add(heat(ElementType.LIST, Pattern.RANDOM, length));
+      }
+      heats.add(heat(ElementType.LIST, Pattern.ASCENDING, SHORT_SIZE));
+      for (int length : new int[] {DEFAULT_OBJECTS, 1_000}) {
+        heats.add(heat(ElementType.CHAIN, Pattern.RANDOM, length));
+      }
+    }
     for (ElementType type : types.isEmpty() ? List.of(ElementType.INT) : types) {
       int length = size != null ? size : type.isPrimitive() ? DEFAULT_SIZE : DEFAULT_OBJECTS;
       Main.checkRange(spec, "--size", length, 1, 1_000_000_000);

@@ -43,6 +43,15 @@ class CommandsTest {
   }
 
   @Test
+  void raceTakesListsAndChains() {
+    assertEquals(0, run("race", "-t", "list,chain", "-n", "12", "-p", "random"));
+    assertTrue(
+        out.toString()
+            .matches("(?s).*against List.sort.*random +12 .*thenComparing.*random +12 .*agree.*"),
+        out::toString);
+  }
+
+  @Test
   void countShowsEverySortBesideTheBound() {
     assertEquals(0, run("count", "--size", "100", "--pattern", "descending"));
     assertTrue(

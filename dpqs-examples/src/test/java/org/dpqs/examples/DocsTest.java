@@ -55,6 +55,7 @@ class DocsTest {
     String text = captured.toString(UTF_8);
     assertTrue(text.contains("[1, 3, 5, 9]") && text.contains("[1, 3, 4, 0, 2] 9.2"), text);
     assertTrue(text.contains("[a, c, b] [1, 2, 0] [48.0, 3.1]"), text);
+    assertTrue(text.contains("[a, b] true"), text);
     assertTrue(text.contains("SortCost[comparisons="), text);
   }
 }

@@ -113,6 +113,42 @@ class FileOptionsTest {
         out.toString().lines().toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1,\"Ash; Oak\"\n2,\"Elm; Fir\"\n",
+        "1,\"a|b|c\"\n2,\"d|e|f\"\n",
+        "1;\"a\tb\"\n2;\"c\td\"\n",
+        "1,\"a;\nb;\"\n2,\"\"\"c;\"\"\"\n"
+      })
+  void aDelimiterInsideQuotesIsText(String content) throws IOException {
+    assertArrayEquals(new int[] {1, 2}, (int[]) read(content, "--column 1"));
+  }
+
+  @Test
+  void inTabSeparatedTextOnlyProperQuotesEncloseACell() throws IOException {
+    String content =
+        "n\ttitle\n1\t\"Blue\" live\n2\t\"Odd\n3\tplain\n4\t12\"\n5\t\"a\t\"\"b\"\"\"\n6\t\"two\nlines\"\n7\t\"\n";
+    assertArrayEquals(
+        new String[] {"\"Blue\" live", "\"Odd", "plain", "12\"", "a\t\"b\"", "two\nlines", "\""},
+        (String[]) read(content, "--column title"));
+    assertArrayEquals(
+        new int[] {1, 2, 3, 4, 5, 6, 7}, (int[]) read(content.replace("\n", "\r\n"), "--column 1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sep=;\r\n", "sep=;\n", "SEP=;;\r", "\"sep=;\"\r\n"})
+  void aSepLineIsNoCell(String line) throws IOException {
+    assertArrayEquals(
+        new int[] {3, 1}, (int[]) read(line + "id;n\r\na;3\r\nb;1\r\n", "--column n"));
+    assertTrue(out.toString().strip().endsWith("Skipped: the header in line 2."), out::toString);
+  }
+
+  @Test
+  void whatTheTerminalCannotShowIsEscaped() throws Exception {
+    assertTrue(inSmallJvm("Zoë\nÉmile\n", 0).contains("from Zo\\u00eb to \\u00c9mile"));
+  }
+
   @Test
   void skipsATotalBelowTheTable() throws IOException {
     assertArrayEquals(PRICES, (double[]) read(CLEAN + "Total,1254.25\n\n", "--column price"));
@@ -156,6 +192,9 @@ class FileOptionsTest {
         "n,n/1,2|-c n|line 1: 'n' heads several columns",
         "a,n/x,1/y,2||line 1: 'a,n' looks like a row of a table",
         "a/b\0c/d/e/f/g||line 2: this is not text",
+        "sep=/a,n/x,1|-c n|line 1: sep= must name one character",
+        "sep=\"/a,n/x,1|-c n|line 1: sep= must name one character",
+        "sep=|-c 1|line 1: sep= must name one character",
         "/||there are no values",
         "a,n|-c n|there are no values",
         "1/2|-n 5|do not go with a --file"
@@ -181,6 +220,7 @@ class FileOptionsTest {
         new ProcessBuilder(
                 java,
                 "-Xmx48m",
+                "-Dstdout.encoding=US-ASCII",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),

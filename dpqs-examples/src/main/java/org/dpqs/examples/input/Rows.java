@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,32 +22,53 @@ record Rows(char delimiter, List<List<Cell>> all) {
 
   static final int HEAD = 50;
 
+  private static final Pattern SEP_LINE =
+      Pattern.compile("(?i)(?:sep=|\"sep=(?=.+\"))(.*?)(?:(?<=.{6})\")?(?:\\R|\\z)");
+
   /** Finds the delimiter from a spreadsheet's {@code sep=} line, a header's name, or the widths. */
   static Rows of(String text, @Nullable String name) {
-    if (text.matches("(?s)sep=.\\R.*")) {
-      return read(text.substring(5), text.charAt(4), Integer.MAX_VALUE);
+    Matcher declared = SEP_LINE.matcher(text);
+    if (declared.lookingAt()) {
+      return read(
+          text.substring(declared.end()),
+          declaredDelimiter(declared.group(1)),
+          1,
+          Integer.MAX_VALUE);
     }
+    String unquoted = Quotes.withoutQuotedText(text);
     char best = '\t';
     long bestScore = 0;
     for (int i = 0; i < DELIMITERS.length(); i++) {
-      long score = score(read(text, DELIMITERS.charAt(i), HEAD), name);
+      long score = score(text, unquoted, DELIMITERS.charAt(i), name);
       if (score > bestScore) {
         best = DELIMITERS.charAt(i);
         bestScore = score;
       }
     }
-    return read(text, best, Integer.MAX_VALUE);
+    return read(text, best, 0, Integer.MAX_VALUE);
   }
 
-  private static long score(Rows head, @Nullable String name) {
-    int width = head.width();
-    long even = width < 2 ? 0 : head.all.stream().filter(row -> row.size() == width).count();
+  /** A spreadsheet that saves the line again may quote it, or pad it with delimiters. */
+  private static char declaredDelimiter(String value) {
+    String delimiter = value.equals("\\t") ? "\t" : value;
+    if (!delimiter.matches("([^\"])(\\1*| *)")) {
+      throw new BadInputException(1, "sep= must name one character other than a quote");
+    }
+    return delimiter.charAt(0);
+  }
+
+  /** Only delimiters outside quotes show the widths. */
+  private static long score(String text, String unquoted, char delimiter, @Nullable String name) {
+    Rows shape = read(unquoted, delimiter, 0, HEAD);
+    int width = shape.width();
+    long even = width < 2 ? 0 : shape.all.stream().filter(row -> row.size() == width).count();
+    Rows head = read(text, delimiter, 0, HEAD);
     int header = name == null ? -1 : head.headerWith(name);
     return header < 0 ? even : HEAD + head.all.get(header).size();
   }
 
   /** A delimiter that is only on trial gives the rows that it can. */
-  private static Rows read(String text, char delimiter, int limit) {
+  private static Rows read(String text, char delimiter, int linesBefore, int limit) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -54,13 +77,14 @@ record Rows(char delimiter, List<List<Cell>> all) {
             .setIgnoreSurroundingSpaces(true)
             .get();
     List<List<Cell>> rows = new ArrayList<>();
-    long next = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    long next = linesBefore + 1L;
+    try (CSVParser parser =
+        CSVParser.parse(delimiter == '\t' ? Quotes.escapeStrays(text) : text, format)) {
       for (Iterator<CSVRecord> records = parser.iterator();
           rows.size() < limit && records.hasNext(); ) {
         long line = next;
         rows.add(records.next().stream().map(value -> new Cell(line, value)).toList());
-        next = parser.getCurrentLineNumber() + 1;
+        next = linesBefore + parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
       if (limit > HEAD) {

@@ -9,6 +9,7 @@ import org.dpqs.KeyComparator;
 import org.dpqs.KeySort;
 import org.dpqs.RowOrder;
 import org.dpqs.Selection;
+import org.dpqs.Sorted;
 
 /** Everyday use of the library. */
 public final class Sorting {
@@ -22,7 +23,15 @@ public final class Sorting {
     System.out.println(Arrays.toString(numbers));
 
     List<Order> orders = new ArrayList<>(List.of(new Order("b", 250), new Order("a", 990)));
-    DualPivot.sort(orders, Comparator.comparing(Order::name));
+    Comparator<Order> byName = Comparator.comparing(Order::name).thenComparingLong(Order::cents);
+    DualPivot.sort(orders, byName); // was: orders.sort(byName);
+
+    List<Order> firstTen = Sorted.stream(orders.stream(), byName).limit(10).toList();
+    List<Order> copy = Sorted.copyOf(orders, byName);
+    List<String> sortedNames = orders.stream().map(Order::name).collect(Sorted.toList());
+    List<Order> leastTen = orders.stream().collect(Sorted.least(10, byName));
+    System.out.println(sortedNames + " " + (firstTen.equals(copy) && leastTen.equals(copy)));
+
     KeySort.byLong(orders, Order::cents); // stable: equal amounts stay in name order
     System.out.println(orders);
 
