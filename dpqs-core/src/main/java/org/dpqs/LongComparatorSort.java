@@ -6,6 +6,7 @@ import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.loading.Copies;
 import org.dpqs.internal.loading.Payback;
+import org.dpqs.internal.object.common.CompareProfile;
 import org.dpqs.internal.primitive.element.LongRanges;
 
 /**
@@ -63,6 +64,7 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
 
   /** Sorts an array that nobody will see if the comparator throws. */
   static void sortOwn(long[] values, PrimitiveComparator.OfLong c) {
+    CompareProfile.balanceOnce(values.length);
     Copied.COPIES.get(c.getClass(), Payback.work(values.length)).accept(values, c);
   }
 

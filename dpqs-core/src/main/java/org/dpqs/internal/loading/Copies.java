@@ -41,8 +41,8 @@ public final class Copies<S> {
   private final List<Class<?>> helpers;
 
   /**
-   * Copies are of the class of {@code shared}, and of the helpers in its package. One costs as much
-   * as so many comparisons; see {@link Payback}.
+   * Copies are of the class of {@code shared}, and of its helpers. One costs as much as so many
+   * comparisons; see {@link Payback}.
    */
   public Copies(int cost, S shared, Class<?>... helpers) {
     this.cost = cost;

@@ -3,6 +3,7 @@ package org.dpqs.internal.object.inplace;
 import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.CompareProfile;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class InPlaceQuicksort {
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, Comparator<? super T> c) {
+    CompareProfile.balanceOnce(to - from);
     sort(a, from, to, c, Split.badSplitAllowance(to - from));
   }
 

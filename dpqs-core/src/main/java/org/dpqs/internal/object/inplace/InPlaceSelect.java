@@ -3,6 +3,7 @@ package org.dpqs.internal.object.inplace;
 import java.util.Comparator;
 import org.dpqs.internal.count.Bracket;
 import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.CompareProfile;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,7 @@ public final class InPlaceSelect {
       int last,
       Comparator<? super T> c) {
     if (first < last && !sortIfOneRun(a, from, to, c)) {
+      CompareProfile.balanceOnce(to - from);
       select(a, from, to, indices, first, last, c, Split.badSplitAllowance(to - from));
     }
   }

@@ -2,6 +2,7 @@ package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
 import org.dpqs.internal.loading.ChildLoader;
+import org.dpqs.internal.object.common.CompareProfile;
 import org.jspecify.annotations.Nullable;
 
 /** Starts each job on the classes of its own copy. */

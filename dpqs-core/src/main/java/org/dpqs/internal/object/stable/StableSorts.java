@@ -3,6 +3,7 @@ package org.dpqs.internal.object.stable;
 import java.util.Comparator;
 import org.dpqs.internal.loading.Copies;
 import org.dpqs.internal.loading.Payback;
+import org.dpqs.internal.object.common.CompareProfile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public final class StableSorts {
 
   /** Loaded on first use. */
   static final class Copied {
-    /** Every class here that is not public, but for the entry points. */
+    /** Every class here that is not public, but for the entry points; and the profile. */
     static final Class<?>[] HELPERS = {
       CompareProfile.class,
       CountPartition.class,

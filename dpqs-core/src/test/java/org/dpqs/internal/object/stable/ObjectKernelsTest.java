@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dpqs.CountRule;
+import org.dpqs.internal.object.common.CompareProfile;
 import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
@@ -93,7 +94,7 @@ class ObjectKernelsTest {
   @Test
   void aCopyHoldsEveryClassThatIsNotPublic() throws Exception {
     Path folder = Path.of(StableSorts.class.getResource("StableSorts.class").toURI()).getParent();
-    Set<String> hidden = new TreeSet<>();
+    Set<String> hidden = new TreeSet<>(Set.of(CompareProfile.class.getName()));
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
         String name = file.getFileName().toString().replace(".class", "");
