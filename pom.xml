@@ -172,7 +172,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
-              <include>.ci/consumer/**/*.java</include>
+              <include>.ci/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${formatter.version}</version>

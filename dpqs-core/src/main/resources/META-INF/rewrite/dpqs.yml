@@ -1,0 +1,21 @@
+type: specs.openrewrite.org/v1beta/recipe
+name: org.dpqs.UseDualPivot
+displayName: Sort with dpqs
+description: >-
+  Replaces `Arrays.sort`, `Arrays.parallelSort` and `Collections.sort` with the methods of
+  `org.dpqs.DualPivot`, and adds dpqs-core to the Maven modules that then use it.
+recipeList:
+  - org.openrewrite.java.ChangeMethodTargetToStatic:
+      methodPattern: java.util.Arrays sort(..)
+      fullyQualifiedTargetTypeName: org.dpqs.DualPivot
+  - org.openrewrite.java.ChangeMethodTargetToStatic:
+      methodPattern: java.util.Arrays parallelSort(..)
+      fullyQualifiedTargetTypeName: org.dpqs.DualPivot
+  - org.openrewrite.java.ChangeMethodTargetToStatic:
+      methodPattern: java.util.Collections sort(..)
+      fullyQualifiedTargetTypeName: org.dpqs.DualPivot
+  - org.openrewrite.maven.AddDependency:
+      groupId: org.dpqs
+      artifactId: dpqs-core
+      version: 0.3.0
+      onlyIfUsing: org.dpqs.DualPivot
