@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  * Sorted streams, sorted copies, and the least few of many.
  *
  * <pre>{@code
- * List<Order> newest = Sorted.stream(orders.stream(), Comparator.comparing(Order::placedAt).reversed()).limit(10).toList();
+ * List<Order> newest =
+ *     Sorted.stream(orders.stream(), Comparator.comparing(Order::placedAt).reversed())
+ *         .limit(10)
+ *         .toList();
  * List<String> names = people.stream().map(Person::name).collect(Sorted.toList());
  * }</pre>
  *
