@@ -3,7 +3,7 @@ name: org.dpqs.UseDualPivot
 displayName: Sort with dpqs
 description: >-
   Replaces `Arrays.sort`, `Arrays.parallelSort` and `Collections.sort` with the methods of
-  `org.dpqs.DualPivot`, and adds dpqs-core to the Maven modules that then use it.
+  `org.dpqs.DualPivot`, and adds dpqs-core to the Maven modules that use those two classes.
 recipeList:
   - org.openrewrite.java.ChangeMethodTargetToStatic:
       methodPattern: java.util.Arrays sort(..)
@@ -14,8 +14,14 @@ recipeList:
   - org.openrewrite.java.ChangeMethodTargetToStatic:
       methodPattern: java.util.Collections sort(..)
       fullyQualifiedTargetTypeName: org.dpqs.DualPivot
+  # These see the sources as they were before the changes above, and can ask only for a type.
   - org.openrewrite.maven.AddDependency:
       groupId: org.dpqs
       artifactId: dpqs-core
       version: 0.3.0
-      onlyIfUsing: org.dpqs.DualPivot
+      onlyIfUsing: java.util.Arrays
+  - org.openrewrite.maven.AddDependency:
+      groupId: org.dpqs
+      artifactId: dpqs-core
+      version: 0.3.0
+      onlyIfUsing: java.util.Collections

@@ -1,15 +1,13 @@
 package other;
 
-import java.util.Arrays;
 import java.util.List;
 
-/** Uses Arrays but none of its sorts, so its module needs no new dependency. */
+/** Sorts only in ways that the recipe leaves alone, so its module needs no new dependency. */
 public final class Names {
   private Names() {}
 
-  public static List<String> sorted(String... names) {
-    List<String> list = Arrays.asList(names);
-    list.sort(null);
-    return list.stream().sorted().toList();
+  public static List<String> sorted(List<String> names) {
+    names.sort(null);
+    return names.stream().sorted().toList();
   }
 }
