@@ -56,6 +56,11 @@ public final class EverySort implements Runnable {
     Collections.shuffle(Arrays.asList(many), new Random(1));
     DualPivot.sort(many, Comparator.nullsLast(Comparator.comparing(x -> x)));
     check(many[7] == 7);
+    String[] texts = LongStream.of(keys).mapToObj(Long::toString).toArray(String[]::new);
+    List<String> first = Sorted.stream(Stream.of(texts)).limit(3).toList();
+    check(first.equals(Stream.of(texts).collect(Sorted.least(3, String::compareTo))));
+    DualPivot.sort(texts);
+    check(first.equals(List.of(texts).subList(0, 3)));
     check(DualPivot.engineInfo().lines().count() == 4);
   }
 

@@ -13,14 +13,12 @@ import org.dpqs.internal.object.packed.PackedSteps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts a plain ArrayList. It is read where it is for as long as that pays, and nothing is written
- * to a sorted one, or before the last comparison.
+ * Sorts a plain ArrayList, or a list from {@code Arrays.asList}. It is read where it is for as long
+ * as that pays, and nothing is written to a sorted one, or before the last comparison.
  *
  * <p>Each method holds an iterator that throws if the comparator has changed the list, as the
  * list's own sort does. Such a change may also be why an index has failed.
  */
-@SuppressWarnings(
-    "NonApiType") // Only of this class is it known that reading it is harmless and quick.
 final class ArrayLists {
   /** Adding it counts as a change, as an ArrayList's sort does: iterators and views go stale. */
   private static final List<Object> NOTHING = Collections.emptyList();
@@ -28,8 +26,7 @@ final class ArrayLists {
   private ArrayLists() {}
 
   /** Sorts two or more elements. */
-  static <T extends @Nullable Object> void sort(
-      ArrayList<T> list, @Nullable Comparator<? super T> c) {
+  static <T extends @Nullable Object> void sort(List<T> list, @Nullable Comparator<? super T> c) {
     if (list.size() <= 3) {
       sortTiny(list, ObjectSort.<T>plain(c));
     } else if (list.size() <= PackedInsertion.LIMIT) {
@@ -42,7 +39,7 @@ final class ArrayLists {
 
   /** Two or three elements, the commonest lengths, take a quarter less time in local variables. */
   private static <T extends @Nullable Object> void sortTiny(
-      ArrayList<T> list, @Nullable Comparator<? super T> c) {
+      List<T> list, @Nullable Comparator<? super T> c) {
     Iterator<T> unchanged = list.iterator();
     int last = list.size() - 1;
     T x = list.get(0);
@@ -62,7 +59,7 @@ final class ArrayLists {
   }
 
   private static <T extends @Nullable Object> void sortShort(
-      ArrayList<T> list, @Nullable Comparator<? super T> c) {
+      List<T> list, @Nullable Comparator<? super T> c) {
     Iterator<T> unchanged = list.iterator();
     int size = list.size();
     long order;
@@ -78,9 +75,8 @@ final class ArrayLists {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private static <T extends @Nullable Object> void sortLong(
-      ArrayList<T> list, @Nullable Comparator<? super T> c) {
+      List<T> list, @Nullable Comparator<? super T> c) {
     Iterator<T> unchanged = list.iterator();
     long run;
     try {
@@ -103,16 +99,24 @@ final class ArrayLists {
       }
       ObjectSort.sort(a, 0, end, a.length, c);
       unchanged.next();
-      for (int i = 0; i < a.length; i++) {
-        if (list.get(i) != a[i]) { // A store costs a write barrier.
-          list.set(i, a[i]);
-        }
+      writeChanges(a, list);
+    }
+  }
+
+  /** Spares an element that stays where it is the write barrier. */
+  @SuppressWarnings("ReferenceEquality")
+  private static <T extends @Nullable Object> void writeChanges(T[] a, List<T> list) {
+    for (int i = 0; i < a.length; i++) {
+      if (list.get(i) != a[i]) {
+        list.set(i, a[i]);
       }
     }
   }
 
   @SuppressWarnings("unchecked")
-  static void markChanged(ArrayList<?> list) {
-    ((ArrayList<Object>) list).addAll(NOTHING);
+  static void markChanged(List<?> list) {
+    if (list.getClass() == ArrayList.class) {
+      ((ArrayList<Object>) list).addAll(NOTHING);
+    }
   }
 }

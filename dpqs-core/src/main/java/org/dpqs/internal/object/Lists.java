@@ -19,9 +19,13 @@ public final class Lists {
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c, @Nullable Comparator<? super T> seen) {
     if (list.getClass() == ArrayList.class && list.size() > 1) {
-      ArrayLists.sort((ArrayList<T>) list, seen);
+      ArrayLists.sort(list, seen); // Apart from the view, so that the JIT knows the class here.
     } else if (list.getClass() == ArrayList.class || OwnSort.has(list)) {
       list.sort(c);
+    } else if (OwnSort.isArrayView(list)) {
+      if (list.size() > 1) {
+        ArrayLists.sort(list, seen);
+      }
     } else {
       T[] a = toArray(list);
       ObjectSort.sort(a, 0, a.length, seen);
@@ -41,9 +45,7 @@ public final class Lists {
     T[] a = toArray(list);
     KeyOrder.sortOnce(a, key);
     writeBack(a, early != null ? early : list.listIterator());
-    if (arrayList) {
-      ArrayLists.markChanged((ArrayList<T>) list);
-    }
+    ArrayLists.markChanged(list);
   }
 
   @SuppressWarnings("unchecked") // The array is only ever seen as an Object[].

@@ -15,8 +15,13 @@ final class OwnSort extends ClassValue<Boolean> {
 
   private OwnSort() {}
 
+  /** Whether it is from {@code Arrays.asList}, whose own sort does no more than sort its array. */
+  static boolean isArrayView(List<?> list) {
+    return list.getClass() == ARRAY_VIEW;
+  }
+
   static boolean has(List<?> list) {
-    return list.getClass() != ARRAY_VIEW && BY_CLASS.get(list.getClass());
+    return !isArrayView(list) && BY_CLASS.get(list.getClass());
   }
 
   @Override

@@ -47,7 +47,7 @@ public final class LongParallelSort {
       engine.sort(a, from, to);
       return;
     }
-    if (LongPlan.trySortInOnePass(engine, a, from, to)) {
+    if (LongPlan.trySortInOnePass(engine, LongParallelSort::sortOrdinary, a, from, to)) {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));

@@ -5,6 +5,7 @@ import org.dpqs.internal.primitive.distribution.LongCommonValue;
 import org.dpqs.internal.primitive.distribution.LongSpreadingLeaf;
 import org.dpqs.internal.primitive.distribution.LongTally;
 import org.dpqs.internal.primitive.distribution.LongTwoValues;
+import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
@@ -18,6 +19,7 @@ import org.dpqs.internal.primitive.runs.LongNearOrder;
 import org.dpqs.internal.primitive.runs.LongRunMerge;
 import org.dpqs.internal.primitive.runs.LongRuns;
 import org.dpqs.internal.primitive.runs.LongStrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole plan: which step sorts which range. All choosing is done here, from one {@link
@@ -32,7 +34,7 @@ public final class LongPlan implements LongStep {
 
   // Not constants, or the JIT would know their classes and inline them all.
   private final LongStep mergeRuns = new LongRunMerge();
-  private final LongStep mergeStrays = new LongStrays();
+  private final LongStep mergeStrays;
   private final LongStep nearOrder = new LongNearOrder();
   private final LongStep twoValues = new LongTwoValues();
   private final LongStep commonValue = new LongCommonValue();
@@ -40,11 +42,13 @@ public final class LongPlan implements LongStep {
   private final LongStep spread = new LongSpreadingLeaf();
   private final LongStep mergeNetworks = new LongMergingLeaf();
 
-  private LongPlan() {}
+  private LongPlan(@Nullable LongRangeJob sortStrays) {
+    mergeStrays = new LongStrays(sortStrays);
+  }
 
   /** An engine that follows this plan. */
   public static LongEngine newEngine(LongKernels kernels) {
-    LongPlan plan = new LongPlan();
+    LongPlan plan = new LongPlan(null);
     return new LongEngine(kernels, plan, plan.new Leaves(), new LongMerge());
   }
 
@@ -80,8 +84,9 @@ public final class LongPlan implements LongStep {
    * For a caller with threads to spare: only the steps that beat them, since they need about one
    * pass.
    */
-  public static boolean trySortInOnePass(LongEngine engine, long[] a, int from, int to) {
-    LongPlan plan = new LongPlan();
+  public static boolean trySortInOnePass(
+      LongEngine engine, LongRangeJob sortStrays, long[] a, int from, int to) {
+    LongPlan plan = new LongPlan(sortStrays);
     return plan.tryOrder(engine, a, from, to) || engine.run(plan.tally, a, from, to);
   }
 

@@ -33,8 +33,7 @@ public final class Least<T extends @Nullable Object> {
   /** Whether each of the newer ones is less than all before it. */
   private boolean falling = true;
 
-  // Public for the copies of Gate. While it is bounded, only elements below the bound need be
-  // added.
+  // Public for the copies of Gate. While it is bounded, only what is below the bound is added.
   public boolean bounded;
   public @Nullable T bound;
   public int seen;

@@ -25,8 +25,7 @@ public final class ChainSort implements KnownOrder {
   /** The sort for a range; or null if the first key must be compared, as nothing is then gained. */
   public static @Nullable KnownOrder of(Order order, @Nullable Object[] a, int from, int to) {
     Key key = order.key(0);
-    // A key inside a null check is read only if there are two elements to compare, so two are
-    // sought.
+    // A key inside a null check may be read only if two elements get that far.
     @Nullable Object[] probes = new Object[Math.min(PROBES, to - from)];
     for (int i = 0; i < probes.length; i++) {
       probes[i] = a[from + i * ((to - from) / probes.length)];

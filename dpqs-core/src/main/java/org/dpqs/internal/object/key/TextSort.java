@@ -31,7 +31,7 @@ final class TextSort {
   private static final int MIN_NEW_ALPHABET = KeyStep.MAX_HELD;
 
   /** So many strings may well use fewer letters than those around them. */
-  private static final int MIN_OWN_ALPHABET = Integer.getInteger("own", 256);
+  private static final int MIN_OWN_ALPHABET = 256;
 
   /** The word of a string that comes before the prefix. */
   private static final int BELOW = 1;

@@ -1,7 +1,9 @@
 package org.dpqs.internal.primitive.runs;
 
+import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets the strays of a sorted bulk aside, sorts them and merges them back. Gives up once they come
@@ -14,13 +16,24 @@ public final class LongStrays implements LongStep {
   /** The longest burst of strays that a sorted bulk may hold, as credit. */
   private static final int MAX_CREDIT = 32 * GATHER_COST;
 
+  private final @Nullable LongRangeJob sortStrays;
+
+  /** Without a job for the strays, the engine sorts them. */
+  public LongStrays(@Nullable LongRangeJob sortStrays) {
+    this.sortStrays = sortStrays;
+  }
+
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     int bulkEnd = gatherBulk(a, from, engine.survey.runEnd, to);
     if (bulkEnd - from < (to - from) / 3) {
       return false;
     }
-    engine.sort(a, bulkEnd, to);
+    if (sortStrays != null) {
+      sortStrays.run(a, bulkEnd, to);
+    } else {
+      engine.sort(a, bulkEnd, to);
+    }
     engine.merge(a, from, bulkEnd, to);
     return true;
   }

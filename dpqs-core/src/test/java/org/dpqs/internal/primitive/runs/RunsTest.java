@@ -4,6 +4,7 @@ import static org.dpqs.internal.primitive.Steps.sorts;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.dpqs.internal.primitive.LongPlan;
@@ -18,6 +19,10 @@ class RunsTest {
   private static boolean mergeRuns(LongEngine engine, long[] a, int from, int to) {
     engine.survey.runEnd = LongRuns.makeRun(engine.kernels, a, from, to);
     return new LongRunMerge().trySort(engine, a, from, to);
+  }
+
+  private static boolean useOrder(LongEngine engine, long[] a, int from, int to) {
+    return LongPlan.trySortInOnePass(engine, Arrays::sort, a, from, to);
   }
 
   /** A network that sorts all zeros and ones sorts everything. */
@@ -80,12 +85,11 @@ class RunsTest {
   @Test
   void fallingKeysAreUsedWithTiesAndWithStrays() {
     for (int n : new int[] {700, 100_000}) {
-      assertTrue(sorts(LongPlan::trySortInOnePass, Pattern.DESCENDING_TIES.longs(n, 1)));
-      assertTrue(sorts(LongPlan::trySortInOnePass, Pattern.DESCENDING_SWAPPED.longs(n, 1)));
+      assertTrue(sorts(RunsTest::useOrder, Pattern.DESCENDING_TIES.longs(n, 1)));
+      assertTrue(sorts(RunsTest::useOrder, Pattern.DESCENDING_SWAPPED.longs(n, 1)));
       assertTrue(
           sorts(
-              LongPlan::trySortInOnePass,
-              LongStream.range(0, n).map(i -> Math.min(n - i, 16)).toArray()));
+              RunsTest::useOrder, LongStream.range(0, n).map(i -> Math.min(n - i, 16)).toArray()));
     }
   }
 }
