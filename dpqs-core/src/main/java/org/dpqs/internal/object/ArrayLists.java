@@ -2,8 +2,8 @@ package org.dpqs.internal.object;
 
 import static org.dpqs.internal.object.packed.PackedInsertion.compare;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -13,33 +13,54 @@ import org.dpqs.internal.object.packed.PackedSteps;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts a plain ArrayList, or a list from {@code Arrays.asList}. It is read where it is for as long
- * as that pays, and nothing is written to a sorted one, or before the last comparison.
+ * Sorts a plain ArrayList. It is read where it is for as long as that pays, and nothing is written
+ * to a sorted one, or before the last comparison.
  *
  * <p>Each method holds an iterator that throws if the comparator has changed the list, as the
  * list's own sort does. Such a change may also be why an index has failed.
  */
+@SuppressWarnings("NonApiType") // With the interface, lists of 2 or 3 take a tenth longer.
 final class ArrayLists {
   /** Adding it counts as a change, as an ArrayList's sort does: iterators and views go stale. */
-  private static final List<Object> NOTHING = Collections.emptyList();
+  private static final List<Object> NOTHING = new Nothing();
 
   private ArrayLists() {}
 
-  /** Sorts two or more elements. */
-  static <T extends @Nullable Object> void sort(List<T> list, @Nullable Comparator<? super T> c) {
-    if (list.size() <= 3) {
-      sortTiny(list, ObjectSort.<T>plain(c));
-    } else if (list.size() <= PackedInsertion.LIMIT) {
-      sortShort(list, ObjectSort.<T>plain(c));
-    } else {
+  /** Unlike the JDK's empty lists, it makes no array when it is added. */
+  private static final class Nothing extends AbstractList<Object> {
+    private final Object[] none = {};
+
+    @Override
+    public Object get(int index) {
+      return none[index];
+    }
+
+    @Override
+    public int size() {
+      return 0;
+    }
+
+    @Override
+    public Object[] toArray() {
+      return none;
+    }
+  }
+
+  static <T extends @Nullable Object> void sort(
+      ArrayList<T> list, @Nullable Comparator<? super T> c) {
+    if (list.size() > PackedInsertion.LIMIT) {
       sortLong(list, c);
+    } else if (list.size() > 3) {
+      sortShort(list, ObjectSort.<T>plain(c));
+    } else if (list.size() > 1) {
+      sortTiny(list, ObjectSort.<T>plain(c));
     }
     markChanged(list);
   }
 
   /** Two or three elements, the commonest lengths, take a quarter less time in local variables. */
   private static <T extends @Nullable Object> void sortTiny(
-      List<T> list, @Nullable Comparator<? super T> c) {
+      ArrayList<T> list, @Nullable Comparator<? super T> c) {
     Iterator<T> unchanged = list.iterator();
     int last = list.size() - 1;
     T x = list.get(0);
@@ -59,7 +80,7 @@ final class ArrayLists {
   }
 
   private static <T extends @Nullable Object> void sortShort(
-      List<T> list, @Nullable Comparator<? super T> c) {
+      ArrayList<T> list, @Nullable Comparator<? super T> c) {
     Iterator<T> unchanged = list.iterator();
     int size = list.size();
     long order;
@@ -76,7 +97,7 @@ final class ArrayLists {
   }
 
   private static <T extends @Nullable Object> void sortLong(
-      List<T> list, @Nullable Comparator<? super T> c) {
+      ArrayList<T> list, @Nullable Comparator<? super T> c) {
     Iterator<T> unchanged = list.iterator();
     long run;
     try {
@@ -105,7 +126,7 @@ final class ArrayLists {
 
   /** Spares an element that stays where it is the write barrier. */
   @SuppressWarnings("ReferenceEquality")
-  private static <T extends @Nullable Object> void writeChanges(T[] a, List<T> list) {
+  static <T extends @Nullable Object> void writeChanges(T[] a, List<T> list) {
     for (int i = 0; i < a.length; i++) {
       if (list.get(i) != a[i]) {
         list.set(i, a[i]);
@@ -114,9 +135,7 @@ final class ArrayLists {
   }
 
   @SuppressWarnings("unchecked")
-  static void markChanged(List<?> list) {
-    if (list.getClass() == ArrayList.class) {
-      ((ArrayList<Object>) list).addAll(NOTHING);
-    }
+  static void markChanged(ArrayList<?> list) {
+    ((ArrayList<Object>) list).addAll(NOTHING);
   }
 }

@@ -18,14 +18,16 @@ public final class Lists {
   /** Sorts by the caller's comparator, which may be null; {@code seen} is our form of it. */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c, @Nullable Comparator<? super T> seen) {
-    if (list.getClass() == ArrayList.class && list.size() > 1) {
-      ArrayLists.sort(list, seen); // Apart from the view, so that the JIT knows the class here.
-    } else if (list.getClass() == ArrayList.class || OwnSort.has(list)) {
-      list.sort(c);
+    if (list.getClass() == ArrayList.class) {
+      ArrayLists.sort((ArrayList<T>) list, seen);
     } else if (OwnSort.isArrayView(list)) {
       if (list.size() > 1) {
-        ArrayLists.sort(list, seen);
+        T[] a = toArray(list);
+        ObjectSort.sort(a, 0, a.length, seen);
+        ArrayLists.writeChanges(a, list);
       }
+    } else if (OwnSort.has(list)) {
+      list.sort(c);
     } else {
       T[] a = toArray(list);
       ObjectSort.sort(a, 0, a.length, seen);
@@ -45,7 +47,9 @@ public final class Lists {
     T[] a = toArray(list);
     KeyOrder.sortOnce(a, key);
     writeBack(a, early != null ? early : list.listIterator());
-    ArrayLists.markChanged(list);
+    if (arrayList) {
+      ArrayLists.markChanged((ArrayList<T>) list);
+    }
   }
 
   @SuppressWarnings("unchecked") // The array is only ever seen as an Object[].

@@ -11,8 +11,8 @@ public final class ChainSort implements KnownOrder {
   /** So many elements are asked for a first key that is not null. */
   private static final int PROBES = 16;
 
-  /** Below this size, strings are compared faster than an alphabet is made. */
-  private static final int MIN_TEXT = 72;
+  /** Fewer strings are compared faster than they go through rounds. */
+  private static final int MIN_TEXT = 101;
 
   private final Order order;
   private final boolean text;

@@ -44,7 +44,8 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
     this.key = key;
     this.outer = outer;
     this.descending = key.descending() != (outer != null && outer.descending);
-    this.numbers = new NumberSort(ranking, this::word, descending);
+    this.numbers =
+        new NumberSort(ranking, key.isPrimitive() ? this::number : this::word, descending);
   }
 
   @Override
@@ -93,7 +94,11 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
       return false;
     }
     stranger = false;
-    numbers.read(from, to);
+    if (ranking.blank && outer == null && key.function() == null) {
+      readOwnWords();
+    } else {
+      numbers.read(from, to);
+    }
     if (stranger) {
       numbers.putBack(from, to);
       return false;
@@ -108,22 +113,35 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
     return true;
   }
 
-  private long word(int position) {
-    Object element = a[base + position];
-    if (key.isPrimitive()) {
-      element = outer == null ? element : outer.keyOf(element);
-      return key.toInt() != null
-          ? key.toInt().applyAsInt(element)
-          : key.toLong() != null
-              ? key.toLong().applyAsLong(element)
-              : KeyOrder.keyOf(key.toDouble().applyAsDouble(element));
+  private long number(int position) {
+    Object element = outer == null ? a[base + position] : outer.keyOf(a[base + position]);
+    if (key.toInt() != null) {
+      return key.toInt().applyAsInt(element);
     }
-    Object value = keyOf(element);
+    return key.toLong() != null
+        ? key.toLong().applyAsLong(element)
+        : KeyOrder.keyOf(key.toDouble().applyAsDouble(element));
+  }
+
+  private long word(int position) {
+    return wordOf(keyOf(a[base + position]));
+  }
+
+  private long wordOf(@Nullable Object value) {
     if (words.cover(value)) {
-      return words.word().applyAsLong(value);
+      return words.wordOf(value);
     }
     stranger = true;
     return 0;
+  }
+
+  /** The first pass over elements that are their own keys, in a loop without a call. */
+  private void readOwnWords() {
+    long[] entries = ranking.entries;
+    long flip = descending ? -1 : 0;
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = wordOf(a[base + i]) ^ flip;
+    }
   }
 
   @Nullable Object keyAt(int index) {

@@ -90,12 +90,18 @@ final class NumberSort {
   private Ranking.Step byLostBits(long min, int lostBits) {
     IntToLongFunction lowBits = key != null ? key : saveLowBits();
     return (from, to) -> {
+      long differences = 0;
       for (int i = from; i < to; i++) {
         int position = ranking.position(i);
         long lost = ((lowBits.applyAsLong(position) ^ flip) - min) & ((1L << lostBits) - 1);
         entries[i] = lost << ranking.tagBits | position;
+        differences |= entries[i] ^ entries[from];
       }
-      ranking.sort(from, to, null);
+      if (differences >>> ranking.tagBits == 0) {
+        ranking.markTies(from, to);
+      } else {
+        ranking.sort(from, to, null);
+      }
     };
   }
 

@@ -74,6 +74,17 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
     };
   }
 
+  /** The commonest classes are spared a call that cannot be inlined. */
+  long wordOf(Object value) {
+    if (value instanceof Integer x) {
+      return x;
+    }
+    if (value instanceof Long x) {
+      return x;
+    }
+    return value instanceof Double x ? KeyOrder.keyOf(x) : word.applyAsLong(value);
+  }
+
   /** Whether a value is of this class. An enum constant with a body has a class of its own. */
   boolean cover(@Nullable Object value) {
     return value != null

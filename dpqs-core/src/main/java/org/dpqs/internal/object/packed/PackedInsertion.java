@@ -1,7 +1,7 @@
 package org.dpqs.internal.object.packed;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import org.dpqs.internal.loading.Copies;
 import org.dpqs.internal.loading.Payback;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Binary insertion sort of up to 16 elements, on their positions. Those fit one long, four bits
  * each, so an insertion is a few shifts; nothing is allocated, and each element moves once at most.
  */
+@SuppressWarnings("NonApiType") // With the interface, lists of 2 or 3 take a tenth longer.
 public final class PackedInsertion implements PackedSteps {
   public static final int LIMIT = 16;
 
@@ -48,7 +49,7 @@ public final class PackedInsertion implements PackedSteps {
 
   /** {@link #order} by the best code for the comparator. */
   public static <T extends @Nullable Object> long orderOf(
-      @Nullable List<T> list,
+      @Nullable ArrayList<T> list,
       T @Nullable [] a,
       int from,
       int size,
@@ -60,7 +61,7 @@ public final class PackedInsertion implements PackedSteps {
 
   /** {@link #firstRun} by the best code for the comparator. */
   public static <T extends @Nullable Object> long firstRunOf(
-      List<T> list, @Nullable Comparator<? super T> c) {
+      ArrayList<T> list, @Nullable Comparator<? super T> c) {
     return COUNTING.isDue(list.size())
         ? Copied.steps(c, list.get(0), list.size()).<T>firstRun(list, c)
         : SHARED.<T>firstRun(list, c);
@@ -68,7 +69,7 @@ public final class PackedInsertion implements PackedSteps {
 
   @Override
   public <T extends @Nullable Object> long order(
-      @Nullable List<T> list,
+      @Nullable ArrayList<T> list,
       T @Nullable [] a,
       int from,
       int size,
@@ -106,7 +107,7 @@ public final class PackedInsertion implements PackedSteps {
 
   @Override
   public <T extends @Nullable Object> long firstRun(
-      List<T> list, @Nullable Comparator<? super T> c) {
+      ArrayList<T> list, @Nullable Comparator<? super T> c) {
     int size = list.size();
     T last = list.get(1);
     int order = compare(c, last, list.get(0));
@@ -125,7 +126,7 @@ public final class PackedInsertion implements PackedSteps {
    * Puts the elements up to {@code place} in an order. They wait on the stack until all are read.
    */
   public static <T extends @Nullable Object> void apply(
-      @Nullable List<T> list, T @Nullable [] a, int from, int place, long order) {
+      @Nullable ArrayList<T> list, T @Nullable [] a, int from, int place, long order) {
     T w = get(list, a, from + position(order, place));
     T x = place > 0 ? get(list, a, from + position(order, place - 1)) : null;
     T y = place > 1 ? get(list, a, from + position(order, place - 2)) : null;
@@ -156,12 +157,12 @@ public final class PackedInsertion implements PackedSteps {
   }
 
   private static <T extends @Nullable Object> T get(
-      @Nullable List<T> list, T @Nullable [] a, int index) {
+      @Nullable ArrayList<T> list, T @Nullable [] a, int index) {
     return a != null ? a[index] : list.get(index);
   }
 
   private static <T extends @Nullable Object> void set(
-      @Nullable List<T> list, T @Nullable [] a, int index, T x) {
+      @Nullable ArrayList<T> list, T @Nullable [] a, int index, T x) {
     if (a != null) {
       a[index] = x;
     } else {

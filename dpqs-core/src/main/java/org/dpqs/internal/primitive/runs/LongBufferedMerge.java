@@ -67,6 +67,12 @@ final class LongBufferedMerge {
 
   /** A branch-free merge waits on its own loads; working from both ends overlaps two such waits. */
   private static void mergeFromBothEnds(long[] runs, int mid, int size, long[] a, int from) {
+    // The assertions also keep C2 from inlining this, which costs it a third of its speed.
+    assert runs != a && from >= 0 : "the runs must be a copy";
+    assert 0 < mid && mid < size && size <= runs.length && size <= a.length - from;
+    assert runs[0] <= runs[mid / 2] && runs[mid / 2] <= runs[mid - 1] : "the left run descends";
+    assert runs[mid] <= runs[(mid + size) / 2] && runs[(mid + size) / 2] <= runs[size - 1]
+        : "the right run descends";
     int left = 0;
     int right = mid;
     int leftLast = mid - 1;
