@@ -118,16 +118,28 @@ final class Keys {
 
   /** Sorted runs that each span the type. In a zigzag, every other one descends. */
   long[] runs(int count, boolean zigzag) {
-    long[] a = pool(n);
+    long[] a = new long[n];
     for (int run = 0; run < count; run++) {
       int from = start(run, count);
       int to = start(run + 1, count);
-      Arrays.sort(a, from, to);
+      System.arraycopy(sortedPool(to - from), 0, a, from, to - from);
       for (int i = from; zigzag && run % 2 == 1 && i < to; i++) {
         a[i] = ~a[i];
       }
     }
     return a;
+  }
+
+  /**
+   * Random keys in order, from the exponential gaps that such keys have. Sorting them would warm up
+   * the sort that a benchmark is about to measure.
+   */
+  private long[] sortedPool(int count) {
+    double[] sums = random.doubles(count + 1L).map(x -> -Math.log1p(-x)).toArray();
+    for (int i = 1; i <= count; i++) {
+      sums[i] += sums[i - 1];
+    }
+    return fill(count, i -> (long) Math.floor(Math.scalb(sums[i] / sums[count] - 0.5, bits)));
   }
 
   /** Sorted keys, cut into pages that come in the given order. */
