@@ -18,8 +18,8 @@ import org.dpqs.internal.primitive.element.LongRanges;
  * </pre>
  */
 final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator.OfLong> {
-  /** Insertion makes more comparisons than partitioning from about here. */
-  private static final int CUTOFF = 12;
+  /** Insertion is seldom mispredicted, but its comparisons grow: at 32 they are a tenth more. */
+  private static final int CUTOFF = 20;
 
   private static final int BLOCK = 256;
 
