@@ -57,11 +57,12 @@ final class LongYoungSort implements LongRangeJob {
       insertionSort(a, first, first + (SAMPLE - 1) * step + 1, step);
       long p = a[first + 3 * step];
       long q = a[first + 5 * step];
-      int mediumStart = moveLeft(a, from, to, p, 0);
-      int largeStart = moveLeft(a, mediumStart, to, q, p == q ? 1 : 0);
-      sort(a, from, mediumStart, depth - 1);
-      sort(a, mediumStart, p == q ? mediumStart : largeStart, depth - 1);
-      sort(a, largeStart, to, depth - 1);
+      // One call of each method, as the JIT compiles a copy for every call.
+      for (int part = 0, start = from, end; part < 3; part++, start = end) {
+        boolean ties = part == 1 && p == q;
+        end = part == 2 ? to : moveLeft(a, start, to, part == 0 ? p : q, ties ? 1 : 0);
+        sort(a, start, ties ? start : end, depth - 1);
+      }
     }
   }
 
