@@ -50,14 +50,19 @@ public final class LongTally implements LongStep {
     if (repeats > probes / 2) {
       bits = Math.min(bits, log2(probes - repeats + 1) + 5); // The probes have seen most values.
     }
-    if (!covers(values, hash, bits, a, from, to)) {
+    int misses = misses(values, hash, bits, a, from, to);
+    if (misses > MAX_MISSES) {
       hash *= hash + 2; // Evenly spaced values collide under about one multiplier in ten.
-      if (!covers(values, hash, bits, a, from, to)) {
-        return false;
-      }
+      misses = misses(values, hash, bits, a, from, to);
+    }
+    if (misses > MAX_MISSES) {
+      return false;
     }
     int[] counts = engine.tallies(1 << bits);
-    int restEnd = count(values, hash, bits, counts, a, from, to);
+    int restEnd =
+        misses < 2
+            ? count(values, hash, bits, counts, a, from, to)
+            : countWithoutBranch(values, hash, bits, counts, a, from, to);
     writeSorted(engine, hash, bits, counts, a, restEnd, to);
     if (Split.isBad(restEnd - from, size)) {
       return false;
@@ -82,8 +87,8 @@ public final class LongTally implements LongStep {
     return repeats;
   }
 
-  /** Fills the table, and tries whether it holds most elements. */
-  private static boolean covers(
+  /** Fills the table, and returns how many of some other elements it lacks. */
+  private static int misses(
       long[] values, @Packed long hash, int bits, long[] a, int from, int to) {
     fill(values, hash, bits, a, from, to, 1 << bits);
     int misses = 0;
@@ -91,7 +96,7 @@ public final class LongTally implements LongStep {
       long x = a[Sample.index(from, (to - from) / TRIALS, i)];
       misses += 1 - LongElements.same(values[slot(x, hash, bits)], x);
     }
-    return misses <= MAX_MISSES;
+    return misses;
   }
 
   /** Counts the elements that are in the table, closes up the others and returns their end. */
@@ -106,6 +111,21 @@ public final class LongTally implements LongStep {
       } else {
         a[kept++] = x;
       }
+    }
+    return kept;
+  }
+
+  /** The same where misses are frequent enough for their mispredictions to cost more. */
+  private static int countWithoutBranch(
+      long[] values, @Packed long hash, int bits, int[] counts, long[] a, int from, int to) {
+    int kept = from;
+    for (int i = from; i < to; i++) {
+      long x = a[i];
+      int slot = slot(x, hash, bits);
+      int found = LongElements.same(values[slot], x);
+      counts[slot] += found;
+      a[kept] = x;
+      kept += 1 - found;
     }
     return kept;
   }
