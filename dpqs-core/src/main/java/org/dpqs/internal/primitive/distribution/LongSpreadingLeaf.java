@@ -1,5 +1,7 @@
 package org.dpqs.internal.primitive.distribution;
 
+import org.dpqs.internal.count.Packed;
+import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
@@ -11,9 +13,9 @@ import org.dpqs.internal.primitive.quicksort.LongSurvey;
  * Insertion sort for thousands of elements. A counting pass first spreads them into one or two
  * buckets per element by their leading bits, so that few have far to travel.
  *
- * <p>Clustered keys crowd into few buckets. If one would take most of the range, the leaf declines;
- * a smaller crowd is handed back to the quicksort. So the work here is linear, and each nested sort
- * is a constant fraction smaller.
+ * <p>Outliers are split off first. Clustered keys still crowd into few buckets. If one would take
+ * most of the range, the leaf declines; a smaller crowd is handed back to the quicksort. So the
+ * work here is linear, and each nested sort is a constant fraction smaller.
  */
 public final class LongSpreadingLeaf implements LongStep {
   /** Two networks and a merge sort a smaller range faster. */
@@ -25,6 +27,9 @@ public final class LongSpreadingLeaf implements LongStep {
    */
   private static final int CLUSTER_WIDTH = 16;
 
+  /** A tail of up to this many times the middle of the sample is left to a knee. */
+  private static final int MAX_TAIL = 16_384;
+
   /** Keeps the counts at 128 KiB; more measured no faster. */
   private static final int MAX_BUCKETS = 65_536;
 
@@ -33,9 +38,44 @@ public final class LongSpreadingLeaf implements LongStep {
 
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+    engine.kernels.findExtremes(a, from, to, engine.extremes);
+    int start = from;
+    int end = to;
+    if (to - from >= LongSurvey.MIN_SAMPLED && hasOutliers(engine.survey, engine.extremes)) {
+      long low = engine.survey.octile(1);
+      long high = engine.survey.octile(6);
+      // The outer min and max undo an overflow.
+      long p = LongElements.min(low, LongElements.max(engine.extremes[0], low - (high - low)));
+      long q = LongElements.max(high, LongElements.min(engine.extremes[1], high + (high - low)));
+      @Packed long split = engine.kernels.partition(a, from, to, p, q);
+      start = Split.mediumStart(split);
+      end = Split.largeStart(split);
+      engine.extremes[0] = p;
+      engine.extremes[1] = q;
+    }
+    if (end - start <= (to - from) / 2 || !spread(engine, a, start, end)) {
+      return false;
+    }
+    if (end - start < to - from) {
+      engine.sortUnordered(a, from, start);
+      engine.sortUnordered(a, end, to);
+    }
+    return true;
+  }
+
+  /** Whether the middle of the sample is about even, and an extreme lies far from it. */
+  private static boolean hasOutliers(LongSurvey survey, long[] extremes) {
+    double low = survey.octile(1);
+    double high = survey.octile(6);
+    double width = high - low;
+    return (low - extremes[0] > CLUSTER_WIDTH * width || extremes[1] - high > MAX_TAIL * width)
+        && Math.min(survey.octile(4) - low, high - survey.octile(3)) > width / 4;
+  }
+
+  /** Sorts keys that lie between the engine's extremes. */
+  private static boolean spread(LongEngine engine, long[] a, int from, int to) {
     LongKernels kernels = engine.kernels;
     boolean sampled = to - from >= LongSurvey.MIN_SAMPLED;
-    kernels.findExtremes(a, from, to, engine.extremes);
     long min = engine.extremes[0];
     long max = engine.extremes[1];
     if (min == max) {

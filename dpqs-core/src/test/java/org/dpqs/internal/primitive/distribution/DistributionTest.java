@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.primitive.Steps;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
@@ -42,13 +43,23 @@ class DistributionTest {
   }
 
   @Test
-  void theLeafDeclinesOneCluster() {
+  void theLeafSplitsOutliersOffAnywhereInTheType() {
     for (int n : new int[] {100, 30_000}) {
-      long[] a = Pattern.PERMUTATION.longs(n, 1);
-      a[1] = Long.MIN_VALUE;
-      a[2] = Long.MAX_VALUE;
-      assertFalse(sorts(spread, a));
+      for (long least : new long[] {Long.MIN_VALUE, 0, Long.MAX_VALUE - ((long) n << 20)}) {
+        long[] a = LongStream.range(0, n).map(i -> least + ((i * 37 % n) << 20)).toArray();
+        a[1] = Long.MIN_VALUE;
+        a[2] = Long.MAX_VALUE;
+        assertTrue(sorts(spread, a));
+        assertTrue(leaves <= 2, "only the outliers are handed back");
+      }
     }
+  }
+
+  @Test
+  void theLeafDeclinesOneCrowdThatHoldsMostKeys() {
+    long[] a = Pattern.RANDOM.longs(30_000, 1);
+    Arrays.fill(a, 0, 20_000, 7);
+    assertFalse(sorts(spread, a));
   }
 
   @Test
@@ -110,7 +121,12 @@ class DistributionTest {
   @Test
   void theTallyCountsFewValuesAndSortsTheRest() {
     for (Pattern pattern :
-        List.of(Pattern.DISTINCT_2, Pattern.DISTINCT_1024, Pattern.PAIRS, Pattern.MOSTLY_ZERO)) {
+        List.of(
+            Pattern.DISTINCT_2,
+            Pattern.DISTINCT_1024,
+            Pattern.PAIRS,
+            Pattern.MOSTLY_ZERO,
+            Pattern.MOSTLY_THREE)) {
       assertTrue(sorts(tally, pattern.longs(200_000, 1)), pattern.label());
     }
     long[] equalHalves = random.longs(200_000, 0, 100).map(x -> (x << 32) | x).toArray();
