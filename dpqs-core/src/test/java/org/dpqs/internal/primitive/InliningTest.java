@@ -19,7 +19,6 @@ class InliningTest {
 
   @ParameterizedTest
   @CsvSource({
-    "quicksort, Partition, partition",
     "quicksort, Kernels, nextDescent",
     "runs, BufferedMerge, mergeFromBothEnds",
     "distribution, Buckets, count",

@@ -29,10 +29,6 @@ public final class LongPartition {
   private LongPartition() {}
 
   public static @Packed long partition(long[] a, int from, int to, long p, long q) {
-    // The assertions also keep C2 from inlining this, which slows the passes down.
-    assert 0 <= from && from <= to && to <= a.length : "not a range";
-    assert p <= q : "the pivots are out of order";
-
     // Nothing is counted yet, so the first block meets p first. Most ranges have no other.
     int right = Math.max(from, to - BLOCK);
     int rightMedium = keepSmallLeft(a, right, to, to, p);
@@ -56,9 +52,6 @@ public final class LongPartition {
         left += block;
       }
     }
-    assert from <= leftMedium && leftMedium <= leftLarge && leftLarge <= left : "the left end";
-    assert right <= rightMedium && rightMedium <= rightLarge && rightLarge <= to : "the right end";
-    assert left == right;
     if (left == from) {
       return Split.of(rightMedium, rightLarge);
     }
