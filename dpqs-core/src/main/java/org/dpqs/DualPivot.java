@@ -58,9 +58,9 @@ import org.jspecify.annotations.Nullable;
  * proved faster. {@code -Ddpqs.engine=auto|scalar|vector} overrides the choice; with an unknown or
  * impossible value, the methods that use an engine throw {@link IllegalStateException}.
  *
- * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of 17 to 128 elements,
- * unless the vector engine is faster. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns
- * this off, and with it all that defines a class, starts a thread or looks into a comparator.
+ * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of up to 128 elements,
+ * unless ours is faster. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns this off, and
+ * with it all that defines a class, starts a thread or looks into a comparator.
  *
  * @see Sorted for streams
  * @see CountQuicksort for a sort that allocates nothing

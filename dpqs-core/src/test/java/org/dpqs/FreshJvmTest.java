@@ -130,7 +130,7 @@ class FreshJvmTest {
   void theJdkSortsOnlyWhatEngineInfoSaysItDoes() throws Exception {
     String output = run("hand-over", "-Xlog:class+load");
     assertEquals(
-        output.contains("native code sorts 17 to 128"),
+        output.contains("native code sorts most ranges of 17 to 128"),
         output.contains(" java.util.DualPivotQuicksort "));
     assertTrue(
         output.indexOf("none so far")

@@ -26,16 +26,18 @@ public final class LongEngines {
   /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
   public static void sortOrHandOver(long[] a, int from, int to) {
     int size = to - from;
-    if (NativeSorts.MIN_SIZE <= size
-        && size <= NativeSorts.MAX_SIZE
-        && isSettled(0)
-        && NativeSorts.has(long.class)
-        && (size < NativeSorts.MIN_VECTOR_WIN
-            || !Setting.Vectors.ALLOWED
-            || size > engine(size).kernels.maxSmall)) {
-      NativeSorts.sort(a, from, to);
-    } else {
+    if (size <= LongNetworks.LIMIT
+        || size > NativeSorts.MAX_SIZE
+        || !isSettled(0)
+        || !NativeSorts.has(long.class)
+        || size < NativeSorts.minSize(long.class)) {
       sort(a, from, to);
+    } else if (size < NativeSorts.MIN_CONTESTED) {
+      NativeSorts.sort(a, from, to);
+    } else if (Setting.Vectors.ALLOWED && size <= engine(size).kernels.maxSmall) {
+      sort(a, from, to);
+    } else if (!LongPlan.trySortShort(a, from, to, 1)) {
+      NativeSorts.sort(a, from, to);
     }
   }
 
@@ -43,7 +45,7 @@ public final class LongEngines {
   public static void sort(long[] a, int from, int to) {
     boolean sorted =
         isSettled(to - from)
-            ? LongPlan.trySortShort(a, from, to)
+            ? LongPlan.trySortShort(a, from, to, 4)
             : LongYoungSort.trySort(a, from, to);
     if (!sorted) {
       new LongSort(engine(to - from), false).sort(a, from, to);

@@ -12,15 +12,14 @@ import java.util.Arrays;
  * match.
  */
 final class NativeSorts {
-  /** Our networks are faster below this. */
-  static final int MIN_SIZE = 17;
-
   static final int MAX_SIZE = 128;
 
   /**
-   * From this size the vector engine is faster, for as long as one of its networks takes the range.
+   * Below this size, the JDK sorts any keys in about the time that it takes to look for order. From
+   * here on it takes five times as long, and loses to an insertion of strays and to one vector
+   * network.
    */
-  static final int MIN_VECTOR_WIN = 44;
+  static final int MIN_CONTESTED = 44;
 
   /** The widest element, in bytes, that the JDK sorts natively here. */
   private static final int WIDEST =
@@ -30,14 +29,28 @@ final class NativeSorts {
 
   /** What {@code engineInfo} adds for a type, of which we keep up to {@code maxKept} elements. */
   static String describe(Class<?> type, int maxKept) {
-    String but = maxKept < MIN_VECTOR_WIN ? "" : ", except " + MIN_VECTOR_WIN + " to " + maxKept;
+    String but = maxKept < MIN_CONTESTED ? "" : ", except " + MIN_CONTESTED + " to " + maxKept;
     return has(type)
-        ? "; the JDK's native code sorts " + MIN_SIZE + " to " + MAX_SIZE + " elements" + but
+        ? "; the JDK's native code sorts most ranges of "
+            + minSize(type)
+            + " to "
+            + MAX_SIZE
+            + " elements"
+            + but
         : "";
   }
 
+  /** Our networks are faster below this. */
+  static int minSize(Class<?> type) {
+    return bytes(type) == Integer.BYTES ? 17 : 21;
+  }
+
   static boolean has(Class<?> type) {
-    return WIDEST >= (type == int.class || type == float.class ? Integer.BYTES : Long.BYTES);
+    return WIDEST >= bytes(type);
+  }
+
+  private static int bytes(Class<?> type) {
+    return type == int.class || type == float.class ? Integer.BYTES : Long.BYTES;
   }
 
   /**

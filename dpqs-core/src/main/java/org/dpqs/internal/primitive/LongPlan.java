@@ -12,6 +12,7 @@ import org.dpqs.internal.primitive.quicksort.LongNetworks;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.quicksort.LongSurvey;
+import org.dpqs.internal.primitive.runs.LongFirstRun;
 import org.dpqs.internal.primitive.runs.LongInsertion;
 import org.dpqs.internal.primitive.runs.LongMerge;
 import org.dpqs.internal.primitive.runs.LongMergingLeaf;
@@ -33,6 +34,7 @@ public final class LongPlan implements LongStep {
   private static final int LONG_RUN = 32;
 
   // Not constants, or the JIT would know their classes and inline them all.
+  private final LongStep firstRun = new LongFirstRun();
   private final LongStep mergeRuns = new LongRunMerge();
   private final LongStep mergeStrays;
   private final LongStep nearOrder = new LongNearOrder();
@@ -52,16 +54,13 @@ public final class LongPlan implements LongStep {
     return new LongEngine(kernels, plan, plan.new Leaves(), new LongMerge());
   }
 
-  /**
-   * Sorts a range of any values if it needs no engine: a tiny one, or a short one that is nearly
-   * sorted.
-   */
-  public static boolean trySortShort(long[] a, int from, int to) {
+  /** Sorts a tiny range, or a short one that is nearly sorted. These need no engine. */
+  public static boolean trySortShort(long[] a, int from, int to, int passes) {
     int size = to - from;
     if (4 < size
         && size <= MAX_INSERTION
         && LongRuns.startsNearlyAscending(a, from, to)
-        && LongInsertion.trySort(a, from, to)) {
+        && LongInsertion.trySort(a, from, to, passes)) {
       return true;
     }
     if (size <= LongNetworks.LIMIT) {
@@ -72,103 +71,57 @@ public final class LongPlan implements LongStep {
 
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    if (to - from <= LongNetworks.LIMIT) {
-      LongNetworks.sort(a, from, to);
+    int size = to - from;
+    engine.survey.runEnd = from + 1;
+    if (size > LongNetworks.LIMIT
+        && LongRuns.startsMonotone(a, from)
+        && engine.run(firstRun, a, from, to)) {
+      return true;
+    }
+    if (size <= engine.kernels.maxSmall) {
+      engine.kernels.sortSmall(a, from, to);
     } else if (!tryOrder(engine, a, from, to) && !tryLeaf(engine, a, from, to)) {
-      LongQuicksort.split(engine, a, from, to, Split.badSplitAllowance(to - from));
+      LongQuicksort.split(engine, a, from, to, Split.badSplitAllowance(size));
     }
     return true;
   }
 
-  /**
-   * For a caller with threads to spare: only the steps that beat them, since they need about one
-   * pass.
-   */
-  public static boolean trySortInOnePass(
-      LongEngine engine, LongRangeJob sortStrays, long[] a, int from, int to) {
-    LongPlan plan = new LongPlan(sortStrays);
-    return plan.tryOrder(engine, a, from, to) || engine.run(plan.tally, a, from, to);
-  }
-
-  /** Uses the order that is there. If that is not enough, the range has been sampled. */
+  /** Surveys a range, and uses the order that goes on after its first run. */
   private boolean tryOrder(LongEngine engine, long[] a, int from, int to) {
     int size = to - from;
-    LongKernels kernels = engine.kernels;
-    LongSurvey survey = engine.survey;
-    long first = a[from];
-    boolean monotone = LongRuns.startsAscending(a, from) || LongRuns.startsDescending(a, from);
-    survey.runEnd = monotone ? LongRuns.makeRun(kernels, a, from, to) : from + 1;
+    LongSurvey survey = engine.survey.take(a, from, to);
     int run = survey.runEnd - from;
-    if (run == size) {
-      return true;
-    }
-    boolean orderly = run >= Math.min(LONG_RUN, size / 3);
-    boolean bulk = size < LongSurvey.MIN_SAMPLED ? orderly : run > Math.max(2 * LONG_RUN, size / 8);
-    if (bulk && tryMerging(engine, a, from, to)) {
-      return true;
-    }
-    if (size < LongSurvey.MIN_SAMPLED) {
-      return false;
-    }
-    survey.sample(a, from, to);
-    if (survey.isCommon(5)) {
-      // Such a value looks like a sorted bulk, but is split off faster than strays are found.
-      return false;
-    }
-    if (!bulk && survey.mostlyFalls()) { // The steps find strays only in rising keys.
-      kernels.mirror(a, from, from + run, a[from] == first ? 0 : run / 2);
-      kernels.mirror(a, from, to, size / 2);
-      survey.runEnd = LongRuns.makeRun(kernels, a, from, to);
-    }
-    return (!bulk
-            && (orderly || survey.mostlyFalls() || survey.mostlyRises())
-            && tryMerging(engine, a, from, to))
+    // A common value looks like a sorted bulk, but is split off faster than strays are found.
+    boolean bulk =
+        survey.isCommon(5)
+            ? run > Math.max(2 * LONG_RUN, size / 8)
+            : run >= Math.min(LONG_RUN, size / 3) || survey.mostlyRises();
+    boolean merges = bulk && size >= engine.kernels.minLeaf;
+    return (merges && engine.risk(mergeRuns, a, from, to))
+        || (merges && size >= LongSurvey.MIN_SAMPLED && engine.risk(mergeStrays, a, from, to))
         || (size > LongKernels.MAX_SPREAD && engine.run(nearOrder, a, from, to));
   }
 
-  private boolean tryMerging(LongEngine engine, long[] a, int from, int to) {
-    return to - from >= minLeaf(engine.kernels)
-        && (engine.risk(mergeRuns, a, from, to)
-            || (to - from >= LongSurvey.MIN_SAMPLED && engine.risk(mergeStrays, a, from, to)));
-  }
-
-  /** Spares a range its partition. A long one must have been sampled. */
+  /** Spares a range that has been surveyed its partition. */
   private boolean tryLeaf(LongEngine engine, long[] a, int from, int to) {
     int size = to - from;
-    LongKernels kernels = engine.kernels;
     LongSurvey survey = engine.survey;
-    boolean sampled = size >= LongSurvey.MIN_SAMPLED;
-    boolean dominated = sampled && survey.isCommon(5);
-    if (size <= kernels.maxSmall) {
-      kernels.sortSmall(a, from, to);
-      return true;
+    boolean flags = survey.hasTwoValues() && !survey.isCommon(7);
+    boolean dominated = survey.isCommon(5);
+    if (engine.kernels.minLeaf > 0
+        && !dominated
+        && (size < engine.kernels.minLeaf || survey.hasFewValues())) {
+      return flags && engine.run(twoValues, a, from, to);
     }
-    if (sampled
-        && survey.hasTwoValues()
-        && !survey.isCommon(7)
-        && engine.run(twoValues, a, from, to)) {
-      return true;
-    }
-    if (kernels.wide && !dominated && (size < minLeaf(kernels) || survey.hasFewValues())) {
-      return false;
-    }
-    boolean spreads =
-        LongSpreadingLeaf.MIN_SIZE <= size
-            && size <= Math.min(engine.capacity(), kernels.maxSpread);
-    boolean tallies =
-        size >= LongTally.MIN_SIZE
-            && !dominated
-            && (!spreads || survey.hasFewValues() || !survey.isDense(size));
-    return (tallies && engine.run(tally, a, from, to))
-        || ((sampled ? survey.isCommon(3) : survey.glance(a, from, to))
+    boolean spreads = LongSpreadingLeaf.MIN_SIZE <= size && size <= engine.maxSpread();
+    boolean dense = spreads && survey.isDense(size);
+    boolean tallies = size >= LongTally.MIN_SIZE && (!dense || survey.hasFewValues());
+    return (flags && engine.run(twoValues, a, from, to))
+        || (tallies && !dominated && engine.run(tally, a, from, to))
+        || ((dominated || (!dense && survey.hasCommonValue()))
             && engine.risk(commonValue, a, from, to))
         || (spreads && engine.risk(spread, a, from, to))
         || (size <= LongMergingLeaf.LIMIT && engine.run(mergeNetworks, a, from, to));
-  }
-
-  /** Wide kernels sort a shorter range faster by partitions and networks. */
-  private static int minLeaf(LongKernels kernels) {
-    return kernels.wide ? 4 * kernels.maxSmall : 0;
   }
 
   /** The plan for a part that a partition has left. */
@@ -176,13 +129,20 @@ public final class LongPlan implements LongStep {
     @Override
     public boolean trySort(LongEngine engine, long[] a, int from, int to) {
       engine.earn(to - from);
-      if (to - from < minLeaf(engine.kernels)) {
+      if (to - from < engine.kernels.minLeaf) {
         return false;
       }
-      if (to - from >= LongSurvey.MIN_SAMPLED) {
-        engine.survey.sample(a, from, to);
-      }
+      engine.survey.take(a, from, to);
       return tryLeaf(engine, a, from, to);
     }
+  }
+
+  /** For a caller with threads to spare: only the steps that need about one pass beat them. */
+  public static boolean trySortInOnePass(
+      LongEngine engine, LongRangeJob sortStrays, long[] a, int from, int to) {
+    LongPlan plan = new LongPlan(sortStrays);
+    return engine.run(plan.firstRun, a, from, to)
+        || plan.tryOrder(engine, a, from, to)
+        || engine.run(plan.tally, a, from, to);
   }
 }

@@ -12,7 +12,6 @@ import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.quicksort.LongStep;
-import org.dpqs.internal.primitive.runs.LongMerge;
 import org.dpqs.internal.primitive.runs.LongNearOrder;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
@@ -90,7 +89,7 @@ class FallbackTest {
       Arrays.sort(a, 1, 1 + left);
       Arrays.sort(a, 1 + left, a.length - 1);
       long[] expected = sorted(a, 1, a.length - 1);
-      LongMerge.merge(a, 1, 1 + left, a.length - 1, new long[1 + random.nextInt(300)]);
+      Steps.engine(1 + random.nextInt(300)).merge(a, 1, 1 + left, a.length - 1);
       assertArrayEquals(expected, a);
     }
   }
@@ -106,7 +105,7 @@ class FallbackTest {
     long partitioned;
 
     Adversary() {
-      super(1_023, 0, 0, false);
+      super(1_023, 0, 0, 0);
     }
 
     @Override

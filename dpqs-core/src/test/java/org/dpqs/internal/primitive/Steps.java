@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
+import org.dpqs.internal.primitive.quicksort.LongNetworks;
 import org.dpqs.internal.primitive.quicksort.LongStep;
-import org.dpqs.internal.primitive.quicksort.LongSurvey;
 
 /** Runs one step by force, with guards around the range. */
 public final class Steps {
@@ -29,8 +29,8 @@ public final class Steps {
     System.arraycopy(keys, 0, a, GUARD, keys.length);
     long[] expected = a.clone();
     Arrays.sort(expected, GUARD, a.length - GUARD);
-    if (keys.length >= LongSurvey.MIN_SAMPLED) {
-      engine.survey.sample(a, GUARD, a.length - GUARD);
+    if (keys.length > LongNetworks.LIMIT) {
+      engine.survey.take(a, GUARD, a.length - GUARD);
     }
     boolean sorted = step.trySort(engine, a, GUARD, a.length - GUARD);
     if (!sorted) {

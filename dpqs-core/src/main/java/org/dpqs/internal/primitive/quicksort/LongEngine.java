@@ -32,10 +32,7 @@ public final class LongEngine {
     this(kernels, new LongQuicksort(), null, null);
   }
 
-  /**
-   * The plan is a step for ranges that may have order, and one that may spare a range its
-   * partition.
-   */
+  /** The plan is a step for whole ranges, and one that may spare a part its partition. */
   public LongEngine(
       LongKernels kernels, LongStep whole, @Nullable LongStep leaves, @Nullable LongStep merge) {
     this.merge = merge;
@@ -97,8 +94,8 @@ public final class LongEngine {
     credit += size / 2;
   }
 
-  public int capacity() {
-    return capacity;
+  public int maxSpread() {
+    return Math.min(capacity, kernels.maxSpread);
   }
 
   public long[] buffer() {

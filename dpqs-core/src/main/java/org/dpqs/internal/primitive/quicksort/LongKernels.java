@@ -13,11 +13,7 @@ public class LongKernels {
   /** The greatest range that is spread: 256 KiB fits an L2 cache, and an offset a char. */
   public static final int MAX_SPREAD = Math.min(Character.MAX_VALUE, 256 * 1024 / Long.BYTES);
 
-  public static final LongKernels SCALAR =
-      new LongKernels(LongNetworks.LIMIT, MAX_SPREAD, 2, false);
-
-  /** Random input never gets past so many, which keeps it out of the loop for long runs. */
-  private static final int SHORT_RUN = 8;
+  public static final LongKernels SCALAR = new LongKernels(LongNetworks.LIMIT, MAX_SPREAD, 2, 0);
 
   /** The greatest range that {@link #sortSmall} takes. */
   public final int maxSmall;
@@ -27,36 +23,23 @@ public class LongKernels {
   /** More buckets mean less insertion but a longer prefix sum. */
   public final int bucketsPerElement;
 
-  /**
-   * Whether a partition is so fast that it beats the other steps on short ranges and on few values.
-   */
-  public final boolean wide;
+  /** If not 0, partitions beat the leaves below this size, and on few values. */
+  public final int minLeaf;
 
-  protected LongKernels(int maxSmall, int maxSpread, int bucketsPerElement, boolean wide) {
+  protected LongKernels(int maxSmall, int maxSpread, int bucketsPerElement, int minLeaf) {
     this.maxSmall = maxSmall;
     this.maxSpread = maxSpread;
     this.bucketsPerElement = bucketsPerElement;
-    this.wide = wide;
+    this.minLeaf = minLeaf;
   }
 
   public void sortSmall(long[] a, int from, int to) {
     LongNetworks.sort(a, from, to);
   }
 
-  /** The end of the ascending run that starts at {@code from}, in a range that is not empty. */
-  public int ascendingEnd(long[] a, int from, int to) {
-    int i = from + 1;
-    for (int stop = from + Math.min(SHORT_RUN, to - from); i < stop; i++) {
-      if (a[i] < a[i - 1]) {
-        return i;
-      }
-    }
-    return i == to ? to : nextDescent(a, i, to);
-  }
-
   /**
-   * The rest of {@link #ascendingEnd}. It is apart and unrolled, since C2 makes a loop that it has
-   * seen end early a quarter slower.
+   * The first index in the range whose element is below the one before it, or {@code to}. Unrolled,
+   * since C2 makes a loop that it has seen end early a quarter slower.
    */
   public int nextDescent(long[] a, int from, int to) {
     int i = from;
@@ -90,43 +73,18 @@ public class LongKernels {
     return i;
   }
 
-  /** The mirror image of {@link #ascendingEnd}. */
-  public int descendingEnd(long[] a, int from, int to) {
-    int i = from + 1;
-    for (int stop = from + Math.min(SHORT_RUN, to - from); i < stop; i++) {
-      if (a[i] > a[i - 1]) {
-        return i;
-      }
-    }
-    return i == to ? to : nextAscent(a, i, to);
-  }
-
   /** The mirror image of {@link #nextDescent}. */
   public int nextAscent(long[] a, int from, int to) {
     int i = from;
-    for (; i < to - 3; i += 4) {
-      if (a[i] > a[i - 1] || a[i + 1] > a[i] || a[i + 2] > a[i + 1] || a[i + 3] > a[i + 2]) {
-        break;
-      }
-    }
     while (i < to && a[i - 1] >= a[i]) {
       i++;
     }
     return i;
   }
 
-  /**
-   * Does {@link LongRanges#mirror}. Short runs have their own loop: C2 makes one that it has seen
-   * end early a fifth slower.
-   */
+  /** See {@link LongRanges#mirror}. */
   public void mirror(long[] a, int from, int to, int count) {
-    if (count >= 32) {
-      LongRanges.mirror(a, from, to, count);
-      return;
-    }
-    for (int i = 0; i < count; i++) {
-      LongRanges.swap(a, from + i, to - 1 - i);
-    }
+    LongRanges.mirror(a, from, to, count);
   }
 
   /** Closes up the elements that differ from a value, in their order, and returns their end. */
@@ -189,9 +147,7 @@ public class LongKernels {
     a[from + ((size - 1) & ~1)] = carried;
   }
 
-  /**
-   * The first index in the range whose element is below the one before it, where those come often.
-   */
+  /** Does {@link #nextDescent} where descents come often. */
   public int nearDescent(long[] a, int from, int to) {
     int i = from;
     while (i < to && a[i - 1] <= a[i]) {

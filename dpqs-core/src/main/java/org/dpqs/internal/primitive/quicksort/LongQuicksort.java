@@ -28,7 +28,7 @@ public final class LongQuicksort implements LongStep {
       int sample = LongPivots.sample(engine, a, from, to);
       long p = LongPivots.low(a, from, sample);
       long q = LongPivots.high(a, from, sample);
-      if (a[from] == q && engine.kernels.ascendingEnd(a, from, to) == to) {
+      if (a[from] == q && engine.kernels.nextDescent(a, from + 1, to) == to) {
         return; // One value fills the sample's lower ranks, and often the whole range.
       }
 

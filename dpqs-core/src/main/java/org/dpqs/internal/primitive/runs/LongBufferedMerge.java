@@ -1,17 +1,20 @@
 package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.quicksort.LongEngine;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 
 /** Merges two runs of similar length that fit the buffer together. */
-final class LongBufferedMerge {
+final class LongBufferedMerge implements LongStep {
   /** Branch predictors learn longer patterns, but a short look cannot tell those from noise. */
   private static final int MAX_PERIOD = 8;
 
   private static final int LOOK_AHEAD = 24;
 
-  private LongBufferedMerge() {}
-
-  static void merge(long[] a, int from, int mid, int to, long[] buffer) {
+  @Override
+  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+    int mid = engine.survey.runEnd;
+    long[] buffer = engine.buffer();
     if (interleavesRegularly(a, from, mid, to)) {
       System.arraycopy(a, from, buffer, 0, mid - from);
       mergeWithBranches(buffer, a, from, mid, to);
@@ -19,6 +22,7 @@ final class LongBufferedMerge {
       System.arraycopy(a, from, buffer, 0, to - from);
       mergeFromBothEnds(buffer, mid - from, to - from, a, from);
     }
+    return true;
   }
 
   /**
@@ -101,14 +105,14 @@ final class LongBufferedMerge {
   }
 
   /**
-   * Merges the halves of a range into another array. Both ends take the same, known number of
-   * steps.
+   * Merges two runs that differ in length by at most one into another array. Both ends take the
+   * same, known number of steps.
    */
-  static void mergeHalves(long[] runs, int from, int size, long[] out, int at) {
-    int half = size / 2;
+  static void mergeHalves(long[] runs, int from, int half, int size, long[] out, int at) {
+    int steps = size / 2;
     int left = from;
     int leftLast = from + half - 1;
-    for (int step = 0; step < half; step++) {
+    for (int step = 0; step < steps; step++) {
       var x = LongElements.ordinal(runs[left]);
       var y = LongElements.ordinal(runs[2 * from + half + step - left]);
       out[at + step] = LongElements.fromOrdinal(LongElements.min(y, x));
@@ -119,9 +123,9 @@ final class LongBufferedMerge {
       out[at + size - 1 - step] = LongElements.fromOrdinal(LongElements.max(y, x));
       leftLast -= LongElements.less(y, x);
     }
-    if (size > 2 * half) {
-      int right = 2 * from + 2 * half - left;
-      out[at + half] = runs[right + ((left - right) & ((left - leftLast - 1) >> 31))];
+    if (size > 2 * steps) {
+      int right = 2 * from + half + steps - left;
+      out[at + steps] = runs[right + ((left - right) & ((left - leftLast - 1) >> 31))];
     }
   }
 }

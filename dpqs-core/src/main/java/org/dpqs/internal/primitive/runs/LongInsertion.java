@@ -1,6 +1,7 @@
 package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.quicksort.LongSurvey;
 
 /**
  * Moves the few strays of a short range to their places. It compares ordinals, so it takes special
@@ -12,26 +13,30 @@ public final class LongInsertion {
    */
   private static final int STRAY_COST = 6;
 
+  /** So many elements in order are presumed, so that the first strays alone decide nothing. */
+  private static final int GRACE = 16;
+
   /** In a longer range that is mostly one value, splitting that off moves less. */
   private static final int MAX_FLAT = 42;
 
   private LongInsertion() {}
 
-  /** Insertion sort, for as long as it is cheap. False leaves the elements perhaps rearranged. */
-  public static boolean trySort(long[] a, int from, int to) {
+  /** Insertion sort, unless it seems to cost more than some passes. False may have moved some. */
+  public static boolean trySort(long[] a, int from, int to, int passes) {
     int i = nextDescent(a, from + 1, to);
-    int quarter = (to - from) / 4;
-
-    boolean flat = to - from > MAX_FLAT && a[from + quarter] == a[to - quarter];
-    if (i < to - 4 && (flat || !LongRuns.isStray(a, from, i))) {
+    if (i < to - 4
+        && ((to - from > MAX_FLAT && LongSurvey.hasTie(a, from, to))
+            || !LongRuns.isStray(a, from, i))) {
       return false;
     }
-    for (int credit = 4 * (to - from) + STRAY_COST; i < to; i = nextDescent(a, i, to)) {
-      if (credit < STRAY_COST) {
+    int budget = passes * (to - from);
+    for (int first = i, cost = 0; i < to; i = nextDescent(a, i, to)) {
+      // What is spent is spent: it goes on if the rest would fit the budget at the rate so far.
+      if (cost * (to - i) > budget * (i - first + GRACE)) {
         return false;
       }
       boolean early = i - 1 == from || !falls(a[i - 2], a[i]);
-      credit -= STRAY_COST + (early ? moveUp(a, i - 1, to) : moveDown(a, from, i));
+      cost += STRAY_COST + (early ? moveUp(a, i - 1, to) : moveDown(a, from, i));
     }
     return true;
   }
@@ -42,8 +47,7 @@ public final class LongInsertion {
 
   private static int nextDescent(long[] a, int from, int to) {
     int i = from;
-    for (var last = LongElements.ordinal(a[i - 1]);
-        i < to && last <= (last = LongElements.ordinal(a[i])); ) {
+    while (i < to && !falls(a[i - 1], a[i])) {
       i++;
     }
     return i;

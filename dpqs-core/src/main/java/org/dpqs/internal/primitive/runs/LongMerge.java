@@ -12,13 +12,12 @@ public final class LongMerge implements LongStep {
   /** They do too when the shorter run goes into the other in pieces of this length. */
   private static final int STREAK = 12;
 
+  private final LongStep buffered = new LongBufferedMerge();
+
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    merge(a, from, engine.survey.runEnd, to, engine.buffer());
-    return true;
-  }
-
-  public static void merge(long[] a, int from, int mid, int to, long[] buffer) {
+    int mid = engine.survey.runEnd;
+    long[] buffer = engine.buffer();
     while (from < mid && mid < to && a[mid] < a[mid - 1]) {
       from = firstAbove(a, from, mid, a[mid]);
       to = firstAbove(a, mid, to, LongElements.predecessor(a[mid - 1]));
@@ -26,30 +25,31 @@ public final class LongMerge implements LongStep {
       int right = to - mid;
       if (right <= Math.min(left, buffer.length) && movesInBlocks(a, mid, right, from, left)) {
         insertRight(a, from, mid, to, buffer);
-        return;
+        break;
       }
       if (left < right && left <= buffer.length && movesInBlocks(a, from, left, mid, right)) {
         insertLeft(a, from, mid, to, buffer);
-        return;
+        break;
       }
       if (to - from <= buffer.length) {
-        LongBufferedMerge.merge(a, from, mid, to, buffer);
-        return;
+        engine.survey.runEnd = mid;
+        return engine.run(buffered, a, from, to);
       }
       // Swapping the elements that are on the wrong side of mid leaves two independent merges. It
       // costs no more than the smaller of them holds, so O(n log n) in all.
       int crossing = crossing(a, from, mid, to);
       swapBlocks(a, mid - crossing, mid, crossing, buffer);
       if (left <= right) {
-        merge(a, from, mid - crossing, mid, buffer);
+        engine.merge(a, from, mid - crossing, mid);
         from = mid;
         mid += crossing;
       } else {
-        merge(a, mid, mid + crossing, to, buffer);
+        engine.merge(a, mid, mid + crossing, to);
         to = mid;
         mid -= crossing;
       }
     }
+    return true;
   }
 
   /** Whether a run is so short, or so clumped at its quartiles, that few searches will place it. */

@@ -12,34 +12,26 @@ public final class LongMergingLeaf implements LongStep {
   /** Takes more elements than one network does, and no more than the buffer holds. */
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    long[] buffer = engine.buffer();
     int size = to - from;
-    int half = size / 2;
-    sortIntoBuffer(a, from, half, buffer, 0);
-    sortIntoBuffer(a, from + half, size - half, buffer, half);
-    LongBufferedMerge.mergeHalves(buffer, 0, size, a, from);
+    int levels = Integer.SIZE - Integer.numberOfLeadingZeros((size - 1) / LongNetworks.LIMIT);
+    long[] buffer = engine.buffer();
+    // The levels write to the buffer and to the range in turn, and level 0 to the range.
+    for (int level = levels; level >= 0; level--) {
+      boolean toBuffer = (level & 1) == 1;
+      for (int piece = 0; piece < 1 << level; piece++) {
+        int start = (piece * size) >> level;
+        int length = (((piece + 1) * size) >> level) - start;
+        long[] out = toBuffer ? buffer : a;
+        int at = toBuffer ? start : from + start;
+        if (level == levels) {
+          LongNetworks.sortInto(a, from + start, length, out, at);
+        } else {
+          int left = (((2 * piece + 1) * size) >> (level + 1)) - start;
+          LongBufferedMerge.mergeHalves(
+              toBuffer ? a : buffer, toBuffer ? from + start : start, left, length, out, at);
+        }
+      }
+    }
     return true;
-  }
-
-  private static void sortIntoBuffer(long[] a, int from, int size, long[] buffer, int at) {
-    if (size <= LongNetworks.LIMIT) {
-      LongNetworks.sortInto(a, from, size, buffer, at);
-      return;
-    }
-    int half = size / 2;
-    sortInPlace(a, from, half, buffer, at);
-    sortInPlace(a, from + half, size - half, buffer, at);
-    LongBufferedMerge.mergeHalves(a, from, size, buffer, at);
-  }
-
-  private static void sortInPlace(long[] a, int from, int size, long[] buffer, int at) {
-    if (size <= LongNetworks.LIMIT) {
-      LongNetworks.sortInto(a, from, size, a, from);
-      return;
-    }
-    int half = size / 2;
-    sortIntoBuffer(a, from, half, buffer, at);
-    sortIntoBuffer(a, from + half, size - half, buffer, at + half);
-    LongBufferedMerge.mergeHalves(buffer, at, size, a, from);
   }
 }

@@ -3,22 +3,17 @@ package org.dpqs.internal.primitive.runs;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 
-/**
- * Finds runs. It compares ordinals where it can, so that a tiny range needs no look for special
- * values.
- */
+/** Finds runs. The looks at the start of a range compare ordinals, and so take special values. */
 public final class LongRuns {
   private LongRuns() {}
 
-  /**
-   * Whether five elements ascend. That takes one branch, which random input takes once in 120
-   * times.
-   */
-  public static boolean startsAscending(long[] a, int from) {
-    return descents(a[from], a[from + 1], a[from + 2], a[from + 3], a[from + 4]) == 0;
+  /** Whether five elements ascend or descend, which random ones do once in 60 times. */
+  public static boolean startsMonotone(long[] a, int from) {
+    return descents(a[from], a[from + 1], a[from + 2], a[from + 3], a[from + 4]) == 0
+        || startsDescending(a, from);
   }
 
-  public static boolean startsDescending(long[] a, int from) {
+  static boolean startsDescending(long[] a, int from) {
     return descents(a[from + 4], a[from + 3], a[from + 2], a[from + 1], a[from]) == 0;
   }
 
@@ -38,12 +33,12 @@ public final class LongRuns {
 
   /** Finds the end of the run that starts at {@code from}, and reverses the run if it descends. */
   public static int makeRun(LongKernels kernels, long[] a, int from, int to) {
-    int end = kernels.ascendingEnd(a, from, to);
+    int end = kernels.nextDescent(a, from + 1, to);
     if (end == to || a[from] != a[end - 1]) {
       return end;
     }
     int ties = end - from;
-    end = kernels.descendingEnd(a, end, to);
+    end = kernels.nextAscent(a, end, to);
     // Where the first value meets itself, nothing needs to move.
     kernels.mirror(a, from, end, Math.min((end - from) / 2, end - from - ties));
     return end;

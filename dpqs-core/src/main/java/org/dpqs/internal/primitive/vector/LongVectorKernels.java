@@ -17,7 +17,7 @@ public final class LongVectorKernels extends LongKernels {
         Math.max(LongNetworks.LIMIT, LongVectorLeaf.LIMIT),
         MAX_VECTOR_SPREAD,
         1,
-        LongLanes.LANES >= 8);
+        LongLanes.LANES >= 8 ? 4 * LongVectorLeaf.LIMIT : 0);
   }
 
   @Override

@@ -55,13 +55,23 @@ class RunsTest {
 
   @Test
   void aStrayInAShortRangeIsInsertedAndRandomKeysAreNot() {
-    LongStep insertion = (engine, a, from, to) -> LongPlan.trySortShort(a, from, to);
+    LongStep insertion = (engine, a, from, to) -> LongPlan.trySortShort(a, from, to, 1);
     for (int n = 17; n <= 128; n++) {
       for (int seed = 0; seed < 50; seed++) {
         assertTrue(sorts(insertion, Pattern.ONE_CHANGED.longs(n, seed)));
       }
       assertFalse(sorts(insertion, Pattern.RANDOM.longs(n + 16, n)));
     }
+  }
+
+  @Test
+  void insertionGoesOnThroughCheapStraysAndStopsAtDearOnes() {
+    LongStep insertion = (engine, a, from, to) -> LongInsertion.trySort(a, from, to, 4);
+    assertTrue(
+        sorts(insertion, LongStream.range(0, 100).map(i -> i % 4 == 3 ? i - 2 : i).toArray()));
+    assertFalse(
+        sorts(
+            insertion, LongStream.range(0, 100).map(i -> i % 2 == 0 && i > 20 ? -i : i).toArray()));
   }
 
   @Test

@@ -109,8 +109,8 @@ class VectorEngineTest {
           List.of(Pattern.ONE_CHANGED, Pattern.DESCENDING_SWAPPED, Pattern.MOSTLY_ZERO)) {
         long[] a = pattern.longs(to + GUARD, n);
         long[] b = a.clone();
-        assertEquals(scalar.ascendingEnd(a, GUARD, to), vector.ascendingEnd(a, GUARD, to));
-        assertEquals(scalar.descendingEnd(a, GUARD, to), vector.descendingEnd(a, GUARD, to));
+        assertEquals(scalar.nextDescent(a, GUARD + 1, to), vector.nextDescent(a, GUARD + 1, to));
+        assertEquals(scalar.nextAscent(a, GUARD + 1, to), vector.nextAscent(a, GUARD + 1, to));
         scalar.mirror(a, GUARD, to, n / 2);
         vector.mirror(b, GUARD, to, n / 2);
         assertArrayEquals(a, b);
