@@ -68,6 +68,15 @@ class NaturalKeysTest {
   }
 
   @Test
+  void roundKeysWithAndWithoutOneThatIsNot() {
+    Double[] keys =
+        new Random(1).ints(5_000, 0, 300).mapToObj(i -> (double) i).toArray(Double[]::new);
+    check(Arrays.stream(keys));
+    keys[10] = Math.nextUp(keys[4_000]);
+    check(Arrays.stream(keys));
+  }
+
+  @Test
   void awkwardStrings() {
     Random random = new Random(2);
     for (String alphabet :

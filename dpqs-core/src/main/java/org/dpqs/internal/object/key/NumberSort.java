@@ -60,7 +60,9 @@ final class NumberSort {
     // With both ends in, rising or falling keys seldom take a branch.
     long min = Math.min(entries[from], entries[to - 1]);
     long max = Math.max(entries[from], entries[to - 1]);
+    long differences = 0;
     for (int i = from; i < to; i++) {
+      differences |= entries[i] ^ min;
       if (entries[i] < min) {
         min = entries[i];
       } else if (entries[i] > max) {
@@ -73,7 +75,9 @@ final class NumberSort {
       sortKeys(from, to);
       return;
     }
-    Ranking.Step byLostBits = lostBits == 0 ? null : byLostBits(min, lostBits);
+    // Round numbers, such as whole doubles, agree in the bits that they lose.
+    Ranking.Step byLostBits =
+        lostBits <= Long.numberOfTrailingZeros(differences) ? null : byLostBits(min, lostBits);
     tag(from, to, min, lostBits);
     ranking.sort(from, to, byLostBits);
   }
