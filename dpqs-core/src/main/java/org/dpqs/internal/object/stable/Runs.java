@@ -1,5 +1,7 @@
 package org.dpqs.internal.object.stable;
 
+import static org.dpqs.internal.object.common.ObjectRanges.reverse;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -85,14 +87,6 @@ final class Runs {
     reverse(a, ties, end);
     reverse(a, from, end);
     return end;
-  }
-
-  private static void reverse(@Nullable Object[] a, int from, int to) {
-    for (int i = from, j = to - 1; i < j; i++, j--) {
-      Object x = a[i];
-      a[i] = a[j];
-      a[j] = x;
-    }
   }
 
   /** Inserts the few elements of [next, to) into the run before them. */
