@@ -52,19 +52,18 @@ public final class LongMerge implements LongStep {
     return true;
   }
 
-  /** Whether a run is so short, or so clumped at its quartiles, that few searches will place it. */
+  /** Whether a run is so short, or so clumped at two quartiles, that few searches will place it. */
   private static boolean movesInBlocks(long[] a, int run, int length, int other, int otherLength) {
     if (length <= otherLength / LOPSIDED) {
       return true;
     }
     int quarter = (length - STREAK) / 4;
-    for (int i = 1; quarter > 0 && i <= 3; i++) {
+    int broken = 0;
+    for (int i = 1; quarter > 0 && i <= 3 && broken < 2; i++) {
       int next = firstAbove(a, other, other + otherLength, a[run + i * quarter]);
-      if (next < other + otherLength && a[next] < a[run + i * quarter + STREAK]) {
-        return false;
-      }
+      broken += next < other + otherLength && a[next] < a[run + i * quarter + STREAK] ? 1 : 0;
     }
-    return quarter > 0;
+    return quarter > 0 && broken < 2;
   }
 
   /** How many elements of the left run belong at or after {@code mid}. */
