@@ -19,6 +19,7 @@ class InliningTest {
 
   @ParameterizedTest
   @CsvSource({
+    "quicksort, Partition, growLeftwards",
     "quicksort, Kernels, nextDescent",
     "runs, BufferedMerge, mergeFromBothEnds",
     "distribution, Buckets, count",

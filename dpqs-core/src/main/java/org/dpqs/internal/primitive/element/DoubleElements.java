@@ -48,10 +48,6 @@ public final class DoubleElements {
     return less(x, pivot);
   }
 
-  public static int above(double x, double pivot) {
-    return less(pivot, x);
-  }
-
   /** On the bits, since {@code Math.min} spends most of its time on NaN and signed zeros. */
   public static double min(double x, double y) {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(y) ^ differenceIfLess(x, y));

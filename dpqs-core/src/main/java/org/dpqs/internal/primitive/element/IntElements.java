@@ -18,10 +18,6 @@ public final class IntElements {
     return less(x, pivot);
   }
 
-  public static int above(int x, int pivot) {
-    return less(pivot, x);
-  }
-
   public static int same(int x, int y) {
     return Integer.numberOfLeadingZeros(x ^ y) >>> 5;
   }

@@ -21,11 +21,6 @@ public final class LongElements {
     return (int) ((pivot < 0 ? x & (x - pivot) : x | (x - pivot)) >>> 63);
   }
 
-  /** {@code less(pivot, x)}, cheaper in a loop. */
-  public static int above(long x, long pivot) {
-    return (int) ((pivot < 0 ? ~x | (pivot - x) : ~x & (pivot - x)) >>> 63);
-  }
-
   /** 1 if x == y, else 0. */
   public static int same(long x, long y) {
     return Long.numberOfLeadingZeros(x ^ y) >>> 6;

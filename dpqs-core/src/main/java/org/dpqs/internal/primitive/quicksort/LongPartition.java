@@ -29,10 +29,13 @@ public final class LongPartition {
   private LongPartition() {}
 
   public static @Packed long partition(long[] a, int from, int to, long p, long q) {
-    // Nothing is counted yet, so the first block meets p first. Most ranges have no other.
-    int right = Math.max(from, to - BLOCK);
-    int rightMedium = keepSmallLeft(a, right, to, to, p);
-    int rightLarge = moveLargeRight(a, rightMedium, to, to, q);
+    long aboveQ = -LongElements.predecessor(-q); // The next value.
+    if (aboveQ < q) { // Nothing is above the greatest value.
+      return Split.of(growLeftwards(a, from, to, to, p), to);
+    }
+    int right = to;
+    int rightMedium = to;
+    int rightLarge = to;
     int leftMedium = from;
     int leftLarge = from;
     int left = from;
@@ -41,13 +44,13 @@ public final class LongPartition {
       int small = (leftMedium - from) + (rightMedium - right);
       int large = (left - leftLarge) + (to - rightLarge);
       if (small >= large) {
-        int undecided = keepSmallLeft(a, right - block, right, rightMedium, p);
-        rightLarge = moveLargeRight(a, undecided, rightMedium, rightLarge, q);
+        int undecided = growLeftwards(a, right - block, right, rightMedium, p);
+        rightLarge = growLeftwards(a, undecided, rightMedium, rightLarge, aboveQ);
         rightMedium = undecided;
         right -= block;
       } else {
-        int undecidedEnd = keepLargeRight(a, left, left + block, leftLarge, q);
-        leftMedium = moveSmallLeft(a, leftLarge, undecidedEnd, leftMedium, p);
+        int undecidedEnd = growRightwards(a, left, left + block, leftLarge, aboveQ);
+        leftMedium = growRightwards(a, leftLarge, undecidedEnd, leftMedium, p);
         leftLarge = undecidedEnd;
         left += block;
       }
@@ -79,55 +82,55 @@ public final class LongPartition {
     }
   }
 
-  // The four passes below swap every element of [from, to) with the one at the boundary, then move
-  // the boundary by the 0 or 1 of the comparison. Each returns the new boundary. Working out the
-  // next slot ahead of the swap measured 12% faster.
+  // The two passes below swap every element of [from, to) with the one at the boundary, and move
+  // the boundary so that those below the pivot end on its left. Each returns the new boundary.
 
-  private static int keepSmallLeft(long[] a, int from, int to, int boundary, long p) {
+  /** Takes nearly all blocks. Unrolled, or C2 now and then makes it 1.2 to 2 times as slow. */
+  private static int growLeftwards(long[] a, int from, int to, int boundary, long pivot) {
     int slot = boundary - 1;
-    for (int i = to - 1; i >= from; i--) {
-      long x = a[i];
-      int next = slot - 1 + LongElements.below(x, p);
-      a[i] = a[slot];
-      a[slot] = x;
-      slot = next;
+    int i = to - 1;
+    for (; i - 19 >= from; i -= 20) {
+      slot = slot - 1 + swap(a, i, slot, pivot);
+      slot = slot - 1 + swap(a, i - 1, slot, pivot);
+      slot = slot - 1 + swap(a, i - 2, slot, pivot);
+      slot = slot - 1 + swap(a, i - 3, slot, pivot);
+      slot = slot - 1 + swap(a, i - 4, slot, pivot);
+      slot = slot - 1 + swap(a, i - 5, slot, pivot);
+      slot = slot - 1 + swap(a, i - 6, slot, pivot);
+      slot = slot - 1 + swap(a, i - 7, slot, pivot);
+      slot = slot - 1 + swap(a, i - 8, slot, pivot);
+      slot = slot - 1 + swap(a, i - 9, slot, pivot);
+      slot = slot - 1 + swap(a, i - 10, slot, pivot);
+      slot = slot - 1 + swap(a, i - 11, slot, pivot);
+      slot = slot - 1 + swap(a, i - 12, slot, pivot);
+      slot = slot - 1 + swap(a, i - 13, slot, pivot);
+      slot = slot - 1 + swap(a, i - 14, slot, pivot);
+      slot = slot - 1 + swap(a, i - 15, slot, pivot);
+      slot = slot - 1 + swap(a, i - 16, slot, pivot);
+      slot = slot - 1 + swap(a, i - 17, slot, pivot);
+      slot = slot - 1 + swap(a, i - 18, slot, pivot);
+      slot = slot - 1 + swap(a, i - 19, slot, pivot);
+    }
+    for (; i >= from; i--) {
+      slot = slot - 1 + swap(a, i, slot, pivot);
     }
     return slot + 1;
   }
 
-  private static int moveLargeRight(long[] a, int from, int to, int boundary, long q) {
-    int slot = boundary - 1;
-    for (int i = to - 1; i >= from; i--) {
-      long x = a[i];
-      int next = slot - LongElements.above(x, q);
-      a[i] = a[slot];
-      a[slot] = x;
-      slot = next;
-    }
-    return slot + 1;
-  }
-
-  private static int keepLargeRight(long[] a, int from, int to, int boundary, long q) {
+  private static int growRightwards(long[] a, int from, int to, int boundary, long pivot) {
     int slot = boundary;
     for (int i = from; i < to; i++) {
-      long x = a[i];
-      int next = slot + 1 - LongElements.above(x, q);
-      a[i] = a[slot];
-      a[slot] = x;
-      slot = next;
+      slot += swap(a, i, slot, pivot);
     }
     return slot;
   }
 
-  private static int moveSmallLeft(long[] a, int from, int to, int boundary, long p) {
-    int slot = boundary;
-    for (int i = from; i < to; i++) {
-      long x = a[i];
-      int next = slot + LongElements.below(x, p);
-      a[i] = a[slot];
-      a[slot] = x;
-      slot = next;
-    }
-    return slot;
+  /** Returns 1 if the element that goes to the slot is below the pivot, else 0. */
+  private static int swap(long[] a, int i, int slot, long pivot) {
+    long x = a[i];
+    int below = LongElements.below(x, pivot);
+    a[i] = a[slot];
+    a[slot] = x;
+    return below;
   }
 }
