@@ -108,16 +108,15 @@ public final class LongPlan implements LongStep {
     LongSurvey survey = engine.survey;
     boolean flags = survey.hasTwoValues() && !survey.isCommon(7);
     boolean dominated = survey.isCommon(5);
-    if (engine.kernels.minLeaf > 0
-        && !dominated
-        && (size < engine.kernels.minLeaf || survey.hasFewValues())) {
-      return flags && engine.run(twoValues, a, from, to);
-    }
     boolean spreads = LongSpreadingLeaf.MIN_SIZE <= size && size <= engine.maxSpread();
     boolean dense = spreads && survey.isDense(size);
-    boolean tallies = size >= LongTally.MIN_SIZE && (!dense || survey.hasFewValues());
+    boolean few = survey.hasFewValues() && (size >= LongTally.MIN_SIZE || !dense);
+    boolean tallies = size >= LongTally.MIN_SIZE && !dominated && (few || !dense);
+    if (engine.kernels.minLeaf > 0 && !dominated && (few || size < engine.kernels.minLeaf)) {
+      return flags && engine.run(twoValues, a, from, to);
+    }
     return (flags && engine.run(twoValues, a, from, to))
-        || (tallies && !dominated && engine.run(tally, a, from, to))
+        || (tallies && engine.run(tally, a, from, to))
         || ((dominated || (!dense && survey.hasCommonValue()))
             && engine.risk(commonValue, a, from, to))
         || (spreads && engine.risk(spread, a, from, to))
