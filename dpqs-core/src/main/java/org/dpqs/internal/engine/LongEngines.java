@@ -21,6 +21,13 @@ public final class LongEngines {
    */
   private static final Payback PLAN = new Payback(32_000_000);
 
+  /**
+   * What inserting the strays of a short range may cost, before the plan or native code is faster.
+   */
+  private static final int PASSES = 4;
+
+  private static final int PASSES_AGAINST_NATIVE = 1;
+
   private LongEngines() {}
 
   /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
@@ -36,7 +43,7 @@ public final class LongEngines {
       NativeSorts.sort(a, from, to);
     } else if (Setting.Vectors.ALLOWED && size <= engine(size).kernels.maxSmall) {
       sort(a, from, to);
-    } else if (!LongPlan.trySortShort(a, from, to, 1)) {
+    } else if (!LongPlan.trySortShort(a, from, to, PASSES_AGAINST_NATIVE)) {
       NativeSorts.sort(a, from, to);
     }
   }
@@ -45,7 +52,7 @@ public final class LongEngines {
   public static void sort(long[] a, int from, int to) {
     boolean sorted =
         isSettled(to - from)
-            ? LongPlan.trySortShort(a, from, to, 4)
+            ? LongPlan.trySortShort(a, from, to, PASSES)
             : LongYoungSort.trySort(a, from, to);
     if (!sorted) {
       new LongSort(engine(to - from), false).sort(a, from, to);
