@@ -47,7 +47,7 @@ class ReportTest {
     new Report(dir).write(page);
     String text = Files.readString(page);
     assertTrue(text.startsWith("Intro\n" + marker) && text.contains(Report.END + "Method"), text);
-    assertTrue(text.contains("| long, 1,000,000 | **0.50** (6.00) |"), text);
+    assertTrue(text.contains("| long, 1,000,000 | **0.40** (6.00) |"), text);
     assertTrue(text.contains("vqsort was absent"), text);
     assertFalse(text.contains("stale"));
     assertTrue(

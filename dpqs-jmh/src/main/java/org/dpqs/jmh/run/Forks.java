@@ -28,6 +28,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder) {
   private static final TimeValue ITERATION = TimeValue.milliseconds(60);
 
+  /** Short turns meet the machine in the same state. */
+  private static final TimeValue TURN = TimeValue.milliseconds(20);
+
   /** Whether the rivals of a cell are there. */
   public boolean canRun(Cell cell) throws IOException {
     return (released != null || !cell.names().contains("released"))
@@ -60,8 +63,9 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
             .forks(1)
             .warmupIterations(sorts * warmUps)
             .warmupTime(ITERATION)
-            .measurementIterations(sorts * (huge ? 3 : 5))
-            .measurementTime(ITERATION));
+            .measurementIterations(
+                sorts * (huge || !Matrix.MAIN_TYPES.contains(cell.data()) ? 5 : 13))
+            .measurementTime(TURN));
   }
 
   public static String mixedId(Jvm jvm) {

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -47,24 +50,36 @@ public record Result(JsonObject json) {
 
   /** The median time of a sort's iterations, in nanoseconds per element. */
   public double time(Cell cell, String sort) {
-    if (sort.equals(Cell.FASTEST)) {
-      return cell.names().stream().skip(1).mapToDouble(s -> time(cell, s)).min().orElseThrow();
-    }
-    return median(turnsOf(cell, sort, scores()[0])) / Batch.arrays(cell.size()) / cell.size();
+    return median(Arrays.stream(turnsOf(cell, sort))) / Batch.arrays(cell.size()) / cell.size();
   }
 
+  /**
+   * The median of the ratios within each round, since the speed of the machine varies between them.
+   */
   public double speedUp(Cell cell, String rival) {
-    return time(cell, rival) / time(cell, cell.names().get(0));
+    double[] ours = turnsOf(cell, cell.names().get(0));
+    double[] theirs = turnsOf(cell, rival);
+    return median(IntStream.range(0, ours.length).mapToDouble(i -> theirs[i] / ours[i]));
   }
 
   private static double[][] rawData(JsonObject metric) {
     return new Gson().fromJson(metric.get("rawData"), double[][].class);
   }
 
-  private static DoubleStream turnsOf(Cell cell, String sort, double[] iterations) {
+  private double[] turnsOf(Cell cell, String sort) {
+    List<String> names = cell.names();
+    String chosen =
+        sort.equals(Cell.FASTEST)
+            ? names.stream()
+                .skip(1)
+                .min(Comparator.comparingDouble(s -> time(cell, s)))
+                .orElseThrow()
+            : sort;
+    double[] iterations = scores()[0];
     return IntStream.range(0, iterations.length)
-        .filter(i -> cell.names().get(i % cell.names().size()).equals(sort))
-        .mapToDouble(i -> iterations[i]);
+        .filter(i -> names.get(i % names.size()).equals(chosen))
+        .mapToDouble(i -> iterations[i])
+        .toArray();
   }
 
   public static double median(DoubleStream values) {
