@@ -53,7 +53,10 @@ public final class HeatMap {
           kind.label(), cell -> cell.group() == Group.PRIMITIVES && cell.shape().kind() == kind);
     }
     for (Group group : EnumSet.complementOf(EnumSet.of(Group.PRIMITIVES))) {
-      rows.put(group.label.toLowerCase(Locale.ROOT), cell -> cell.group() == group);
+      String label = group.label.replace("`", "");
+      rows.put(
+          Character.toLowerCase(label.charAt(0)) + label.substring(1),
+          cell -> cell.group() == group);
     }
     SymbolAxis kinds = axis(null, rows.keySet().toArray(String[]::new));
     kinds.setInverted(true);
