@@ -18,7 +18,10 @@ import org.dpqs.internal.primitive.element.LongRanges;
  * </pre>
  */
 final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator.OfLong> {
-  /** Insertion is seldom mispredicted, but its comparisons grow: at 32 they are a tenth more. */
+  /**
+   * Insertion is seldom mispredicted, but at 32 a thousand values take 15% more comparisons than at
+   * 12.
+   */
   private static final int CUTOFF = 20;
 
   private static final int BLOCK = 256;

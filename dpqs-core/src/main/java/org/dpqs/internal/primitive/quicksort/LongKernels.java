@@ -39,7 +39,7 @@ public class LongKernels {
 
   /**
    * The first index in the range whose element is below the one before it, or {@code to}. Unrolled,
-   * since C2 makes a loop that it has seen end early a quarter slower.
+   * since C2 makes a loop that it has seen end early up to twice as slow.
    */
   public int nextDescent(long[] a, int from, int to) {
     int i = from;

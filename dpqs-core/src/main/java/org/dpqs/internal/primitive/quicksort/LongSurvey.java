@@ -55,7 +55,6 @@ public final class LongSurvey {
     // An odd step, as an even one would meet the same phase of periodic input again and again.
     int step = (stride - 1) | 1;
     int falls = 0;
-
     for (int i = 0, index = from + stride / 2; i < count; i++, index += step) {
       probes[i] = a[index];
       falls += LongElements.less(a[index + 1], a[index]);
