@@ -1,7 +1,7 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.engine.IntEngines;
+import org.dpqs.internal.engine.IntDispatch;
 import org.jspecify.annotations.Nullable;
 
 /** The argument checks of the public classes. */
@@ -43,7 +43,7 @@ final class Arguments {
     for (int i = 0; i < ranks.length; i++) {
       indices[i] = index(length, fromIndex, toIndex, ranks[i]);
     }
-    IntEngines.sortInPlace(indices, 0, indices.length);
+    IntDispatch.sortInPlace(indices, 0, indices.length);
     return indices;
   }
 

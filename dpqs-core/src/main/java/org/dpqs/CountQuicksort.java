@@ -1,10 +1,10 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.engine.DoubleEngines;
-import org.dpqs.internal.engine.FloatEngines;
-import org.dpqs.internal.engine.IntEngines;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.DoubleDispatch;
+import org.dpqs.internal.engine.FloatDispatch;
+import org.dpqs.internal.engine.IntDispatch;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.inplace.InPlaceQuicksort;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public final class CountQuicksort {
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    IntEngines.sortInPlace(a, fromIndex, toIndex);
+    IntDispatch.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class CountQuicksort {
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    LongEngines.sortInPlace(a, fromIndex, toIndex);
+    LongDispatch.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**
@@ -89,7 +89,7 @@ public final class CountQuicksort {
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    FloatEngines.sortInPlace(a, fromIndex, toIndex);
+    FloatDispatch.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**
@@ -112,7 +112,7 @@ public final class CountQuicksort {
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    DoubleEngines.sortInPlace(a, fromIndex, toIndex);
+    DoubleDispatch.sortInPlace(a, fromIndex, toIndex);
   }
 
   /**

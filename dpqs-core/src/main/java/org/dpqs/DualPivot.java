@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.dpqs.internal.engine.ByteSort;
 import org.dpqs.internal.engine.CharSort;
+import org.dpqs.internal.engine.DoubleDispatch;
 import org.dpqs.internal.engine.DoubleEngineSelector;
-import org.dpqs.internal.engine.DoubleEngines;
 import org.dpqs.internal.engine.EngineSelector;
+import org.dpqs.internal.engine.FloatDispatch;
 import org.dpqs.internal.engine.FloatEngineSelector;
-import org.dpqs.internal.engine.FloatEngines;
+import org.dpqs.internal.engine.IntDispatch;
 import org.dpqs.internal.engine.IntEngineSelector;
-import org.dpqs.internal.engine.IntEngines;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.engine.LongEngineSelector;
-import org.dpqs.internal.engine.LongEngines;
 import org.dpqs.internal.engine.ShortSort;
 import org.dpqs.internal.loading.Payback;
 import org.dpqs.internal.object.Lists;
-import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
@@ -90,7 +90,7 @@ public final class DualPivot {
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    IntEngines.sortOrHandOver(a, fromIndex, toIndex);
+    IntDispatch.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -113,7 +113,7 @@ public final class DualPivot {
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    LongEngines.sortOrHandOver(a, fromIndex, toIndex);
+    LongDispatch.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -136,7 +136,7 @@ public final class DualPivot {
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    FloatEngines.sortOrHandOver(a, fromIndex, toIndex);
+    FloatDispatch.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -159,7 +159,7 @@ public final class DualPivot {
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    DoubleEngines.sortOrHandOver(a, fromIndex, toIndex);
+    DoubleDispatch.sortOrHandOver(a, fromIndex, toIndex);
   }
 
   /**
@@ -253,7 +253,7 @@ public final class DualPivot {
    */
   public static void sort(Object[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ObjectSort.sort(a, fromIndex, toIndex, null);
+    ObjectPlan.sort(a, fromIndex, toIndex, null);
   }
 
   /**
@@ -281,7 +281,7 @@ public final class DualPivot {
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    ObjectSort.sort(a, fromIndex, toIndex, Arguments.order(c));
+    ObjectPlan.sort(a, fromIndex, toIndex, Arguments.order(c));
   }
 
   /**

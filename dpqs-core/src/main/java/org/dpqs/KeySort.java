@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.dpqs.internal.object.Lists;
-import org.dpqs.internal.object.ObjectSort;
-import org.dpqs.internal.object.key.KeyOrder;
+import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.key.ComputedKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ public final class KeySort {
    * @return the indices of {@code a} in the order of their elements, ties by index
    */
   public static int[] argsort(int[] a) {
-    return KeyOrder.argsort(a.length, i -> a[i]);
+    return ComputedKeys.argsort(a.length, i -> a[i]);
   }
 
   /**
@@ -42,7 +42,7 @@ public final class KeySort {
    * @return the indices of {@code a} in the order of their elements, ties by index
    */
   public static int[] argsort(long[] a) {
-    return KeyOrder.argsort(a.length, i -> a[i]);
+    return ComputedKeys.argsort(a.length, i -> a[i]);
   }
 
   /**
@@ -52,7 +52,7 @@ public final class KeySort {
    * @return the indices of {@code a} in the order of their elements, ties by index
    */
   public static int[] argsort(float[] a) {
-    return KeyOrder.argsort(a.length, i -> KeyOrder.keyOf(a[i]));
+    return ComputedKeys.argsort(a.length, i -> ComputedKeys.keyOf(a[i]));
   }
 
   /**
@@ -62,7 +62,7 @@ public final class KeySort {
    * @return the indices of {@code a} in the order of their elements, ties by index
    */
   public static int[] argsort(double[] a) {
-    return KeyOrder.argsort(a.length, i -> KeyOrder.keyOf(a[i]));
+    return ComputedKeys.argsort(a.length, i -> ComputedKeys.keyOf(a[i]));
   }
 
   /**
@@ -75,7 +75,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> int[] argsort(
       T[] a, @Nullable Comparator<? super T> c) {
-    return ObjectSort.argsort(a, Arguments.order(c));
+    return ObjectPlan.argsort(a, Arguments.order(c));
   }
 
   /**
@@ -112,7 +112,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byInt(T[] a, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeyOrder.sortOnce(a, key::applyAsInt);
+    ComputedKeys.sortOnce(a, key::applyAsInt);
   }
 
   /**
@@ -138,7 +138,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byLong(T[] a, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeyOrder.sortOnce(a, key);
+    ComputedKeys.sortOnce(a, key);
   }
 
   /**
@@ -164,7 +164,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byDouble(T[] a, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeyOrder.sortOnce(a, x -> KeyOrder.keyOf(key.applyAsDouble(x)));
+    ComputedKeys.sortOnce(a, x -> ComputedKeys.keyOf(key.applyAsDouble(x)));
   }
 
   /**
@@ -178,6 +178,6 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    Lists.sortByKey(list, x -> KeyOrder.keyOf(key.applyAsDouble(x)));
+    Lists.sortByKey(list, x -> ComputedKeys.keyOf(key.applyAsDouble(x)));
   }
 }

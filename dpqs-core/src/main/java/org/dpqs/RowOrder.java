@@ -4,7 +4,7 @@ import java.util.Comparator;
 import org.dpqs.internal.object.KeyFinder;
 import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.key.ChainSort;
-import org.dpqs.internal.object.key.KeyOrder;
+import org.dpqs.internal.object.key.ComputedKeys;
 import org.dpqs.internal.object.key.Ranking;
 import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public final class RowOrder {
    */
   public static RowOrder ascending(float[] column) {
     return new RowOrder(
-        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
   }
 
   /**
@@ -71,7 +71,7 @@ public final class RowOrder {
    */
   public static RowOrder ascending(double[] column) {
     return new RowOrder(
-        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
   }
 
   /**
@@ -115,7 +115,7 @@ public final class RowOrder {
    */
   public static RowOrder descending(float[] column) {
     return new RowOrder(
-        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
   }
 
   /**
@@ -126,7 +126,7 @@ public final class RowOrder {
    */
   public static RowOrder descending(double[] column) {
     return new RowOrder(
-        new Ranking(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
   }
 
   /**
@@ -170,7 +170,7 @@ public final class RowOrder {
    */
   public RowOrder thenAscending(float[] column) {
     return new RowOrder(
-        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
   }
 
   /**
@@ -181,7 +181,7 @@ public final class RowOrder {
    */
   public RowOrder thenAscending(double[] column) {
     return new RowOrder(
-        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), false, false));
+        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
   }
 
   /**
@@ -225,7 +225,7 @@ public final class RowOrder {
    */
   public RowOrder thenDescending(float[] column) {
     return new RowOrder(
-        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
   }
 
   /**
@@ -236,7 +236,7 @@ public final class RowOrder {
    */
   public RowOrder thenDescending(double[] column) {
     return new RowOrder(
-        copyFor(column.length).byNumber(i -> KeyOrder.keyOf(column[i]), true, false));
+        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
   }
 
   /**

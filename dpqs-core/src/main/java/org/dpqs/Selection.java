@@ -3,10 +3,10 @@ package org.dpqs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.dpqs.internal.engine.DoubleEngines;
-import org.dpqs.internal.engine.FloatEngines;
-import org.dpqs.internal.engine.IntEngines;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.DoubleDispatch;
+import org.dpqs.internal.engine.FloatDispatch;
+import org.dpqs.internal.engine.IntDispatch;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.inplace.InPlaceSelect;
 import org.dpqs.internal.primitive.DoubleSelect;
@@ -63,7 +63,7 @@ public final class Selection {
   public static int select(int[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
     IntSelect.select(
-        IntEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+        IntDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -90,7 +90,7 @@ public final class Selection {
   public static long select(long[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
     LongSelect.select(
-        LongEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+        LongDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -117,7 +117,7 @@ public final class Selection {
   public static float select(float[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
     FloatSelect.select(
-        FloatEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+        FloatDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -144,7 +144,7 @@ public final class Selection {
   public static double select(double[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
     DoubleSelect.select(
-        DoubleEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+        DoubleDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -202,7 +202,7 @@ public final class Selection {
    */
   public static int[] select(int[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    IntSelect.select(IntEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    IntSelect.select(IntDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
     return IntSelect.pick(a, fromIndex, ranks);
   }
 
@@ -228,7 +228,7 @@ public final class Selection {
    */
   public static long[] select(long[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    LongSelect.select(LongEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    LongSelect.select(LongDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
     return LongSelect.pick(a, fromIndex, ranks);
   }
 
@@ -254,7 +254,7 @@ public final class Selection {
    */
   public static float[] select(float[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    FloatSelect.select(FloatEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    FloatSelect.select(FloatDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
     return FloatSelect.pick(a, fromIndex, ranks);
   }
 
@@ -280,7 +280,7 @@ public final class Selection {
    */
   public static double[] select(double[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    DoubleSelect.select(DoubleEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    DoubleSelect.select(DoubleDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
     return DoubleSelect.pick(a, fromIndex, ranks);
   }
 
@@ -340,7 +340,7 @@ public final class Selection {
    */
   public static void partialSort(int[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    IntSelect.partialSort(IntEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    IntSelect.partialSort(IntDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
   }
 
   /**
@@ -363,7 +363,7 @@ public final class Selection {
    */
   public static void partialSort(long[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    LongSelect.partialSort(LongEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    LongSelect.partialSort(LongDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
   }
 
   /**
@@ -386,7 +386,7 @@ public final class Selection {
    */
   public static void partialSort(float[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    FloatSelect.partialSort(FloatEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    FloatSelect.partialSort(FloatDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
   }
 
   /**
@@ -409,7 +409,8 @@ public final class Selection {
    */
   public static void partialSort(double[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    DoubleSelect.partialSort(DoubleEngines.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    DoubleSelect.partialSort(
+        DoubleDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
   }
 
   /**

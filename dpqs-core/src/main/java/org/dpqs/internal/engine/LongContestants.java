@@ -11,7 +11,7 @@ import org.dpqs.internal.primitive.quicksort.LongKernels;
 final class LongContestants implements Trial.Contestants {
   private final SplittableRandom random = new SplittableRandom(1);
   private final LongEngine scalar = LongPlan.newEngine(LongKernels.SCALAR);
-  private final LongEngine vector = LongPlan.newEngine(LongEngines.newVectorKernels());
+  private final LongEngine vector = LongPlan.newEngine(LongDispatch.newVectorKernels());
   private long[] scalarKeys = {};
   private long[] vectorKeys = {};
   private int size;

@@ -15,6 +15,6 @@ public final class LongEngineSelector extends EngineSelector {
 
   @Override
   int maxNetwork() {
-    return LongEngines.engine(0).kernels.maxSmall;
+    return LongDispatch.engine(0).kernels.maxSmall;
   }
 }

@@ -15,7 +15,7 @@ final class LongKernelPool {
 
   private LongKernelPool() {
     for (int i = 0; i < free.length(); i++) {
-      free.set(i, new LongSort(new LongEngine(LongEngines.newVectorKernels()), true));
+      free.set(i, new LongSort(new LongEngine(LongDispatch.newVectorKernels()), true));
     }
   }
 

@@ -40,7 +40,7 @@ public final class ShortSort {
     for (int i = 0; i < keys.length; i++) {
       keys[i] = a[from + i];
     }
-    IntEngines.sort(keys, 0, keys.length);
+    IntDispatch.sort(keys, 0, keys.length);
     for (int i = 0; i < keys.length; i++) {
       a[from + i] = (short) keys[i];
     }

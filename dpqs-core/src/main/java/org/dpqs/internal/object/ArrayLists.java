@@ -51,9 +51,9 @@ final class ArrayLists {
     if (list.size() > PackedInsertion.LIMIT) {
       sortLong(list, c);
     } else if (list.size() > 3) {
-      sortShort(list, ObjectSort.<T>plain(c));
+      sortShort(list, ObjectPlan.<T>plain(c));
     } else if (list.size() > 1) {
-      sortTiny(list, ObjectSort.<T>plain(c));
+      sortTiny(list, ObjectPlan.<T>plain(c));
     }
     markChanged(list);
   }
@@ -101,7 +101,7 @@ final class ArrayLists {
     Iterator<T> unchanged = list.iterator();
     long run;
     try {
-      run = PackedInsertion.<T>firstRunOf(list, ObjectSort.<T>plain(c));
+      run = PackedInsertion.<T>firstRunOf(list, ObjectPlan.<T>plain(c));
     } catch (IndexOutOfBoundsException e) {
       unchanged.next();
       throw e;
@@ -118,7 +118,7 @@ final class ArrayLists {
       if (run > PackedSteps.FALLS) {
         ObjectRanges.reverse(a, 0, end);
       }
-      ObjectSort.sort(a, 0, end, a.length, c);
+      ObjectPlan.sort(a, 0, end, a.length, c);
       unchanged.next();
       writeChanges(a, list);
     }

@@ -38,7 +38,7 @@ public final class KeyFinder implements KnownOrder.Finder {
   public @Nullable KnownOrder find(
       @Nullable Comparator<?> c, @Nullable Object[] a, int from, int to, boolean sure) {
     long work = Payback.work(to - from);
-    if (ObjectSort.isOfTheJdk(c) && !KEYS.isDue(work)) {
+    if (ObjectPlan.isOfTheJdk(c) && !KEYS.isDue(work)) {
       OPENER.isDue(work);
       return null;
     }
@@ -52,7 +52,7 @@ public final class KeyFinder implements KnownOrder.Finder {
     if (size < MIN_OPENED
         || Host.PLAIN
         || !closed.hasOpaqueKey()
-        || !(c instanceof Order || ObjectSort.isOfTheJdk(c))
+        || !(c instanceof Order || ObjectPlan.isOfTheJdk(c))
         || !OPENER.isDue(work)) {
       return closed;
     }

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.key.KeyOrder;
+import org.dpqs.internal.object.key.ComputedKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +23,14 @@ public final class Lists {
     } else if (OwnSort.isArrayView(list)) {
       if (list.size() > 1) {
         T[] a = toArray(list);
-        ObjectSort.sort(a, 0, a.length, seen);
+        ObjectPlan.sort(a, 0, a.length, seen);
         ArrayLists.writeChanges(a, list);
       }
     } else if (OwnSort.has(list)) {
       list.sort(c);
     } else {
       T[] a = toArray(list);
-      ObjectSort.sort(a, 0, a.length, seen);
+      ObjectPlan.sort(a, 0, a.length, seen);
       writeBack(a, list.listIterator());
     }
   }
@@ -40,12 +40,12 @@ public final class Lists {
       List<T> list, ToLongFunction<? super T> key) {
     boolean arrayList = list.getClass() == ArrayList.class;
     if (!arrayList && OwnSort.has(list)) {
-      list.sort(new CachedKeys<T>(list, key));
+      list.sort(new KeyCache<T>(list, key));
       return;
     }
     ListIterator<T> early = arrayList ? list.listIterator() : null;
     T[] a = toArray(list);
-    KeyOrder.sortOnce(a, key);
+    ComputedKeys.sortOnce(a, key);
     writeBack(a, early != null ? early : list.listIterator());
     if (arrayList) {
       ArrayLists.markChanged((ArrayList<T>) list);

@@ -1,7 +1,7 @@
 package org.dpqs.internal.parallel;
 
 import org.dpqs.internal.count.Packed;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongPartition;
 
@@ -14,7 +14,7 @@ final class LongParallelPartition {
 
   static @Packed long partition(long[] a, int from, int to, long p, long q, int threads) {
     if (threads <= 1) {
-      return LongEngines.engine(to - from).kernels.partition(a, from, to, p, q);
+      return LongDispatch.engine(to - from).kernels.partition(a, from, to, p, q);
     }
     int leftThreads = threads / 2;
     int mid = Slices.start(from, to, threads, leftThreads);

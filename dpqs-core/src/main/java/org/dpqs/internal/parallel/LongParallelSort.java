@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
@@ -29,7 +29,7 @@ public final class LongParallelSort {
 
   public static void sort(long[] a, int from, int to) {
     if (threads(to - from) <= 1) {
-      LongEngines.sortOrHandOver(a, from, to);
+      LongDispatch.sortOrHandOver(a, from, to);
     } else {
       LongElements.run(LongParallelSort::sortOrdinary, a, from, to);
     }
@@ -42,7 +42,7 @@ public final class LongParallelSort {
   private static void sortOrdinary(long[] a, int from, int to) {
     int size = to - from;
     int threads = threads(size);
-    LongEngine engine = LongEngines.engine(size);
+    LongEngine engine = LongDispatch.engine(size);
     if (threads <= 1) {
       engine.sort(a, from, to);
       return;
@@ -69,7 +69,7 @@ public final class LongParallelSort {
         job -> {
           UnsortedRange part = parts.get(job);
           LongQuicksort.sort(
-              LongEngines.engine(part.size()), a, part.from(), part.to(), part.allowance());
+              LongDispatch.engine(part.size()), a, part.from(), part.to(), part.allowance());
         });
   }
 
@@ -85,7 +85,7 @@ public final class LongParallelSort {
         job -> {
           UnsortedRange part = parts.get(job);
           int from = part.from();
-          int sample = LongPivots.sample(LongEngines.engine(part.size()), a, from, part.to());
+          int sample = LongPivots.sample(LongDispatch.engine(part.size()), a, from, part.to());
           long p = LongPivots.low(a, from, sample);
           long q = LongPivots.high(a, from, sample);
           int helpers = (part.size() - share / 4) / share + 1;

@@ -1,8 +1,8 @@
 package org.dpqs.internal.primitive;
 
 import org.dpqs.internal.count.Bracket;
+import org.dpqs.internal.count.MultiSelect;
 import org.dpqs.internal.count.Packed;
-import org.dpqs.internal.count.Ranks;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRangeJob;
@@ -14,7 +14,7 @@ import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
 
 /** Selection, by Count partitions whose pivots {@link Bracket} the wanted index. */
-public final class LongSelect extends Ranks implements LongRangeJob {
+public final class LongSelect extends MultiSelect implements LongRangeJob {
   /** Sorting a leaf beats partitioning on only when the leaf is this small. */
   private static final int MAX_LEAF = 256;
 

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collector;
-import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +86,7 @@ public final class Least<T extends @Nullable Object> {
       ObjectRanges.reverse(kept, 0, sorted);
       ObjectRanges.reverse(kept, 0, size);
     } else {
-      ObjectSort.<T>sortAfterRun(kept, 0, sorted, size, c);
+      ObjectPlan.<T>sortAfterRun(kept, 0, sorted, size, c);
     }
     sorted = Math.min(k, size);
     Arrays.fill(kept, sorted, size, null);

@@ -8,7 +8,7 @@ import java.util.Spliterators;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.parallel.LongParallelSort;
 import org.dpqs.internal.primitive.LongSelect;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
   @Override
   int sortMore(int count) {
     LongSelect.partialSort(
-        LongEngines.engine(end - sortedEnd), a, sortedEnd, end, sortedEnd + count);
+        LongDispatch.engine(end - sortedEnd), a, sortedEnd, end, sortedEnd + count);
     return sortedEnd + count;
   }
 
@@ -62,7 +62,7 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
     if (parallel) {
       LongParallelSort.sort(a, sortedEnd, end);
     } else {
-      LongEngines.sort(a, sortedEnd, end);
+      LongDispatch.sort(a, sortedEnd, end);
     }
   }
 

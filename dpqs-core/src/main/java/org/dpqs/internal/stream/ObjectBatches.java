@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.dpqs.internal.count.Sample;
-import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.dpqs.internal.object.inplace.InPlaceSelect;
@@ -107,7 +107,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
     }
     moveToFront(front, found, size);
     runEnd += size;
-    ObjectSort.<T>sort(a, sortedEnd, front + size, c);
+    ObjectPlan.<T>sort(a, sortedEnd, front + size, c);
     return front + size;
   }
 
@@ -142,7 +142,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
     if (parallel) {
       ParallelObjectSort.<T>sort(a, sortedEnd, end, c);
     } else {
-      ObjectSort.<T>sortAfterRun(a, sortedEnd, runEnd, end, c);
+      ObjectPlan.<T>sortAfterRun(a, sortedEnd, runEnd, end, c);
     }
   }
 

@@ -120,7 +120,7 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
     }
     return key.toLong() != null
         ? key.toLong().applyAsLong(element)
-        : KeyOrder.keyOf(key.toDouble().applyAsDouble(element));
+        : ComputedKeys.keyOf(key.toDouble().applyAsDouble(element));
   }
 
   private long word(int position) {

@@ -2,7 +2,7 @@ package org.dpqs.internal.object.key;
 
 import java.util.Arrays;
 import org.dpqs.internal.count.Sample;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.primitive.runs.LongMerge;
 
 /**
@@ -29,7 +29,7 @@ final class Outliers {
     for (int i = 0; i < PROBES; i++) {
       probes[i] = keys[Sample.index(from, size / PROBES, i)];
     }
-    LongEngines.sort(probes, 0, PROBES);
+    LongDispatch.sort(probes, 0, PROBES);
     long reach = 1L << (bits - 2);
     long middle =
         Math.max(
@@ -59,7 +59,7 @@ final class Outliers {
     for (int i = 0; i < count; i++) {
       sorted[i] = keys[indices[i]];
     }
-    LongEngines.sort(sorted, 0, count);
+    LongDispatch.sort(sorted, 0, count);
     for (int i = 0; i < count; i++) {
       long key = keys[indices[i]];
       int rank = LongMerge.firstAbove(sorted, 0, count, key);

@@ -3,7 +3,7 @@ package org.dpqs.internal.object.key;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.object.common.Permutation;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +124,7 @@ public final class Ranking {
 
   /** Sorts entries that were just written, and hands each group of equal keys to a further step. */
   void sort(int from, int to, @Nullable Step further) {
-    LongEngines.sort(entries, from, to);
+    LongDispatch.sort(entries, from, to);
     if (further == null) {
       for (int i = to - 1; marksTies && i > from; i--) {
         entries[i] |= (((entries[i] ^ entries[i - 1]) >>> tagBits) - 1) & TIED;

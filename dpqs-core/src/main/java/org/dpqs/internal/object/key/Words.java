@@ -39,13 +39,13 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
       case "java.lang.Long" -> new Words(type, true, x -> (Long) x);
       case "java.lang.Short", "java.lang.Byte" ->
           new Words(type, true, x -> ((Number) x).intValue());
-      case "java.lang.Double" -> new Words(type, true, x -> KeyOrder.keyOf((Double) x));
-      case "java.lang.Float" -> new Words(type, true, x -> KeyOrder.keyOf((Float) x));
+      case "java.lang.Double" -> new Words(type, true, x -> ComputedKeys.keyOf((Double) x));
+      case "java.lang.Float" -> new Words(type, true, x -> ComputedKeys.keyOf((Float) x));
       case "java.lang.Character" -> new Words(type, true, x -> (Character) x);
       case "java.lang.Boolean" -> new Words(type, true, x -> (Boolean) x ? 1 : 0);
       case "java.util.UUID" -> new Words(type, false, x -> ((UUID) x).getMostSignificantBits());
       case "java.math.BigInteger" ->
-          new Words(type, false, x -> KeyOrder.keyOf(((BigInteger) x).doubleValue()));
+          new Words(type, false, x -> ComputedKeys.keyOf(((BigInteger) x).doubleValue()));
       case "java.math.BigDecimal" -> new Words(type, false, x -> ofDecimal((BigDecimal) x));
       case "java.util.Date" -> new Words(type, true, x -> ofDate((Date) x));
       case "java.time.LocalDate" -> new Words(type, true, x -> ofDay((LocalDate) x));
@@ -82,7 +82,7 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
     if (value instanceof Long x) {
       return x;
     }
-    return value instanceof Double x ? KeyOrder.keyOf(x) : word.applyAsLong(value);
+    return value instanceof Double x ? ComputedKeys.keyOf(x) : word.applyAsLong(value);
   }
 
   /** Whether a value is of this class. An enum constant with a body has a class of its own. */

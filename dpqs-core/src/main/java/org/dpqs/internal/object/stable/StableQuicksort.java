@@ -56,7 +56,7 @@ final class StableQuicksort {
     this.positions = positions;
     this.size = size;
     this.shift = Integer.SIZE - Integer.numberOfLeadingZeros(size / (size < 256 ? 8 : 16) | 1);
-    this.leaf = Insertion.newList(Math.min(size, CUTOFF + MIN_SHARE));
+    this.leaf = PositionInsertion.newList(Math.min(size, CUTOFF + MIN_SHARE));
     this.order = new int[size < MIN_LATE_SCRATCH ? size : size >>> (shift - 3)];
     this.spare = new int[order.length];
   }
@@ -165,14 +165,14 @@ final class StableQuicksort {
     if (from < to && to - from <= CUTOFF) {
       System.arraycopy(spare, sampleStart + first, leaf, 0, share);
       positions.prefetch(leaf, 0, size < MIN_LATE_SCRATCH ? 0 : share);
-      Insertion.insert(positions, leaf, share, order, from, to);
+      PositionInsertion.insert(positions, leaf, share, order, from, to);
       System.arraycopy(leaf, 0, order, out, share + to - from);
       return;
     }
     System.arraycopy(spare, sampleStart + first, order, out, share);
     if (from < to) { // The sample has missed these, as it hardly can by chance.
       System.arraycopy(order, from, order, out + share, to - from);
-      Insertion.mergeSort(positions, order, out, out + share + to - from, spare);
+      PositionInsertion.mergeSort(positions, order, out, out + share + to - from, spare);
     }
   }
 

@@ -27,7 +27,7 @@ public final class StableSorts {
     static final Class<?>[] HELPERS = {
       CompareProfile.class,
       CountPartition.class,
-      Insertion.class,
+      PositionInsertion.class,
       Locality.class,
       ObjectMerge.class,
       Positions.class,

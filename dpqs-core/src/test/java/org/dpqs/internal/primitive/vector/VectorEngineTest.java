@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import org.dpqs.CountRule;
 import org.dpqs.DualPivot;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.engine.DoubleEngines;
-import org.dpqs.internal.engine.FloatEngines;
-import org.dpqs.internal.engine.IntEngines;
-import org.dpqs.internal.engine.LongEngines;
+import org.dpqs.internal.engine.DoubleDispatch;
+import org.dpqs.internal.engine.FloatDispatch;
+import org.dpqs.internal.engine.IntDispatch;
+import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Primitive;
@@ -27,10 +27,10 @@ class VectorEngineTest {
   @Test
   void everyTypeRunsOnVectors() {
     assertEquals(4, DualPivot.engineInfo().lines().filter(l -> l.contains(": vector (")).count());
-    assertInstanceOf(IntVectorKernels.class, IntEngines.engine(1_000).kernels);
-    assertInstanceOf(LongVectorKernels.class, LongEngines.engine(1_000).kernels);
-    assertInstanceOf(FloatVectorKernels.class, FloatEngines.engine(1_000).kernels);
-    assertInstanceOf(DoubleVectorKernels.class, DoubleEngines.engine(1_000).kernels);
+    assertInstanceOf(IntVectorKernels.class, IntDispatch.engine(1_000).kernels);
+    assertInstanceOf(LongVectorKernels.class, LongDispatch.engine(1_000).kernels);
+    assertInstanceOf(FloatVectorKernels.class, FloatDispatch.engine(1_000).kernels);
+    assertInstanceOf(DoubleVectorKernels.class, DoubleDispatch.engine(1_000).kernels);
   }
 
   private static final int GUARD = 17;

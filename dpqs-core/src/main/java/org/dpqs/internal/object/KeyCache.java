@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Compares the elements of a list by keys that were computed up front, for a list that sorts itself
  * and so knows no positions.
  */
-final class CachedKeys<T extends @Nullable Object> implements Comparator<T> {
+final class KeyCache<T extends @Nullable Object> implements Comparator<T> {
   private final ToLongFunction<? super T> key;
   private final IdentityHashMap<T, Long> byIdentity;
 
@@ -26,7 +26,7 @@ final class CachedKeys<T extends @Nullable Object> implements Comparator<T> {
   private final long capacity;
 
   @SuppressWarnings({"unchecked", "ReferenceEquality"})
-  CachedKeys(List<T> list, ToLongFunction<? super T> key) {
+  KeyCache(List<T> list, ToLongFunction<? super T> key) {
     T[] first = (T[]) list.toArray();
     T[] second = (T[]) list.toArray();
     this.key = key;

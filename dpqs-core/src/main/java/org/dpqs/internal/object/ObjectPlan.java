@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Chooses how a stable sort is done: by key where the order may be known, else by comparing. A null
  * comparator means natural order.
  */
-public final class ObjectSort {
+public final class ObjectPlan {
   /** With fewer elements, the set-up of a key sort costs more than comparing does. */
   private static final int MIN_KEYS = 24;
 
-  private ObjectSort() {}
+  private ObjectPlan() {}
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {

@@ -1,11 +1,11 @@
 package org.dpqs.internal.count;
 
 /** Finds several ranks by finding one at a time, each in what the earlier ones have left. */
-public abstract class Ranks {
+public abstract class MultiSelect {
   /** With more ranks than one in so many elements, sorting is faster. */
   private static final int DENSE = 64;
 
-  protected Ranks() {}
+  protected MultiSelect() {}
 
   /** Puts one index in place, and returns what is left of the allowance of bad splits. */
   protected abstract int select(int from, int to, int index, int allowance);

@@ -9,7 +9,7 @@ import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
 
 /** Hands each thread the chosen engine for this type. */
-public final class LongEngines {
+public final class LongDispatch {
   // Fresh scratch on every call is cold in the cache, and can cost more than the sort. Weak
   // references let the collector take it, and pin no class loader to a pooled thread.
   private static final ThreadLocal<WeakReference<LongEngine>> SCALAR = new ThreadLocal<>();
@@ -28,7 +28,7 @@ public final class LongEngines {
 
   private static final int PASSES_AGAINST_NATIVE = 1;
 
-  private LongEngines() {}
+  private LongDispatch() {}
 
   /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
   public static void sortOrHandOver(long[] a, int from, int to) {

@@ -1,10 +1,10 @@
 package org.dpqs.internal.object.stable;
 
 /** The quicksort's leaf and its fallback, on lists of positions. Ties go by position. */
-final class Insertion {
+final class PositionInsertion {
   private static final int MOVE_UNIT = 16;
 
-  private Insertion() {}
+  private PositionInsertion() {}
 
   /** A list in which {@link #insert} can gather so many positions. */
   static int[] newList(int size) {

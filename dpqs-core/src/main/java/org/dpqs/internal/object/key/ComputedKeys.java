@@ -8,8 +8,8 @@ import org.dpqs.internal.primitive.element.LongElements;
 import org.jspecify.annotations.Nullable;
 
 /** The stable order of numeric keys that are all read up front. */
-public final class KeyOrder {
-  private KeyOrder() {}
+public final class ComputedKeys {
+  private ComputedKeys() {}
 
   /** A key that orders as {@code Double.compare} does. */
   public static long keyOf(double x) {
