@@ -21,9 +21,12 @@ final class Arguments {
     }
   }
 
-  /** The comparator as the stable sorts take it: with its keys in view. */
+  /** The comparator as the sorts take it: null for natural order, and with its keys in view. */
   static <T extends @Nullable Object> @Nullable Comparator<? super T> order(
       @Nullable Comparator<? super T> c) {
+    if (c == Comparator.naturalOrder()) {
+      return null;
+    }
     return c instanceof KeyComparator<? super T> keys ? keys.order() : c;
   }
 

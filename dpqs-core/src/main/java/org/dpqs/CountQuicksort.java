@@ -5,7 +5,6 @@ import org.dpqs.internal.engine.DoubleDispatch;
 import org.dpqs.internal.engine.FloatDispatch;
 import org.dpqs.internal.engine.IntDispatch;
 import org.dpqs.internal.engine.LongDispatch;
-import org.dpqs.internal.object.common.NaturalOrder;
 import org.dpqs.internal.object.inplace.InPlaceQuicksort;
 import org.jspecify.annotations.Nullable;
 
@@ -139,7 +138,7 @@ public final class CountQuicksort {
    */
   public static <T extends Comparable<? super T>> void sort(T[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    InPlaceQuicksort.sort(a, fromIndex, toIndex, NaturalOrder.INSTANCE);
+    InPlaceQuicksort.sort(a, fromIndex, toIndex, null);
   }
 
   /**
@@ -167,6 +166,6 @@ public final class CountQuicksort {
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
-    InPlaceQuicksort.sort(a, fromIndex, toIndex, NaturalOrder.ifNull(c));
+    InPlaceQuicksort.sort(a, fromIndex, toIndex, c);
   }
 }

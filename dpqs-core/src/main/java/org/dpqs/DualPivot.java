@@ -15,8 +15,7 @@ import org.dpqs.internal.engine.IntEngineSelector;
 import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.engine.ShortSort;
-import org.dpqs.internal.loading.Payback;
-import org.dpqs.internal.object.Lists;
+import org.dpqs.internal.engine.Youth;
 import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
@@ -37,9 +36,11 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Primitives</b> use at most 512 KiB of scratch per thread. Floating-point values keep their
  * bits, and -0.0 comes before 0.0.
  *
- * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element and none if they
- * are sorted already. A comparator that throws or contradicts itself never costs an element; a
- * contradiction is not reported, and leaves the order unspecified.
+ * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element, and none for an
+ * array that is sorted already. Which calls a comparator or a key function gets depends on the
+ * arguments alone, and never on what the JVM has sorted before. A comparator that throws or
+ * contradicts itself never costs an element; a contradiction is not reported, and leaves the order
+ * unspecified.
  *
  * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
  * and its relatives, and sort by those with up to 32 bytes of scratch per element. The order and
@@ -56,7 +57,7 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Engines.</b> On a JVM newer than 18 that was started with {@code --add-modules
  * jdk.incubator.vector}, a vector engine takes over for int, long, float and double once it has
  * proved faster. {@code -Ddpqs.engine=auto|scalar|vector} overrides the choice; with an unknown or
- * impossible value, the methods that use an engine throw {@link IllegalStateException}.
+ * impossible value, the sorts and selections of primitives throw {@link IllegalStateException}.
  *
  * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of up to 128 elements,
  * unless ours is faster. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns this off, and
@@ -300,7 +301,8 @@ public final class DualPivot {
    *
    * <p>An {@code ArrayList}, an {@code Arrays.asList} and any list that inherits the default of
    * {@link List#sort} get this library's sort, and are unchanged if the comparator throws. Any
-   * other list is asked to sort itself.
+   * other list is asked to sort itself, and so is an {@code ArrayList} or an {@code Arrays.asList}
+   * of under 32 elements.
    *
    * @param <T> the element type
    * @param list the list
@@ -309,7 +311,11 @@ public final class DualPivot {
    */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
-    Lists.sort(list, c, Arguments.order(c));
+    if (ObjectPlan.sortsItself(list)) {
+      list.sort(c);
+    } else {
+      ObjectPlan.sort(list, Arguments.order(c));
+    }
   }
 
   /**
@@ -714,7 +720,7 @@ public final class DualPivot {
    * slow. An interrupt ends the wait and stays set.
    */
   public static void warmUp() {
-    Payback.waive();
+    Youth.end();
     for (EngineSelector selector : selectors()) {
       selector.warmUp();
     }

@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * only for elements that tie, and a comparator in the chain is really called. A key may be read
  * more than once, and one that throws never costs an element.
  *
- * <p>The sorts can see the keys of the JDK's own comparators too, but only from about 100 elements,
- * in a JVM that has sorted for a while, and where the host allows it. This class has none of those
- * conditions.
+ * <p>The sorts can see the keys of the JDK's own comparators too, but only from 100 elements, and
+ * where the host allows it. This class needs no such permission, and its keys are read from 32
+ * elements, or from 101 if they are strings.
  *
  * <p>It is immutable, and serializable if its functions and comparators are.
  *

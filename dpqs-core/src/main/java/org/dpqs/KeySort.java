@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.Lists;
 import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.object.key.ComputedKeys;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +125,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byInt(
       List<T> list, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    Lists.sortByKey(list, key::applyAsInt);
+    byNumber(list, key::applyAsInt);
   }
 
   /**
@@ -152,7 +151,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byLong(
       List<T> list, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    Lists.sortByKey(list, key);
+    byNumber(list, key);
   }
 
   /**
@@ -178,6 +177,11 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    Lists.sortByKey(list, x -> ComputedKeys.keyOf(key.applyAsDouble(x)));
+    byNumber(list, x -> ComputedKeys.keyOf(key.applyAsDouble(x)));
+  }
+
+  private static <T extends @Nullable Object> void byNumber(
+      List<T> list, ToLongFunction<? super T> key) {
+    ObjectPlan.<T, Long>sortByKey(list, a -> ComputedKeys.sortOnce(a, key), key::applyAsLong, null);
   }
 }

@@ -1,12 +1,11 @@
 package org.dpqs;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.loading.Copies;
-import org.dpqs.internal.loading.Payback;
-import org.dpqs.internal.object.common.CompareProfile;
 import org.dpqs.internal.primitive.element.LongRanges;
 
 /**
@@ -37,7 +36,7 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
   private int medium;
   private int large;
 
-  /** Only makes others. */
+  /** The object that stands for one copy of this class; {@link #accept} makes one for each sort. */
   LongComparatorSort() {
     this(new long[0], null);
   }
@@ -51,11 +50,11 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
     this.sample = new int[Sample.sizeForObjects(size)];
   }
 
-  /** Loaded on first use. Each busy comparator class gets its own copy of this sort. */
+  /** Each busy comparator class gets its own copy of this sort. This holder is not copied. */
   private static final class Copied {
     /** One class, which the JIT compiles in about a tenth of a second. */
     static final Copies<BiConsumer<long[], PrimitiveComparator.OfLong>> COPIES =
-        new Copies<>(4_000_000, new LongComparatorSort());
+        new Copies<>(4_000_000, new LongComparatorSort(), List.of());
   }
 
   /** Works on a copy of the range, so an exception changes nothing. */
@@ -67,8 +66,8 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
 
   /** Sorts an array that nobody will see if the comparator throws. */
   static void sortOwn(long[] values, PrimitiveComparator.OfLong c) {
-    CompareProfile.balanceOnce(values.length);
-    Copied.COPIES.get(c.getClass(), Payback.work(values.length)).accept(values, c);
+
+    Copied.COPIES.get(c.getClass(), values.length).accept(values, c);
   }
 
   @Override

@@ -1,12 +1,10 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.KeyFinder;
+import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.ChainSort;
 import org.dpqs.internal.object.key.ComputedKeys;
 import org.dpqs.internal.object.key.Ranking;
-import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -395,8 +393,7 @@ public final class RowOrder {
 
   private static <T extends @Nullable Object> Ranking byObjects(
       Ranking ranking, T[] column, @Nullable Comparator<? super T> c, boolean descending) {
-    Order order = KeyFinder.orderOf(Arguments.order(c), column.length);
-    return ChainSort.refine(ranking, descending ? order.reversed() : order, column, 0, false);
+    return ObjectPlan.<T>refine(ranking, column, Arguments.order(c), descending);
   }
 
   private Ranking copyFor(int length) {

@@ -7,8 +7,7 @@ import org.dpqs.internal.engine.DoubleDispatch;
 import org.dpqs.internal.engine.FloatDispatch;
 import org.dpqs.internal.engine.IntDispatch;
 import org.dpqs.internal.engine.LongDispatch;
-import org.dpqs.internal.object.common.NaturalOrder;
-import org.dpqs.internal.object.inplace.InPlaceSelect;
+import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.primitive.DoubleSelect;
 import org.dpqs.internal.primitive.FloatSelect;
 import org.dpqs.internal.primitive.IntSelect;
@@ -62,8 +61,7 @@ public final class Selection {
    */
   public static int select(int[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
-    IntSelect.select(
-        IntDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    IntDispatch.select(a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -89,8 +87,7 @@ public final class Selection {
    */
   public static long select(long[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
-    LongSelect.select(
-        LongDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    LongDispatch.select(a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -116,8 +113,7 @@ public final class Selection {
    */
   public static float select(float[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
-    FloatSelect.select(
-        FloatDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    FloatDispatch.select(a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -143,8 +139,7 @@ public final class Selection {
    */
   public static double select(double[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
-    DoubleSelect.select(
-        DoubleDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, new int[] {index});
+    DoubleDispatch.select(a, fromIndex, toIndex, new int[] {index});
     return a[index];
   }
 
@@ -176,7 +171,7 @@ public final class Selection {
   public static <T extends @Nullable Object> T select(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
-    InPlaceSelect.select(a, fromIndex, toIndex, null, index, index + 1, NaturalOrder.ifNull(c));
+    ObjectPlan.select(a, fromIndex, toIndex, null, index, index + 1, Arguments.order(c));
     return a[index];
   }
 
@@ -202,7 +197,7 @@ public final class Selection {
    */
   public static int[] select(int[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    IntSelect.select(IntDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    IntDispatch.select(a, fromIndex, toIndex, indices);
     return IntSelect.pick(a, fromIndex, ranks);
   }
 
@@ -228,7 +223,7 @@ public final class Selection {
    */
   public static long[] select(long[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    LongSelect.select(LongDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    LongDispatch.select(a, fromIndex, toIndex, indices);
     return LongSelect.pick(a, fromIndex, ranks);
   }
 
@@ -254,7 +249,7 @@ public final class Selection {
    */
   public static float[] select(float[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    FloatSelect.select(FloatDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    FloatDispatch.select(a, fromIndex, toIndex, indices);
     return FloatSelect.pick(a, fromIndex, ranks);
   }
 
@@ -280,7 +275,7 @@ public final class Selection {
    */
   public static double[] select(double[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    DoubleSelect.select(DoubleDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, indices);
+    DoubleDispatch.select(a, fromIndex, toIndex, indices);
     return DoubleSelect.pick(a, fromIndex, ranks);
   }
 
@@ -312,7 +307,7 @@ public final class Selection {
   public static <T extends @Nullable Object> List<T> select(
       T[] a, int fromIndex, int toIndex, int[] ranks, @Nullable Comparator<? super T> c) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    InPlaceSelect.select(a, fromIndex, toIndex, indices, 0, indices.length, NaturalOrder.ifNull(c));
+    ObjectPlan.select(a, fromIndex, toIndex, indices, 0, indices.length, Arguments.order(c));
     List<T> values = new ArrayList<>(ranks.length);
     for (int rank : ranks) {
       values.add(a[fromIndex + rank]);
@@ -340,7 +335,7 @@ public final class Selection {
    */
   public static void partialSort(int[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    IntSelect.partialSort(IntDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    IntDispatch.partialSort(a, fromIndex, toIndex, end);
   }
 
   /**
@@ -363,7 +358,7 @@ public final class Selection {
    */
   public static void partialSort(long[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    LongSelect.partialSort(LongDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    LongDispatch.partialSort(a, fromIndex, toIndex, end);
   }
 
   /**
@@ -386,7 +381,7 @@ public final class Selection {
    */
   public static void partialSort(float[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    FloatSelect.partialSort(FloatDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    FloatDispatch.partialSort(a, fromIndex, toIndex, end);
   }
 
   /**
@@ -409,8 +404,7 @@ public final class Selection {
    */
   public static void partialSort(double[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    DoubleSelect.partialSort(
-        DoubleDispatch.engine(toIndex - fromIndex), a, fromIndex, toIndex, end);
+    DoubleDispatch.partialSort(a, fromIndex, toIndex, end);
   }
 
   /**
@@ -439,6 +433,6 @@ public final class Selection {
   public static <T extends @Nullable Object> void partialSort(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    InPlaceSelect.select(a, fromIndex, toIndex, null, fromIndex, end, NaturalOrder.ifNull(c));
+    ObjectPlan.select(a, fromIndex, toIndex, null, fromIndex, end, Arguments.order(c));
   }
 }

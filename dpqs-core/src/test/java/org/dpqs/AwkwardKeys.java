@@ -22,6 +22,7 @@ import java.util.UUID;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -148,6 +149,25 @@ final class AwkwardKeys {
                 ? type.edges[random.nextInt(type.edges.length)]
                 : type.any.apply(values[random.nextInt(values.length)] >> shift));
     return keys;
+  }
+
+  /** For each class, all its edges together with values of every magnitude and their neighbours. */
+  static List<Object[]> edgesAmongOthers(Random random) {
+    List<Object[]> all = new ArrayList<>();
+    for (Type type : TYPES) {
+      List<Object> values = new ArrayList<>();
+      for (int shift = 0; shift < Long.SIZE; shift++) {
+        long x = random.nextLong() >> shift;
+        LongStream.of(x, x + 1, -x, 1L << shift).mapToObj(type.any).forEach(values::add);
+      }
+      all.add(Stream.concat(values.stream(), Stream.of(type.edges)).toArray());
+      for (Object edge : type.edges) { // One edge may make the whole sort compare.
+        all.add(
+            Stream.concat(values.stream().skip(60), Collections.nCopies(9, edge).stream())
+                .toArray());
+      }
+    }
+    return all;
   }
 
   /** Strings over a few letters and some rare ones, most of them with one prefix. */

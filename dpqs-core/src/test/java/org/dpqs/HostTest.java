@@ -14,13 +14,18 @@ import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.dpqs.internal.loading.Copies;
+import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
@@ -115,13 +120,32 @@ class HostTest {
     int start = classes.getLoadedClassCount();
     for (int round = 0; round < 250; round++) {
       DualPivot.sort(sorted, ofANewClass());
+      if (round % 10 == 0) {
+        System.gc();
+      }
     }
-    assertTrue(classes.getTotalLoadedClassCount() > start + 250 * 10, "each class got a copy");
+    assertTrue(
+        classes.getTotalLoadedClassCount() > start + 4 * Copies.LIMIT * 10,
+        "copies that are gone make room for new ones");
     for (int i = 0; i < 100 && classes.getLoadedClassCount() > start + 100; i++) {
       Thread.sleep(50); // A class stays while the JIT is at work on it.
       System.gc();
     }
     assertTrue(classes.getLoadedClassCount() <= start + 100, "the copies are gone");
+  }
+
+  private static void sortByClassesAndKeepThem() throws Exception {
+    Long[] sorted = LongStream.range(0, 1_000_000).boxed().toArray(Long[]::new);
+    List<Comparator<Long>> alive = new ArrayList<>();
+    for (int i = 0; i < 150; i++) {
+      alive.add(ofANewClass());
+      DualPivot.sort(sorted, alive.get(i));
+      DualPivot.sort(
+          LongStream.of(Pattern.RANDOM.longs(5_000, i)).boxed().toArray(Long[]::new), alive.get(i));
+    }
+    Set<Class<?>> loops = new HashSet<>();
+    alive.forEach(c -> loops.add(ObjectPlan.loopsFor(sorted, 0, 1, c).getClass()));
+    assertEquals(Copies.LIMIT + 1, loops.size(), "the copies, and the shared code");
   }
 
   private static void sortWithoutKernels() throws Exception {
@@ -172,6 +196,7 @@ class HostTest {
           assertCollectedAfterSorting(() -> isolated(null, new AtomicInteger()));
         }
         case "drop" -> sortByClassesAndDropThem();
+        case "keep" -> sortByClassesAndKeepThem();
         case "plain" -> {
           AtomicInteger reads = new AtomicInteger();
           sortIn(isolated(null, reads));
@@ -223,6 +248,11 @@ class HostTest {
         ChildJvm.run(
                 Child.class, "drop", "-XX:MaxMetaspaceSize=16m", "-XX:SoftRefLRUPolicyMSPerMB=0")
             .strip());
+  }
+
+  @Test
+  void onlySoManyCopiesAreAlive() throws Exception {
+    assertEquals("done", ChildJvm.run(Child.class, "keep", "-XX:MaxMetaspaceSize=12m").strip());
   }
 
   @Test

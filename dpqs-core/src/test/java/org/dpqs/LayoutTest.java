@@ -35,9 +35,9 @@ class LayoutTest {
           "org.dpqs.internal.primitive",
           "org.dpqs.internal.engine",
           "org.dpqs.internal.object.common",
-          "org.dpqs.internal.object.inplace",
-          "org.dpqs.internal.object.packed",
           "org.dpqs.internal.object.stable",
+          "org.dpqs.internal.object.inplace",
+          "org.dpqs.internal.object.letters",
           "org.dpqs.internal.object.order",
           "org.dpqs.internal.object.key",
           "org.dpqs.internal.object",
@@ -105,11 +105,23 @@ class LayoutTest {
                     && call.getName().matches("sort|sorted|parallelSort"));
     noClasses()
         .that()
-        .doNotHaveSimpleName("Lists")
+        .doNotHaveSimpleName("DualPivot")
+        .and()
+        .doNotHaveSimpleName("ObjectPlan")
         .and()
         .doNotHaveSimpleName("NativeSorts")
         .should()
         .callMethodWhere(jdkSort)
+        .check(LIBRARY);
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("NativeSorts")
+        .should()
+        .callMethodWhere(
+            jdkSort.and(
+                DescribedPredicate.describe(
+                    "other than a list's own",
+                    call -> !call.getTargetOwner().isEquivalentTo(List.class))))
         .check(LIBRARY);
   }
 

@@ -23,6 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -153,8 +154,8 @@ class ListSortTest {
   }
 
   @Test
-  void aShortListNoticesAChangeAndSurvivesAThrowAtAnyCall() {
-    for (int n : new int[] {2, 3, 4, 11, 16, 17, 40}) {
+  void aListNoticesAChangeAndSurvivesAThrowAtAnyCall() {
+    for (int n : new int[] {32, 40, 70}) {
       List<Integer> items = items(n);
       int[] calls = {0};
       DualPivot.sort(new ArrayList<>(items), (x, y) -> after(() -> calls[0]++, x - y));
@@ -182,7 +183,8 @@ class ListSortTest {
 
   @Test
   void aFailedSortLeavesTheListAlone() {
-    List<Integer> items = Arrays.asList(3, 2, 1, null);
+    List<Integer> items = new ArrayList<>(items(40));
+    items.add(null);
     for (Consumer<List<Integer>> sort : SORTS) {
       for (List<Integer> list :
           List.of(new ArrayList<>(items), new CopyOnWriteArrayList<>(items))) {
@@ -369,7 +371,7 @@ class ListSortTest {
   void plainListsGetOurSortAndNoMonitor() {
     for (String kind : List.of("ArrayList", "asList", "LinkedList", "Ints.asList")) {
       for (var sort : HOOKED_SORTS) {
-        List<Integer> list = ListKinds.LISTS.get(kind).apply(items(5));
+        List<Integer> list = ListKinds.LISTS.get(kind).apply(items(32));
         sort.accept(
             list,
             () -> {
@@ -379,7 +381,22 @@ class ListSortTest {
                       .walk(s -> s.noneMatch(f -> f.getClassName().contains("TimSort")));
               assertTrue(ours, kind);
             });
-        assertEquals(List.of(1_000, 1_001, 1_002, 1_003, 1_004), list);
+        assertEquals(items(32).stream().sorted().toList(), list);
+      }
+    }
+  }
+
+  @Test
+  void aPlainListUnder32MakesTheCallsOfItsOwnSort() {
+    for (String kind : List.of("ArrayList", "asList")) {
+      for (int n = 0; n < 32; n++) {
+        List<Integer> theirs = new ArrayList<>();
+        List<Integer> ours = new ArrayList<>();
+        Function<List<Integer>, Comparator<Integer>> logging =
+            log -> (x, y) -> after(() -> log.addAll(List.of(x, y)), x - y);
+        ListKinds.LISTS.get(kind).apply(items(n)).sort(logging.apply(theirs));
+        DualPivot.sort(ListKinds.LISTS.get(kind).apply(items(n)), logging.apply(ours));
+        assertEquals(theirs, ours);
       }
     }
   }

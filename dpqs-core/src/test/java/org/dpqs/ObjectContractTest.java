@@ -27,13 +27,16 @@ class ObjectContractTest {
   enum Sort {
     STABLE,
     PARALLEL,
-    IN_PLACE;
+    IN_PLACE,
+    /** The stable sort of a comparator class that has earned its copy of the loops. */
+    COPIED;
 
     <T> void run(T[] a, int from, int to, Comparator<? super T> c) {
       switch (this) {
         case STABLE -> DualPivot.sort(a, from, to, c);
         case PARALLEL -> DualPivot.parallelSort(a, from, to, c);
         case IN_PLACE -> CountQuicksort.sort(a, from, to, c);
+        case COPIED -> DualPivot.sort(a, from, to, new Busy<T>(c));
       }
     }
 
@@ -42,12 +45,13 @@ class ObjectContractTest {
         case STABLE -> DualPivot.sort(a, c);
         case PARALLEL -> DualPivot.parallelSort(a, c);
         case IN_PLACE -> CountQuicksort.sort(a, c);
+        case COPIED -> DualPivot.sort(a, new Busy<T>(c));
       }
     }
 
     void runNaturally(Item[] a) {
       switch (this) {
-        case STABLE -> DualPivot.sort(a);
+        case STABLE, COPIED -> DualPivot.sort(a);
         case PARALLEL -> DualPivot.parallelSort(a);
         case IN_PLACE -> CountQuicksort.sort(a);
       }
@@ -192,8 +196,9 @@ class ObjectContractTest {
   }
 
   @Test
-  void needsLittleStackOnSortedInput() {
-    for (Pattern pattern : List.of(Pattern.ASCENDING, Pattern.DESCENDING)) {
+  void needsLittleStack() {
+    for (Pattern pattern :
+        List.of(Pattern.RANDOM, Pattern.ZIPF, Pattern.RANDOM_WALK, Pattern.DESCENDING)) {
       Threads.onSmallStack(() -> check(Item.of(pattern, 100_000), 0, 100_000));
     }
   }
@@ -217,6 +222,18 @@ class ObjectContractTest {
         assertThrows(ClassCastException.class, () -> sort.run(b, null));
         sort.run(a, Comparator.nullsFirst(Comparator.comparing(x -> (Integer) x)));
         assertNull(a[0]);
+      }
+    }
+  }
+
+  @Test
+  void aComparatorWithTwoAnswersSortsUpTo31Elements() {
+    for (int n = 2; n < 32 && sort != Sort.IN_PLACE; n++) {
+      for (Pattern pattern : Pattern.values()) {
+        Item[] a = Item.of(pattern, n);
+        Item[] expected = Item.stablySorted(a);
+        sort.run(a, (x, y) -> x.key() < y.key() ? -1 : 0);
+        assertArrayEquals(expected, a);
       }
     }
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every primitive sort promises, for every type, on the engine that this JVM has chosen. */
+/** What every primitive sort promises, for every type: in a young JVM, and by the whole plan. */
 @ParameterizedClass
 @MethodSource("org.dpqs.PrimitiveSort#all")
 class PrimitiveContractTest {
@@ -115,14 +115,18 @@ class PrimitiveContractTest {
 
   @Test
   void needsLittleStack() {
-    Object up = sort.type().of(LongStream.rangeClosed(1, 100_000).toArray());
-    Object down = sort.type().of(LongStream.rangeClosed(1, 100_000).map(x -> -x).toArray());
-    sort.check(sort.type().generate(Pattern.RANDOM, 100_000, 4), "loading classes needs stack");
-    Threads.onSmallStack(
+    Object random = sort.type().generate(Pattern.RANDOM, 300_000, 4);
+    int[] keys = Adversary.keysAgainst(40_000, CountQuicksort::sort);
+    Object crafted = sort.type().of(IntStream.of(keys).asLongStream().toArray());
+    Object nested = sort.type().of(this.random.longs(300_000).map(x -> x >> (x & 63)).toArray());
+    Runnable sorts =
         () -> {
-          sort.check(up, "ascending");
-          sort.check(down, "descending");
-        });
+          sort.check(random, "random");
+          sort.check(crafted, "adversary");
+          sort.check(nested, "magnitudes");
+        };
+    sorts.run(); // Loading classes needs stack.
+    Threads.onSmallStack(sorts);
   }
 
   @Test

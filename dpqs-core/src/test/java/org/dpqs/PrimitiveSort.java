@@ -11,11 +11,14 @@ import java.util.stream.IntStream;
 
 /** One public primitive sort for one type, which can check itself against {@code Arrays.sort}. */
 record PrimitiveSort(Class<?> owner, String method, PrimitiveType type) {
+
   static List<PrimitiveSort> all() {
+    DualPivot.warmUp();
     List<PrimitiveSort> all = new ArrayList<>();
     for (PrimitiveType type : PrimitiveType.values()) {
       all.add(new PrimitiveSort(DualPivot.class, "sort", type));
       all.add(new PrimitiveSort(DualPivot.class, "parallelSort", type));
+      all.add(new PrimitiveSort(YoungLibrary.dualPivot(), "sort", type));
     }
     for (PrimitiveType type : PrimitiveType.WIDE) {
       all.add(new PrimitiveSort(DualPivot.class, "sortDescending", type));
@@ -25,6 +28,9 @@ record PrimitiveSort(Class<?> owner, String method, PrimitiveType type) {
   }
 
   void run(Object a, int... range) {
+    if (YoungLibrary.owns(owner)) {
+      YoungLibrary.makeYoung();
+    }
     type.call(owner, method, a, range);
   }
 
@@ -50,6 +56,12 @@ record PrimitiveSort(Class<?> owner, String method, PrimitiveType type) {
 
   @Override
   public String toString() {
-    return owner.getSimpleName() + "." + method + "(" + type.element + "[]) ";
+    return (YoungLibrary.owns(owner) ? "young " : "")
+        + owner.getSimpleName()
+        + "."
+        + method
+        + "("
+        + type.element
+        + "[]) ";
   }
 }

@@ -1,77 +1,153 @@
 package org.dpqs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.dpqs.internal.loading.ChildLoader;
+import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a JVM does before it has sorted much. Each test starts one. */
+/** That a call does the same however much its JVM has sorted. Each test starts one. */
 class YoungJvmTest {
+  /** Enough calls on 3,000 elements to end the young sort and to earn a copy. */
+  private static final int CALLS = 1_000;
+
   /** The programs that the tests start. */
   static final class Child {
+    private static long digest;
+
     private Child() {}
 
     public static void main(String[] args) {
-      if (args[0].equals("comparisons")) {
-        System.out.println(comparisons());
-        return;
+      switch (args[0]) {
+        case "repeat" -> System.out.println(repeat());
+        case "full-stack" -> onAFullStack();
+        case "strings" -> {
+          for (int i = 0; i < 3 * CALLS; i++) {
+            sortAndCheck(1_000, Long::toString);
+          }
+        }
+        default -> {
+          int n = Integer.parseInt(args[0]);
+          List<Item> list = new ArrayList<>(Arrays.asList(Item.of(Pattern.RANDOM, n)));
+          int[] ints = Pattern.RANDOM.ints(n, 1);
+          DualPivot.sort(list, Item.BY_KEY);
+          DualPivot.sort(ints);
+          assertEquals(Arrays.asList(Item.stablySorted(Item.of(Pattern.RANDOM, n))), list);
+          assertArrayEquals(IntStream.of(Pattern.RANDOM.ints(n, 1)).sorted().toArray(), ints);
+        }
       }
-      int n = Integer.parseInt(args[0]);
-      DualPivot.sort(Pattern.RANDOM.ints(n, 1));
-      DualPivot.sort(new ArrayList<>(List.of(Item.of(Pattern.RANDOM, n))), Item.BY_KEY);
-      DualPivot.sort(LongStream.of(Pattern.RANDOM.longs(n, 1)).mapToObj(Long::toString).toArray());
+      System.out.println("done");
     }
-  }
 
-  /** A digest of every pair that a comparator of the user's meets, in order. */
-  private static long comparisons() {
-    long[] digest = {0};
-    Comparator<Item> logging =
-        (x, y) -> {
-          digest[0] = 31 * (31 * digest[0] + x.id()) + y.id();
-          return x.compareTo(y);
-        };
-    for (int n : new int[] {2, 3, 7, 16, 17, 50, 300, 5_000}) {
-      for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.ONE_APPENDED, Pattern.DISTINCT_5)) {
-        DualPivot.sort(Item.of(pattern, n), logging);
-        DualPivot.sort(new ArrayList<>(List.of(Item.of(pattern, n))), logging);
-        DualPivot.sort(
-            Item.of(pattern, n),
-            Comparator.comparingLong((Item x) -> x.key() >> 62).thenComparing(logging));
+    private static void sortAndCheck(int n, LongFunction<Object> box) {
+      Object[] a = LongStream.of(Pattern.RANDOM.longs(n, 1)).mapToObj(box).toArray();
+      Object[] expected = a.clone();
+      Arrays.sort(expected);
+      DualPivot.sort(a);
+      assertArrayEquals(expected, a);
+    }
+
+    private static long note(Item x) {
+      digest = 31 * digest + x.id();
+      return x.key();
+    }
+
+    /** The digest of every call of user code and of every result, which must never change. */
+    private static long repeat() {
+      Comparator<Item> own = (x, y) -> Long.compare(note(x), note(y));
+      Comparator<Item> chain =
+          Comparator.comparingLong((Item x) -> note(x) >> 56).thenComparing(own);
+      Comparator<Item> keys = Comparator.comparingLong(Child::note);
+      Item[] input = Item.of(Pattern.RANDOM, 3_000);
+      Set<Long> digests = new HashSet<>();
+      for (int call = 0; call < CALLS; call++) {
+        digest = 0;
+        for (Comparator<Item> c : List.of(own, chain, keys)) {
+          List<Item> list = new ArrayList<>(Arrays.asList(input));
+          DualPivot.sort(list, c);
+          list.forEach(Child::note);
+          Sorted.stream(Stream.of(input), c).limit(3).forEach(Child::note);
+          note(Selection.select(input.clone(), 5, c));
+        }
+        digests.add(digest);
+      }
+      assertEquals(1, digests.size());
+      Loops loops = ObjectPlan.loopsFor(input, 0, 1, own);
+      assertTrue(loops.getClass().getClassLoader() instanceof ChildLoader, "no copy was made");
+      return digest;
+    }
+
+    /** Sorts at every depth near the end of the stack, and so sets late machinery up there. */
+    private static void onAFullStack() {
+      sortAndCheck(3_000, x -> x);
+      Object[] input = LongStream.of(Pattern.RANDOM.longs(3_000, 1)).boxed().toArray();
+      int[] sorts = {0};
+      while (sorts[0] < 2 * CALLS) {
+        descend(input, sorts, sorts[0] + 5);
+      }
+      for (int i = 0; i < CALLS; i++) {
+        sortAndCheck(3_000, x -> x);
       }
     }
-    return digest[0];
+
+    @SuppressWarnings("InfiniteRecursion")
+    private static void descend(Object[] input, int[] sorts, int enough) {
+      try {
+        descend(input, sorts, enough);
+      } catch (StackOverflowError e) {
+        // The end of the stack is reached; each frame above has a little more room.
+      }
+      if (sorts[0] < enough) {
+        DualPivot.sort(input.clone());
+        sorts[0]++;
+      }
+    }
   }
 
   @Test
-  void theComparisonsDoNotDependOnTheAgeOfTheJvm() throws Exception {
-    String young = ChildJvm.run(Child.class, "comparisons").strip();
-    assertEquals(young, ChildJvm.run(Child.class, "comparisons", "-Ddpqs.plain=true").strip());
-    for (int round = 0; round < 30; round++) { // Enough work for a copy.
-      assertEquals(young, Long.toString(comparisons()));
-    }
+  void aRepeatedCallMakesTheSameCallsAcrossEveryThreshold() throws Exception {
+    String output = ChildJvm.run(Child.class, "repeat", "-Xlog:class+load");
+    assertTrue(output.contains(" org.dpqs.internal.engine.LongYoungSort "), "it began young");
+    assertTrue(output.contains(" org.dpqs.internal.primitive.LongPlan "), "it came of age");
+  }
+
+  @Test
+  void aFullStackBreaksNoClassForGood() throws Exception {
+    assertTrue(ChildJvm.run(Child.class, "full-stack", "-Xss400k").contains("done"));
+  }
+
+  @Test
+  void aBadEngineSettingNeverFailsASortOfObjects() throws Exception {
+    assertEquals("done", ChildJvm.run(Child.class, "strings", "-Ddpqs.engine=vector").strip());
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 14", "50, 21", "20000, 31"})
+  @CsvSource({"20, 10", "20000, 32"})
   void aFirstSortLoadsNoOptionalMachinery(String length, int maxClasses) throws Exception {
+    String output = ChildJvm.run(Child.class, length, "-Xlog:class+load");
     List<String> loaded =
-        ChildJvm.run(Child.class, length, "-Xlog:class+load")
-            .lines()
-            .filter(line -> line.contains(" org.dpqs.internal."))
-            .toList();
+        output.lines().filter(line -> line.contains(" org.dpqs.internal.")).toList();
+    assertTrue(output.contains("done"));
     assertTrue(!loaded.isEmpty() && loaded.size() <= maxClasses, String.join("\n", loaded));
     assertFalse(
-        loaded.stream()
-            .anyMatch(line -> line.matches(".*(Copies|Ranking|Plan|Kernels|Platform).*")),
+        loaded.stream().anyMatch(line -> line.matches(".*(Ranking|IntPlan|Kernels|Platform).*")),
         String.join("\n", loaded));
   }
 }

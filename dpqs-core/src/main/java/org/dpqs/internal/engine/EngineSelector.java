@@ -121,7 +121,7 @@ public abstract class EngineSelector {
       thread.setDaemon(true);
       thread.setContextClassLoader(null); // Or it would keep the caller's loaded.
       thread.start();
-    } catch (OutOfMemoryError | SecurityException e) {
+    } catch (VirtualMachineError | SecurityException e) {
       choose(Choice.scalar("no thread for the warm-up: " + e));
     }
   }

@@ -1,9 +1,11 @@
 package org.dpqs.internal.engine;
 
 import java.lang.ref.WeakReference;
-import org.dpqs.internal.loading.Payback;
 import org.dpqs.internal.primitive.LongPlan;
+import org.dpqs.internal.primitive.LongSelect;
 import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.primitive.element.Jit;
+import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
@@ -15,11 +17,7 @@ public final class LongDispatch {
   private static final ThreadLocal<WeakReference<LongEngine>> SCALAR = new ThreadLocal<>();
   private static final ThreadLocal<WeakReference<LongEngine>> VECTOR = new ThreadLocal<>();
 
-  /**
-   * Loading and compiling the plan. In a fresh JVM, a million elements are still sorted sooner
-   * without it.
-   */
-  private static final Payback PLAN = new Payback(32_000_000);
+  private static final Youth YOUTH = new Youth();
 
   /**
    * What inserting the strays of a short range may cost, before the plan or native code is faster.
@@ -32,6 +30,7 @@ public final class LongDispatch {
 
   /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
   public static void sortOrHandOver(long[] a, int from, int to) {
+    Setting.check();
     int size = to - from;
     if (size <= LongNetworks.LIMIT
         || size > NativeSorts.MAX_SIZE
@@ -48,7 +47,7 @@ public final class LongDispatch {
     }
   }
 
-  /** Sorts on this thread. */
+  /** Sorts on this thread. With a bad setting it sorts by scalar code, as the key sorts need. */
   public static void sort(long[] a, int from, int to) {
     boolean sorted =
         isSettled(to - from)
@@ -60,8 +59,30 @@ public final class LongDispatch {
   }
 
   private static boolean isSettled(int size) {
+    return YOUTH.isOver() || (YOUTH.endsWith(size) && setUp());
+  }
+
+  /** Initializes every class of the plan that has static state, while there is room for it. */
+  private static boolean setUp() {
+    return YOUTH.endAfterInitializing(
+        LongSort.class,
+        LongRanges.class,
+        Jit.class,
+        NativeSorts.class,
+        Setting.Vectors.class,
+        LongEngineSelector.class);
+  }
+
+  /** See {@link LongSelect#select}. */
+  public static void select(long[] a, int from, int to, int[] indices) {
     Setting.check();
-    return PLAN.isDue(Payback.work(size)) || Setting.FORCES_VECTOR;
+    LongSelect.select(engine(to - from), a, from, to, indices);
+  }
+
+  /** See {@link LongSelect#partialSort}. */
+  public static void partialSort(long[] a, int from, int to, int end) {
+    Setting.check();
+    LongSelect.partialSort(engine(to - from), a, from, to, end);
   }
 
   /** Sorts by comparisons alone and allocates nothing. It starts no trial, and needs no setting. */
@@ -76,7 +97,6 @@ public final class LongDispatch {
 
   /** An engine for ranges of up to {@code size}, good until this thread asks again. */
   public static LongEngine engine(int size) {
-    Setting.check();
     boolean vector = Setting.Vectors.ALLOWED && LongEngineSelector.INSTANCE.useVector(size);
     ThreadLocal<WeakReference<LongEngine>> cache = vector ? VECTOR : SCALAR;
     WeakReference<LongEngine> cached = cache.get();

@@ -1,9 +1,9 @@
 package org.dpqs.internal.engine;
 
-import org.dpqs.internal.primitive.LongSort;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.element.LongRanges;
+import org.dpqs.internal.primitive.quicksort.LongHeapsort;
 
 /**
  * The sort of a JVM that has sorted little so far: one class with three loops, which is loaded and
@@ -50,7 +50,7 @@ final class LongYoungSort implements LongRangeJob {
     if (to - from <= CUTOFF) {
       insertionSort(a, from, to, 1);
     } else if (depth == 0) {
-      LongSort.IN_PLACE.run(a, from, to);
+      LongHeapsort.sort(a, from, to);
     } else {
       int step = ((to - from) / SAMPLE - 1) | 1;
       int first = from + step / 2;

@@ -4,7 +4,7 @@ import org.dpqs.internal.loading.Host;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code dpqs.engine} system property, read once. Plain fields keep the first sort quick. */
-final class Setting {
+public final class Setting {
   /** Null if a security manager hides the property; it would refuse what a trial needs too. */
   private static final @Nullable String VALUE = read();
 
@@ -64,7 +64,7 @@ final class Setting {
   }
 
   /** Throws on every use of a bad setting; a failing class initializer would explain only once. */
-  static void check() {
+  public static void check() {
     if (!KNOWN) {
       throw new IllegalStateException(
           "-Ddpqs.engine=" + VALUE + " is unknown: use auto, scalar or vector");

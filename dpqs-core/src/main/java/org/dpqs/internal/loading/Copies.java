@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param <S> what the code implements: a public type, which is not copied
  */
 public final class Copies<S> {
+  /** The most copies that are alive at once, of all kinds. Further classes use the shared code. */
+  public static final int LIMIT = 32;
+
+  private static final Map<Object, Boolean> ALIVE = new WeakHashMap<>();
+
   /**
    * For each class its copy, a weak reference to that, or null; and its work so far. They are in an
    * array, since a value of a class of ours would keep this library loaded.
@@ -38,28 +43,21 @@ public final class Copies<S> {
 
   private final int cost;
   private final S shared;
-  private final List<Class<?>> helpers;
+  private final List<String> helpers;
 
   /**
-   * Copies are of the class of {@code shared}, and of its helpers. One costs as much as so many
-   * comparisons; see {@link Payback}.
+   * Copies are of the class of {@code shared}, and of the named helpers. A class gets one once the
+   * shared code has made about {@code cost} comparisons for it.
    */
-  public Copies(int cost, S shared, Class<?>... helpers) {
+  public Copies(int cost, S shared, List<String> helpers) {
     this.cost = cost;
     this.shared = shared;
-    this.helpers = List.of(helpers);
+    this.helpers = helpers;
   }
 
-  /**
-   * The code for a comparator. In natural order, the class that compares is that of the elements.
-   */
-  public S get(@Nullable Object c, @Nullable Object element, long work) {
-    return get(c != null ? c.getClass() : element != null ? element.getClass() : Void.class, work);
-  }
-
-  /** The code for a class that is about to do some work. */
+  /** The code for a class that is about to compare so many elements, n log2 n times. */
   @SuppressWarnings("unchecked") // Nothing else is put there.
-  public S get(Class<?> type, long work) {
+  public S get(Class<?> type, int size) {
     if (Host.PLAIN) {
       return shared;
     }
@@ -69,7 +67,7 @@ public final class Copies<S> {
       return (S) code;
     }
     long[] done = (long[]) slot[1]; // Without synchronization: a lost update delays the copy.
-    done[0] += work;
+    done[0] += (long) size * (Integer.SIZE - Integer.numberOfLeadingZeros(size));
     return done[0] < cost ? shared : copyFor(type, slot);
   }
 
@@ -84,7 +82,10 @@ public final class Copies<S> {
     }
     ((long[]) slot[1])[0] = 0;
     try {
-      S code = (S) copy();
+      S code = (S) copyIfRoom();
+      if (code == null) {
+        return shared;
+      }
       if (keepsLibraryLoaded(type)) {
         slot[0] = code;
       } else {
@@ -97,17 +98,29 @@ public final class Copies<S> {
     }
   }
 
-  private Object copy() throws ReflectiveOperationException {
-    ChildLoader loader = new ChildLoader();
-    for (Class<?> helper : helpers) {
-      loader.define(helper.getName(), "/", ".class");
+  private @Nullable Object copyIfRoom() throws ReflectiveOperationException {
+    synchronized (ALIVE) {
+      if (ALIVE.size() >= LIMIT || !Host.hasRoom()) {
+        return null;
+      }
+      ChildLoader loader = new ChildLoader();
+      for (String helper : helpers) {
+        loader.define(helper, "/", ".class");
+      }
+      for (String helper : helpers) {
+        Class.forName(helper, true, loader); // Linking takes memory too, and may fail only here.
+      }
+      create(loader, CompareProfile.class);
+      Object code = create(loader, shared.getClass());
+      ALIVE.put(code, true);
+      return code;
     }
-    for (Class<?> helper : helpers) {
-      // Linking takes memory too, and may fail only here.
-      Class.forName(helper.getName(), true, loader);
-    }
+  }
+
+  private static Object create(ChildLoader loader, Class<?> original)
+      throws ReflectiveOperationException {
     Constructor<?> constructor =
-        loader.define(shared.getClass().getName(), "/", ".class").getDeclaredConstructor();
+        loader.define(original.getName(), "/", ".class").getDeclaredConstructor();
     constructor.setAccessible(true);
     return constructor.newInstance();
   }

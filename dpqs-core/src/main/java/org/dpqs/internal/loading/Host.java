@@ -8,7 +8,26 @@ public final class Host {
    */
   public static final boolean PLAIN = isPlain();
 
+  /** Compiled frames are small: this many take about as much stack as loading a class does. */
+  private static final int FRAMES = 1_500;
+
   private Host() {}
+
+  /**
+   * Whether the stack and the heap have room to set classes up. An initializer that runs out of
+   * either leaves its class unusable for good, so optional code waits for a better moment.
+   */
+  public static boolean hasRoom() {
+    try {
+      return descend(FRAMES, new byte[1 << 18]) > 0;
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      return false;
+    }
+  }
+
+  private static int descend(int frames, byte[] ballast) {
+    return frames == 0 ? ballast.length : descend(frames - 1, ballast) + 1;
+  }
 
   private static boolean isPlain() {
     try {

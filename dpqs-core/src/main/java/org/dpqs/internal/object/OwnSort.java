@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Tells the lists that must sort themselves. A subclass of ArrayList is one: its inherited sort
- * bypasses whatever it has overridden. The values are of a JDK class, so that no class of a list
- * keeps this library loaded.
+ * Tells the lists that bring their own sort, and may have a lock, listeners or rules that only it
+ * knows. A subclass of ArrayList is one: its inherited sort bypasses whatever it has overridden.
+ * The values are of a JDK class, so that no class of a list keeps this library loaded.
  */
 final class OwnSort extends ClassValue<Boolean> {
   private static final Class<?> ARRAY_VIEW = Arrays.asList().getClass();

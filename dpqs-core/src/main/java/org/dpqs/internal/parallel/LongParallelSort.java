@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.engine.LongDispatch;
+import org.dpqs.internal.engine.Setting;
 import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
@@ -31,6 +32,7 @@ public final class LongParallelSort {
     if (threads(to - from) <= 1) {
       LongDispatch.sortOrHandOver(a, from, to);
     } else {
+      Setting.check();
       LongElements.run(LongParallelSort::sortOrdinary, a, from, to);
     }
   }

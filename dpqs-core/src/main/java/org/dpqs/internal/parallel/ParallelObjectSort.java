@@ -2,7 +2,7 @@ package org.dpqs.internal.parallel;
 
 import java.util.Comparator;
 import org.dpqs.internal.object.ObjectPlan;
-import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
     int high = Math.min(mid - from, to - mid);
     while (low < high) {
       int k = (low + high) >>> 1;
-      if (NaturalOrder.<T>ifNull(c).compare(a[mid + k], a[mid - 1 - k]) < 0) {
+      if (Compare.<T>compare(c, a[mid + k], a[mid - 1 - k]) < 0) {
         low = k + 1;
       } else {
         high = k;

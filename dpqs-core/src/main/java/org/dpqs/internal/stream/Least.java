@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.stream.Collector;
 import org.dpqs.internal.object.ObjectPlan;
-import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -33,10 +32,10 @@ public final class Least<T extends @Nullable Object> {
   /** Whether each of the newer ones is less than all before it. */
   private boolean falling = true;
 
-  // Public for the copies of Gate. While it is bounded, only what is below the bound is added.
-  public boolean bounded;
-  public @Nullable T bound;
-  public int seen;
+  /** Whether only what is below the bound is added. */
+  private boolean bounded;
+
+  private @Nullable T bound;
 
   @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
   private Least(int k, @Nullable Comparator<? super T> c) {
@@ -48,21 +47,20 @@ public final class Least<T extends @Nullable Object> {
   /** A null comparator means natural order. */
   public static <T extends @Nullable Object> Collector<T, Least<T>, List<T>> collector(
       int k, @Nullable Comparator<? super T> c) {
-    return Collector.of(() -> new Least<T>(k, c), Gate.<T>of(c, 0), Least::addAll, Least::finish);
+    return Collector.of(() -> new Least<T>(k, c), Least::offer, Least::addAll, Least::finish);
   }
 
-  public @Nullable Comparator<? super T> comparator() {
-    return c;
+  private void offer(T x) {
+    if (!bounded || Compare.<T>compare(c, x, bound) < 0) {
+      add(x);
+    }
   }
 
-  /** Adds an element, which is below the bound if there is one. */
-  public void add(T x) {
+  private void add(T x) {
     if (k == 0) {
       return;
     }
-    if (falling
-        && size > 0
-        && NaturalOrder.<T>ifNull(c).compare(x, kept[size > sorted ? size - 1 : 0]) >= 0) {
+    if (falling && size > 0 && Compare.<T>compare(c, x, kept[size > sorted ? size - 1 : 0]) >= 0) {
       prune();
       falling = false;
       bounded = sorted == k;
@@ -86,7 +84,7 @@ public final class Least<T extends @Nullable Object> {
       ObjectRanges.reverse(kept, 0, sorted);
       ObjectRanges.reverse(kept, 0, size);
     } else {
-      ObjectPlan.<T>sortAfterRun(kept, 0, sorted, size, c);
+      ObjectPlan.<T>sortAfterRun(kept, 0, sorted, size, c, ObjectPlan.loopsFor(kept, 0, size, c));
     }
     sorted = Math.min(k, size);
     Arrays.fill(kept, sorted, size, null);
@@ -96,16 +94,16 @@ public final class Least<T extends @Nullable Object> {
 
   private Least<T> addAll(Least<T> later) {
     later.prune();
-    BiConsumer<Least<T>, T> gate = Gate.<T>of(c, later.seen);
+
     for (int i = 0; i < later.size; i++) {
-      gate.accept(this, later.kept[i]);
+      offer(later.kept[i]);
     }
     return this;
   }
 
   private List<T> finish() {
     prune();
-    Gate.<T>of(c, seen);
+
     return new ArrayList<>(Arrays.asList(kept).subList(0, size));
   }
 }

@@ -10,7 +10,6 @@ import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.parallel.LongParallelSort;
-import org.dpqs.internal.primitive.LongSelect;
 import org.jspecify.annotations.Nullable;
 
 /** A stream of primitives in sorted order. */
@@ -52,8 +51,7 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
 
   @Override
   int sortMore(int count) {
-    LongSelect.partialSort(
-        LongDispatch.engine(end - sortedEnd), a, sortedEnd, end, sortedEnd + count);
+    LongDispatch.partialSort(a, sortedEnd, end, sortedEnd + count);
     return sortedEnd + count;
   }
 
@@ -62,7 +60,7 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
     if (parallel) {
       LongParallelSort.sort(a, sortedEnd, end);
     } else {
-      LongDispatch.sort(a, sortedEnd, end);
+      LongDispatch.sortOrHandOver(a, sortedEnd, end);
     }
   }
 

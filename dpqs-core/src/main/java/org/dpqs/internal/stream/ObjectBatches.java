@@ -10,12 +10,9 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.object.ObjectPlan;
-import org.dpqs.internal.object.common.NaturalOrder;
+import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.inplace.InPlaceSelect;
-import org.dpqs.internal.object.inplace.Scan;
-import org.dpqs.internal.object.inplace.ScanLoop;
-import org.dpqs.internal.object.stable.StableSorts;
+import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.internal.parallel.ParallelObjectSort;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +37,11 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   private final @Nullable Comparator<? super T> c;
   private T[] a;
 
-  /** What is not yet sorted ascends up to here; negative before the first look. */
-  private int runEnd = -1;
+  /** Chosen when the first batch is sorted. */
+  private @Nullable Loops loops;
+
+  /** Once there are loops, what is not yet sorted ascends up to here. */
+  private int runEnd;
 
   @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
   private ObjectBatches(Stream<T> source, @Nullable Comparator<? super T> c) {
@@ -81,23 +81,22 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
 
   @Override
   int sortMore(int count) {
-    runEnd = runEnd < 0 ? StableSorts.<T>firstRun(a, 0, end, c) : runEnd;
+    if (loops == null) {
+      loops = ObjectPlan.loopsFor(a, 0, end, c);
+      runEnd = loops.<T>makeRun(a, 0, end, c);
+    }
     if (end - runEnd <= end / 64) { // All but sorted: the whole costs less than a sample.
       sortRest(false);
       return end;
     }
-    Comparator<? super T> order = NaturalOrder.ifNull(c);
-    T pivot = pivot(count, order);
+    T pivot = pivot(count);
     int front = sortedEnd;
-    while (front < runEnd && (a[front] == pivot || order.compare(a[front], pivot) <= 0)) {
+    while (front < runEnd && (a[front] == pivot || Compare.<T>compare(c, a[front], pivot) <= 0)) {
       front++;
     }
     int[] found = new int[count];
     int size = 0;
-    Scan scan = ScanLoop.of(order, pivot, end - runEnd);
-    for (int i = scan.<T>next(a, runEnd, end, pivot, 1, order);
-        i < end;
-        i = scan.<T>next(a, i + 1, end, pivot, 1, order)) {
+    for (int i = runEnd; (i = loops.<T>nextBelow(a, i, end, pivot, true, c)) < end; i++) {
       found = size < found.length ? found : Arrays.copyOf(found, (int) Math.min(end, 2L * size));
       found[size++] = i;
     }
@@ -112,14 +111,14 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   }
 
   /** An element with about so many below it. */
-  private T pivot(int count, Comparator<? super T> order) {
+  private T pivot(int count) {
     int stride = Math.min(count / MIN_SAMPLED, STRIDE * Math.max(1, count / 512));
     T[] sample = ObjectRanges.newArray(a, (end - sortedEnd) / stride);
     for (int i = 0; i < sample.length; i++) {
       sample[i] = a[Sample.index(sortedEnd, stride, i)];
     }
     int rank = count / stride - 1;
-    InPlaceSelect.select(sample, 0, sample.length, null, rank, rank + 1, order);
+    ObjectPlan.<T>select(sample, 0, sample.length, null, rank, rank + 1, c);
     return sample[rank];
   }
 
@@ -141,8 +140,10 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   void sortRest(boolean parallel) {
     if (parallel) {
       ParallelObjectSort.<T>sort(a, sortedEnd, end, c);
+    } else if (loops == null || runEnd == sortedEnd) {
+      ObjectPlan.<T>sort(a, sortedEnd, end, c);
     } else {
-      ObjectPlan.<T>sortAfterRun(a, sortedEnd, runEnd, end, c);
+      ObjectPlan.<T>sortAfterRun(a, sortedEnd, runEnd, end, c, loops);
     }
   }
 

@@ -13,7 +13,7 @@ import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Shape;
 import org.junit.jupiter.api.Test;
 
-/** The other tests run in a JVM that is past this sort. */
+/** What the contract suites cannot ask of this sort: when it declines, and its fallback. */
 class YoungSortTest {
   @Test
   void sortsEveryShapeBetweenGuards() {
@@ -24,11 +24,12 @@ class YoungSortTest {
         long[] longs = shape.longs(n, 1);
         long[] expectedLongs = longs.clone();
         Arrays.sort(expectedLongs, 1, n - 1);
-        if (!LongYoungSort.trySort(longs, 1, n - 1)) {
+        if (LongYoungSort.trySort(longs, 1, n - 1)) {
+          assertArrayEquals(expectedLongs, longs);
+        } else {
           assertTrue(n > 1_000 && shape.kind() != Kind.RANDOM, shape.label());
-          Arrays.sort(longs, 1, n - 1);
+          assertArrayEquals(shape.longs(n, 1), longs, "what it declines is left as it was");
         }
-        assertArrayEquals(expectedLongs, longs);
 
         float[] floats = shape.floats(Math.min(n, 1_000), 1);
         floats[0] = -0f;

@@ -3,7 +3,7 @@ package org.dpqs.internal.loading;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
-import java.util.Comparator;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
@@ -18,23 +18,16 @@ class CopiesTest {
   }
 
   private final Runnable shared = new Code();
-  private final Copies<Runnable> copies = new Copies<>(COST, shared);
+  private final Copies<Runnable> copies = new Copies<>(COST, shared, List.of());
 
   @Test
   void aClassGetsItsOwnCodeOnceItHasDoneTheWorkThatThisCosts() {
-    assertSame(shared, copies.get(String.class, COST - 1));
+    assertSame(shared, copies.get(String.class, 124));
     assertSame(shared, copies.get(Integer.class, 1));
-    Runnable copy = copies.get(String.class, 1);
+    Runnable copy = copies.get(String.class, 30);
     assertNotEquals(Code.class, copy.getClass());
     System.gc();
     assertSame(copy, copies.get(String.class, 0));
     assertNotEquals(copy.getClass(), copies.get(Integer.class, COST).getClass());
-  }
-
-  @Test
-  void inNaturalOrderTheClassOfTheElementsCounts() {
-    assertSame(copies.get(String.class, COST), copies.get(null, "", 0));
-    assertSame(shared, copies.get(Comparator.reverseOrder(), "", 0));
-    assertSame(shared, copies.get(null, null, 0));
   }
 }

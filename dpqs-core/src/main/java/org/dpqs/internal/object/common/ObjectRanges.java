@@ -1,7 +1,6 @@
 package org.dpqs.internal.object.common;
 
 import java.lang.reflect.Array;
-import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -40,31 +39,6 @@ public final class ObjectRanges {
     int stride = (to - from) / size;
     for (int i = 0; i < size; i++) {
       swap(a, from + i, Sample.index(from, stride, i));
-    }
-  }
-
-  /** Binary insertion sort. It is not stable: a search ends at the first tie. */
-  public static <T extends @Nullable Object> void insertionSort(
-      T[] a, int from, int to, Comparator<? super T> c) {
-    for (int i = from + 1; i < to; i++) {
-      T x = a[i];
-      int low = from;
-      int high = i;
-      while (low < high) {
-        int middle = (low + high) >>> 1;
-        int order = c.compare(x, a[middle]);
-        if (order < 0) {
-          high = middle;
-        } else {
-          low = middle + 1;
-          high = order == 0 ? low : high;
-        }
-      }
-      // For so few, a loop is faster than the barriers of a bulk copy.
-      for (int slot = i; slot > low; slot--) {
-        a[slot] = a[slot - 1];
-      }
-      a[low] = x;
     }
   }
 }

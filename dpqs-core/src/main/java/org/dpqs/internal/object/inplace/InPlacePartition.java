@@ -1,9 +1,11 @@
 package org.dpqs.internal.object.inplace;
 
+import static org.dpqs.internal.object.common.Compare.compare;
 import static org.dpqs.internal.object.common.ObjectRanges.swap;
 
 import java.util.Comparator;
 import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.Compare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,7 @@ final class InPlacePartition {
    * large.
    */
   static <T extends @Nullable Object> long between(
-      T[] a, int from, int to, T p, T q, Comparator<? super T> c) {
+      T[] a, int from, int to, T p, T q, @Nullable Comparator<? super T> c) {
     int left = from;
     int leftEnd = from;
     int right = to;
@@ -119,14 +121,13 @@ final class InPlacePartition {
 
   /** Which of the chosen elements of a block are below a pivot. */
   private static <T extends @Nullable Object> long below(
-      T[] a, int start, long chosen, T pivot, Comparator<? super T> c) {
+      T[] a, int start, long chosen, T pivot, @Nullable Comparator<? super T> c) {
     long below = 0;
     for (; chosen != 0; chosen &= chosen - 1) {
       int i = Long.numberOfTrailingZeros(chosen);
       T x = a[start + i];
       if (x != pivot) {
-        int less = c.compare(x, pivot) < 0 ? 1 : 0;
-        below |= (long) less << i;
+        below |= (long) Compare.<T>less(c, x, pivot) << i;
       }
     }
     return below;
@@ -136,27 +137,14 @@ final class InPlacePartition {
     return bits == 0 ? 0 : -1L >>> -bits;
   }
 
-  /** For a pivot with few elements below it: moves those to the front, and returns their end. */
-  static <T extends @Nullable Object> int moveFewLeft(
-      T[] a, int from, int to, T q, Comparator<? super T> c) {
-    Scan scan = ScanLoop.of(c, q, to - from);
-    int end = from;
-    for (int i = scan.<T>next(a, from, to, q, 0, c);
-        i < to;
-        i = scan.<T>next(a, i + 1, to, q, 0, c)) {
-      swap(a, end++, i);
-    }
-    return end;
-  }
-
   /** Partitions into elements below, equal to and above one pivot, with one comparison each. */
   static <T extends @Nullable Object> long around(
-      T[] a, int from, int to, T pivot, Comparator<? super T> c) {
+      T[] a, int from, int to, T pivot, @Nullable Comparator<? super T> c) {
     int mediumStart = from;
     int next = from;
     int largeStart = to;
     while (next < largeStart) {
-      int order = a[next] == pivot ? 0 : c.compare(a[next], pivot);
+      int order = a[next] == pivot ? 0 : compare(c, a[next], pivot);
       if (order < 0) {
         swap(a, mediumStart++, next++);
       } else if (order == 0) {

@@ -1,9 +1,11 @@
 package org.dpqs.internal.object.inplace;
 
+import static org.dpqs.internal.object.common.Compare.compare;
+
 import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.object.common.CompareProfile;
+import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +17,17 @@ public final class InPlaceQuicksort {
   private InPlaceQuicksort() {}
 
   public static <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c) {
-    CompareProfile.balanceOnce(to - from);
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+
     sort(a, from, to, c, Split.badSplitAllowance(to - from));
   }
 
   /** Sorts a range, turning to heapsort once it has made {@code allowance} bad splits. */
   static <T extends @Nullable Object> void sort(
-      T[] a, int from, int to, Comparator<? super T> c, int allowance) {
+      T[] a, int from, int to, @Nullable Comparator<? super T> c, int allowance) {
     int size = to - from;
     if (size <= CUTOFF) {
-      ObjectRanges.insertionSort(a, from, to, c);
+      BinaryInsertion.sortUnstably(a, from, to, c);
       return;
     }
     if (allowance == 0) {
@@ -34,13 +36,13 @@ public final class InPlaceQuicksort {
     }
     int sampleSize = Sample.sizeForObjects(size);
     ObjectRanges.gatherSample(a, from, to, sampleSize);
-    ObjectRanges.insertionSort(a, from, from + sampleSize, c);
+    BinaryInsertion.sortUnstably(a, from, from + sampleSize, c);
     int low = from + Sample.lowPivotRank(sampleSize);
     T p = a[low];
     T q = a[from + Sample.highPivotRank(sampleSize)];
 
     // A median that the sample holds twice is frequent: as both pivots, it is split off for good.
-    boolean equalPivots = p == q || c.compare(p, a[low + 1]) == 0;
+    boolean equalPivots = p == q || compare(c, p, a[low + 1]) == 0;
     long split =
         equalPivots
             ? InPlacePartition.around(a, from, to, p, c)

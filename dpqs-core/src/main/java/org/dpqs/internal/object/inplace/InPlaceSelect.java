@@ -1,10 +1,13 @@
 package org.dpqs.internal.object.inplace;
 
+import static org.dpqs.internal.object.common.Compare.compare;
+
 import java.util.Comparator;
 import org.dpqs.internal.count.Bracket;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.object.common.CompareProfile;
+import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.stable.Loops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,28 +44,9 @@ public final class InPlaceSelect {
       int @Nullable [] indices,
       int first,
       int last,
-      Comparator<? super T> c) {
-    if (first < last && !sortIfOneRun(a, from, to, c)) {
-      CompareProfile.balanceOnce(to - from);
-      select(a, from, to, indices, first, last, c, Split.badSplitAllowance(to - from));
-    }
-  }
-
-  /** Takes two or three comparisons on random input. */
-  private static <T extends @Nullable Object> boolean sortIfOneRun(
-      T[] a, int from, int to, Comparator<? super T> c) {
-    int direction = 0;
-    for (int i = from + 1; i < to; i++) {
-      int order = Integer.signum(c.compare(a[i], a[i - 1]));
-      if (order * direction < 0) {
-        return false;
-      }
-      direction |= order;
-    }
-    if (direction < 0) {
-      ObjectRanges.reverse(a, from, to);
-    }
-    return true;
+      @Nullable Comparator<? super T> c,
+      Loops loops) {
+    select(a, from, to, indices, first, last, c, loops, Split.badSplitAllowance(to - from));
   }
 
   static <T extends @Nullable Object> void select(
@@ -72,7 +56,8 @@ public final class InPlaceSelect {
       int @Nullable [] indices,
       int first,
       int last,
-      Comparator<? super T> c,
+      @Nullable Comparator<? super T> c,
+      Loops loops,
       int allowance) {
     first = firstFrom(indices, first, last, from);
     last = firstFrom(indices, first, last, to);
@@ -81,7 +66,7 @@ public final class InPlaceSelect {
       return;
     }
     if (size <= CUTOFF || (size <= DENSE_CUTOFF && last - first > size / 8)) {
-      ObjectRanges.insertionSort(a, from, to, c);
+      BinaryInsertion.sortUnstably(a, from, to, c);
       return;
     }
     if (allowance == 0 || (indices == null && last - first == size && size > MAX_SORTED_HERE)) {
@@ -92,24 +77,14 @@ public final class InPlaceSelect {
     int high = indices == null ? last - 1 : indices[last - 1];
     long split =
         low == high && size >= MIN_BRACKET
-            ? splitAround(a, from, to, low, c)
-            : splitBeside(a, from, to, low, high, c);
-    boolean mediumIsDone = split < 0;
-    int mediumStart = Split.mediumStart(mediumIsDone ? ~split : split);
-    int largeStart = Split.largeStart(mediumIsDone ? ~split : split);
+            ? splitAround(a, from, to, low, c, loops, allowance)
+            : splitBeside(a, from, to, low, high, c, loops);
     // A good split shrinks each part by an eighth, so even plain recursion is O(log n) deep.
-    for (int part = 0; part < 3; part += mediumIsDone ? 2 : 1) {
-      int start = part == 0 ? from : part == 1 ? mediumStart : largeStart;
-      int end = part == 0 ? mediumStart : part == 1 ? largeStart : to;
-      select(
-          a,
-          start,
-          end,
-          indices,
-          first,
-          last,
-          c,
-          Split.isBad(end - start, size) ? allowance - 1 : allowance);
+    for (int side = 0; side < 2; side++) {
+      int start = side == 0 ? from : Split.largeStart(split);
+      int end = side == 0 ? Split.mediumStart(split) : to;
+      int left = Split.isBad(end - start, size) ? allowance - 1 : allowance;
+      select(a, start, end, indices, first, last, c, loops, left);
     }
   }
 
@@ -129,31 +104,43 @@ public final class InPlaceSelect {
     return first;
   }
 
-  // Each step below returns its Split, complemented if the medium part needs no more work.
+  // Each step below returns a Split whose medium part needs no more work.
 
   /** A Count partition whose pivots very likely hold one index closely between them. */
   private static <T extends @Nullable Object> long splitAround(
-      T[] a, int from, int to, int index, Comparator<? super T> c) {
+      T[] a,
+      int from,
+      int to,
+      int index,
+      @Nullable Comparator<? super T> c,
+      Loops loops,
+      int allowance) {
     // A value that fills most of the range would stay between the pivots, pass after pass.
     ObjectRanges.gatherSample(a, from, to, GLANCE);
-    ObjectRanges.insertionSort(a, from, from + GLANCE, c);
-    if (c.compare(a[from + GLANCE / 2 - 2], a[from + GLANCE / 2 + 2]) == 0) {
-      return ~InPlacePartition.around(a, from, to, a[from + GLANCE / 2], c);
+    BinaryInsertion.sortUnstably(a, from, from + GLANCE, c);
+    if (compare(c, a[from + GLANCE / 2 - 2], a[from + GLANCE / 2 + 2]) == 0) {
+      return InPlacePartition.around(a, from, to, a[from + GLANCE / 2], c);
     }
     int sample = Bracket.sampleSize(to - from, index - from);
     int low = from + Bracket.lowPivotRank(to - from, index - from, sample);
     int high = from + Bracket.highPivotRank(to - from, index - from, sample);
     ObjectRanges.gatherSample(a, from, to, sample);
-    select(a, from, from + sample, null, high, high + 1, c);
-    select(a, from, high, null, low, low + 1, c);
+    select(a, from, from + sample, null, high, high + 1, c, loops);
+    select(a, from, high, null, low, low + 1, c, loops);
     T p = a[low];
     T q = a[high];
-    if (p == q || c.compare(p, q) == 0) {
-      return ~InPlacePartition.around(a, from, to, p, c);
+    if (p == q || compare(c, p, q) == 0) {
+      return InPlacePartition.around(a, from, to, p, c);
     }
-    return Bracket.isNearFront(high - from, sample)
-        ? Split.of(from, InPlacePartition.moveFewLeft(a, from, to, q, c))
-        : InPlacePartition.between(a, from, to, p, q, c);
+    long split =
+        Bracket.isNearFront(high - from, sample)
+            ? Split.of(from, moveFewLeft(a, from, to, q, c, loops))
+            : InPlacePartition.between(a, from, to, p, q, c);
+    int start = Split.mediumStart(split);
+    int end = Split.largeStart(split);
+    int left = Split.isBad(end - start, to - from) ? allowance - 1 : allowance;
+    select(a, start, end, null, index, index + 1, c, loops, left);
+    return split;
   }
 
   /**
@@ -161,12 +148,12 @@ public final class InPlaceSelect {
    * median.
    */
   private static <T extends @Nullable Object> long splitBeside(
-      T[] a, int from, int to, int low, int high, Comparator<? super T> c) {
+      T[] a, int from, int to, int low, int high, @Nullable Comparator<? super T> c, Loops loops) {
     int size = to - from;
     int sample = Math.min(255, (int) (0.7 * Math.sqrt(size))) | 1;
     int rest = from + sample;
     ObjectRanges.gatherSample(a, from, to, sample);
-    ObjectRanges.insertionSort(a, from, rest, c);
+    BinaryInsertion.sortUnstably(a, from, rest, c);
     int middle = sample / 2;
     int rank =
         high - from < size / 2
@@ -179,24 +166,33 @@ public final class InPlaceSelect {
             ? middle
             : rank != middle && isRepeated(a, from + Math.max(1, rank), c) ? rank : -1;
     if (frequent >= 0) {
-      return ~InPlacePartition.around(a, from, to, a[from + frequent], c);
+      return InPlacePartition.around(a, from, to, a[from + frequent], c);
     }
     T pivot = a[from + rank];
     int end =
         Bracket.isNearFront(rank, sample)
-            ? InPlacePartition.moveFewLeft(a, rest, to, pivot, c)
+            ? moveFewLeft(a, rest, to, pivot, c, loops)
             : Split.mediumStart(InPlacePartition.between(a, rest, to, pivot, pivot, c));
-    for (int i = rest - 1;
-        i >= from + rank;
-        i--) { // The sample needs no comparison to find its side.
+    // The sample needs no comparison to find its side.
+    for (int i = rest - 1; i >= from + rank; i--) {
       ObjectRanges.swap(a, i, --end);
     }
-    return ~Split.of(end, end + 1);
+    return Split.of(end, end + 1);
+  }
+
+  /** For a pivot with few elements below it: moves those to the front, and returns their end. */
+  private static <T extends @Nullable Object> int moveFewLeft(
+      T[] a, int from, int to, T pivot, @Nullable Comparator<? super T> c, Loops loops) {
+    int end = from;
+    for (int i = from; (i = loops.<T>nextBelow(a, i, to, pivot, false, c)) < to; i++) {
+      ObjectRanges.swap(a, end++, i);
+    }
+    return end;
   }
 
   private static <T extends @Nullable Object> boolean isRepeated(
-      T[] a, int index, Comparator<? super T> c) {
-    return c.compare(a[index], a[index - 1]) == 0;
+      T[] a, int index, @Nullable Comparator<? super T> c) {
+    return compare(c, a[index], a[index - 1]) == 0;
   }
 
   /** The rank in a sample that is likely to lie just above a rank in the range. */

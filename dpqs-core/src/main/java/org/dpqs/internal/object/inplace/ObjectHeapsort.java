@@ -1,5 +1,7 @@
 package org.dpqs.internal.object.inplace;
 
+import static org.dpqs.internal.object.common.Compare.compare;
+
 import java.util.Comparator;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class ObjectHeapsort {
   private ObjectHeapsort() {}
 
-  static <T extends @Nullable Object> void sort(T[] a, int from, int to, Comparator<? super T> c) {
+  static <T extends @Nullable Object> void sort(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     int size = to - from;
     for (int node = size / 2 - 1; node >= 0; node--) {
       siftDown(a, from, node, size, c);
@@ -20,13 +23,13 @@ final class ObjectHeapsort {
   }
 
   private static <T extends @Nullable Object> void siftDown(
-      T[] a, int base, int node, int size, Comparator<? super T> c) {
+      T[] a, int base, int node, int size, @Nullable Comparator<? super T> c) {
     while (node < size / 2) {
       int child = 2 * node + 1;
-      if (child + 1 < size && c.compare(a[base + child], a[base + child + 1]) < 0) {
+      if (child + 1 < size && compare(c, a[base + child], a[base + child + 1]) < 0) {
         child++;
       }
-      if (c.compare(a[base + node], a[base + child]) >= 0) {
+      if (compare(c, a[base + node], a[base + child]) >= 0) {
         return;
       }
       ObjectRanges.swap(a, base + node, base + child);

@@ -3,11 +3,11 @@ package org.dpqs.internal.object.key;
 import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.order.Order;
-import org.dpqs.internal.object.stable.KnownOrder;
+import org.dpqs.internal.object.stable.Loops;
 import org.jspecify.annotations.Nullable;
 
 /** The key sort: by the first key of an {@link Order}, then each group of ties by the next. */
-public final class ChainSort implements KnownOrder {
+public final class ChainSort {
   /** So many elements are asked for a first key that is not null. */
   private static final int PROBES = 16;
 
@@ -23,7 +23,7 @@ public final class ChainSort implements KnownOrder {
   }
 
   /** The sort for a range; or null if the first key must be compared, as nothing is then gained. */
-  public static @Nullable KnownOrder of(Order order, @Nullable Object[] a, int from, int to) {
+  public static @Nullable ChainSort of(Order order, @Nullable Object[] a, int from, int to) {
     Key key = order.key(0);
     // A key inside a null check may be read only if two elements get that far.
     @Nullable Object[] probes = new Object[Math.min(PROBES, to - from)];
@@ -45,8 +45,8 @@ public final class ChainSort implements KnownOrder {
     for (int i = 0; i < count && !key.isOpaque(); i++) {
       Object x = key.of(probes[i]);
       if (x != null) {
-        boolean text = x instanceof String;
-        return (text ? to - from >= MIN_TEXT : Words.of(x) != null)
+        boolean text = key.lettersOf(x) != null;
+        return text || (key.order() == null && Words.of(x) != null)
             ? new ChainSort(order, text)
             : null;
       }
@@ -54,41 +54,42 @@ public final class ChainSort implements KnownOrder {
     return null;
   }
 
-  @Override
+  /** The least range that is sorted faster by these keys than by comparing. */
+  public int minSize() {
+    return text ? MIN_TEXT : 0;
+  }
+
+  /** Whether there is one key and it is a number, which sorts faster than the elements merge. */
   public boolean beatsMerging() {
     return !text
         && order.size() == 1
         && !(order.key(0).order() instanceof Order inner && inner.size() > 1);
   }
 
-  @Override
-  public Permutation order(@Nullable Object[] a, int from, int to) {
-    return refine(new Ranking(to - from), order, a, from, true).permutation();
+  /** The stable order of a range, as offsets in it. The loops serve keys that must be compared. */
+  public Permutation order(@Nullable Object[] a, int from, int to, Loops loops) {
+    Ranking ranking = new Ranking(to - from);
+    refine(new KeyStep.Rows(ranking, a, from, loops), order, null, true);
+    return ranking.permutation();
   }
 
-  /**
-   * Refines a ranking by the elements from {@code base} on. A {@code last} step forgets the ties.
-   */
-  public static Ranking refine(
-      Ranking ranking, Order order, @Nullable Object[] a, int base, boolean last) {
-    refine(ranking, order, a, base, null, last);
+  /** Refines a ranking by an array of elements, and keeps its ties for a further step. */
+  public static Ranking refine(Ranking ranking, Order order, @Nullable Object[] a, Loops loops) {
+    refine(new KeyStep.Rows(ranking, a, 0, loops), order, null, false);
     return ranking;
   }
 
+  /** The {@code last} order of a sort may forget its ties. */
   private static void refine(
-      Ranking ranking,
-      Order order,
-      @Nullable Object[] a,
-      int base,
-      @Nullable KeyStep outer,
-      boolean last) {
+      KeyStep.Rows rows, Order order, @Nullable KeyStep outer, boolean last) {
+    Ranking ranking = rows.ranking();
     for (int i = 0; i < order.size(); i++) {
       Key key = order.key(i);
-      KeyStep step = new KeyStep(ranking, a, base, key, outer);
+      KeyStep step = new KeyStep(rows, key, outer);
       boolean end = last && i == order.size() - 1;
       if (key.order() instanceof Order inner) {
         ranking.refine(step, false);
-        refine(ranking, inner, a, base, step, end);
+        refine(rows, inner, step, end);
       } else {
         ranking.refine(step, end);
       }

@@ -1,9 +1,10 @@
 package org.dpqs.internal.object.key;
 
 import java.util.Comparator;
+import org.dpqs.internal.object.letters.Letters;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.order.Order;
-import org.dpqs.internal.object.stable.StableSorts;
+import org.dpqs.internal.object.stable.Loops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,14 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   /** So few keys are compared faster than they are turned into words. */
   private static final int MAX_COMPARED = 4;
 
+  /** Stands for a key inside one that has turned null since the nulls were set aside. */
+  private static final Object GONE = new Object();
+
+  /** What all steps of a sort share: position i stands for {@code a[base + i]}. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  record Rows(Ranking ranking, @Nullable Object[] a, int base, Loops loops) {}
+
+  private final Loops loops;
   private final Ranking ranking;
   private final @Nullable Object[] a;
   private final int base;
@@ -30,6 +39,8 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   private final NumberSort numbers;
   private @Nullable Object @Nullable [] held;
   private @Nullable Words words;
+  private @Nullable Letters letters;
+  private @Nullable TextSort text;
 
   /** Whether a key has turned up that the words do not cover. */
   private boolean stranger;
@@ -37,10 +48,11 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   /** Keeps the JIT from removing the loads. */
   int prefetched;
 
-  KeyStep(Ranking ranking, @Nullable Object[] a, int base, Key key, @Nullable KeyStep outer) {
-    this.ranking = ranking;
-    this.a = a;
-    this.base = base;
+  KeyStep(Rows rows, Key key, @Nullable KeyStep outer) {
+    this.ranking = rows.ranking;
+    this.a = rows.a;
+    this.base = rows.base;
+    this.loops = rows.loops;
     this.key = key;
     this.outer = outer;
     this.descending = key.descending() != (outer != null && outer.descending);
@@ -50,7 +62,7 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
 
   @Override
   public void sort(int from, int to) {
-    if (outer != null && outer.isNull(a[base + position(from)])) {
+    if (outer != null && isAmongNulls(from, to)) {
       return;
     }
     if (key.isPrimitive()) {
@@ -62,9 +74,10 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
     }
   }
 
-  /** Whether this step or one around it has set an element aside with the nulls. */
-  private boolean isNull(@Nullable Object element) {
-    return (outer != null && outer.isNull(element)) || (key.nulls() != 0 && keyOf(element) == null);
+  /** Whether a step around this one has set a group aside. One key may just have vanished. */
+  private boolean isAmongNulls(int from, int to) {
+    return outer.passOn(a[base + position(from)]) == GONE
+        && outer.passOn(a[base + position(to - 1)]) == GONE;
   }
 
   private void splitOffNulls(int from, int to) {
@@ -79,9 +92,12 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
       return; // The keys of an inner order are steps of their own.
     }
     Object sample = to - from <= MAX_COMPARED || key.isOpaque() ? null : keyAt(from);
-    if (sample instanceof String) {
+    if (letters == null && sample != null && (letters = key.lettersOf(sample)) != null) {
+      text = new TextSort(ranking, this, letters, descending);
+    }
+    if (sample != null && text != null) {
       ranking.writeBlank();
-      new TextSort(ranking, this, key.ignoresCase(), descending).sort(from, to);
+      text.sort(from, to);
     } else if (sample == null || key.order() != null || !trySortByWords(sample, from, to)) {
       ranking.writeBlank();
       sortByComparing(from, to);
@@ -114,7 +130,10 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   }
 
   private long number(int position) {
-    Object element = outer == null ? a[base + position] : outer.keyOf(a[base + position]);
+    Object element = outer == null ? a[base + position] : outer.passOn(a[base + position]);
+    if (element == GONE) {
+      return 0;
+    }
     if (key.toInt() != null) {
       return key.toInt().applyAsInt(element);
     }
@@ -128,7 +147,7 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   }
 
   private long wordOf(@Nullable Object value) {
-    if (words.cover(value)) {
+    if (!stranger && words.cover(value)) {
       return words.wordOf(value);
     }
     stranger = true;
@@ -168,7 +187,14 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   }
 
   private @Nullable Object keyOf(@Nullable Object element) {
-    return key.of(outer == null ? element : outer.keyOf(element));
+    Object x = outer == null ? element : outer.passOn(element);
+    return x == GONE ? GONE : key.of(x);
+  }
+
+  /** The key as the order inside this one gets it: never a null that this one deals with. */
+  private @Nullable Object passOn(@Nullable Object element) {
+    Object x = keyOf(element);
+    return x == null && key.nulls() != 0 ? GONE : x;
   }
 
   @Override
@@ -177,6 +203,14 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   }
 
   private int compareKeys(@Nullable Object x, @Nullable Object y) {
+    if (x == GONE || y == GONE) {
+      return Boolean.compare(x == GONE, y == GONE);
+    }
+    if (letters != null
+        && x instanceof String s
+        && (x == y || (!letters.isExact() && s.equals(y)))) {
+      return 0; // Rows are equal most often because the strings are, which is quick to see.
+    }
     return descending ? key.compareKeys(y, x) : key.compareKeys(x, y);
   }
 
@@ -191,7 +225,8 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   }
 
   /**
-   * Binary insertion, which learns of each tie on the way: an element lands just behind its equal.
+   * A binary insertion of its own, which reads each key once and learns of each tie on the way: an
+   * element lands just behind its equal. Finding the ties afterwards would compare each once more.
    */
   private void insertionSort(int from, int to) {
     @Nullable Object[] keys = hold(from, to);
@@ -231,10 +266,8 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
     for (int i = from; i < to; i++) {
       group[i - from] = a[base + ranking.position(i)];
     }
-    boolean direct =
-        outer == null && key.function() == null && !descending; // Its own class earns its own copy.
-    Comparator<@Nullable Object> c = direct ? key.order() : this;
-    int[] order = StableSorts.<@Nullable Object>argsort(group, c, null);
+    boolean ownKeys = outer == null && key.function() == null && !descending;
+    int[] order = loops.quicksort(group, 0, group.length, ownKeys ? key.order() : this).finish();
     for (int i = 0; i < order.length; i++) {
       order[i] = ranking.position(from + order[i]);
     }

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * Where they are not {@code exact}, values with one word go to the real comparison.
  */
 record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
+  /** A decimal with more digits does not fit a long, and its word costs more than comparing. */
+  private static final int MAX_PRECISION = 18;
+
   private static final int DIGITS = 15;
   private static final int DIGIT_BITS = 50;
   private static final int MAX_EXPONENT = 2047;
@@ -46,7 +49,8 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
       case "java.util.UUID" -> new Words(type, false, x -> ((UUID) x).getMostSignificantBits());
       case "java.math.BigInteger" ->
           new Words(type, false, x -> ComputedKeys.keyOf(((BigInteger) x).doubleValue()));
-      case "java.math.BigDecimal" -> new Words(type, false, x -> ofDecimal((BigDecimal) x));
+      case "java.math.BigDecimal" ->
+          isLong(value) ? null : new Words(type, false, x -> ofDecimal((BigDecimal) x));
       case "java.util.Date" -> new Words(type, true, x -> ofDate((Date) x));
       case "java.time.LocalDate" -> new Words(type, true, x -> ofDay((LocalDate) x));
       case "java.time.LocalTime" -> new Words(type, true, x -> ((LocalTime) x).toNanoOfDay());
@@ -89,7 +93,12 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
   boolean cover(@Nullable Object value) {
     return value != null
         && (value.getClass() == type
-            || (value instanceof Enum<?> constant && constant.getDeclaringClass() == type));
+            ? exact || !isLong(value)
+            : value instanceof Enum<?> constant && constant.getDeclaringClass() == type);
+  }
+
+  private static boolean isLong(Object value) {
+    return value instanceof BigDecimal x && x.precision() > MAX_PRECISION;
   }
 
   @SuppressWarnings("JavaUtilDate")

@@ -6,6 +6,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.common.Compare;
+import org.dpqs.internal.object.letters.Chars;
+import org.dpqs.internal.object.letters.FoldedChars;
+import org.dpqs.internal.object.letters.Letters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,12 +60,11 @@ public record Key(
   }
 
   /** Compares two keys that are objects, in ascending order. */
-  @SuppressWarnings("unchecked") // A wrong key must fail here, as it does in the JDK.
   public int compareKeys(@Nullable Object x, @Nullable Object y) {
     if (nulls != 0 && (x == null || y == null)) {
       return x != null ? -nulls : y != null ? nulls : 0;
     }
-    return order != null ? order.compare(x, y) : ((Comparable<@Nullable Object>) x).compareTo(y);
+    return Compare.compare(order, x, y);
   }
 
   /** Compares two elements. Like the JDK, it descends by swapping them. */
@@ -84,20 +87,23 @@ public record Key(
     return new Key(toInt, toLong, toDouble, toObject, nulls, order, !descending);
   }
 
-  /** Whether strings are compared by {@link String#CASE_INSENSITIVE_ORDER}. */
-  public boolean ignoresCase() {
-    return (Object) order == String.CASE_INSENSITIVE_ORDER;
+  /** Whether the key sort knows the order of a comparator that has no keys inside. */
+  static boolean isKnown(Comparator<?> c) {
+    return c == String.CASE_INSENSITIVE_ORDER;
+  }
+
+  /** The letters of keys like this one, or null if this order has none for them. */
+  public @Nullable Letters lettersOf(@Nullable Object key) {
+    Letters letters = order == null ? new Chars() : isKnown(order) ? new FoldedChars() : null;
+    return letters != null && letters.covers(key) ? letters : null;
   }
 
   /** Whether keys are compared by code that we cannot see into. */
   public boolean isOpaque() {
-    return order != null && !ignoresCase() && !(order instanceof Order);
+    return order != null && !isKnown(order) && !(order instanceof Order);
   }
 
-  /**
-   * Written out, since linking the generated method would slow the first sort that opens a
-   * comparator.
-   */
+  /** Functions are equal only to themselves, whatever their own {@code equals} says. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Key key

@@ -2,61 +2,85 @@ package org.dpqs.internal.object.order;
 
 import java.io.IOException;
 import java.lang.invoke.SerializedLambda;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the keys of the comparators that the JDK's factories make, by public API alone.
  *
  * <p>Each factory gives one class, whatever its arguments, and documents its result as
  * serializable, which lets a {@link Peephole} see them. Nothing promises which argument stands
- * where, so every factory is first tried on a probe. What is not recognised stays an opaque key.
+ * where, so a factory is first tried on marks. What is not recognised stays an opaque key.
  */
 public final class Opener {
   /** Each level costs stack. The links of a chain are not levels. */
   private static final int MAX_DEPTH = 16;
 
-  private static final Function<Map.Entry<?, ?>, ?> ENTRY_KEY = Map.Entry::getKey;
-  private static final Function<Map.Entry<?, ?>, ?> ENTRY_VALUE = Map.Entry::getValue;
+  private static final Mark FIRST = new Mark();
+  private static final Mark SECOND = new Mark();
 
-  /** Stands for a comparator of the user's. */
-  private static final Comparator<String> MARK = String::compareTo;
-
+  /** The commonest come first, since a JVM takes a millisecond to link each that is tried. */
   private enum Factory {
-    INT,
-    LONG,
-    DOUBLE,
-    KEY,
-    KEY_IN_ORDER,
-    ENTRY_KEY,
-    ENTRY_VALUE,
-    THEN,
-    REVERSED,
-    NULLS
+    THEN(2),
+    KEY(1),
+    INT(1),
+    LONG(1),
+    DOUBLE(1),
+    REVERSED(1),
+    NULLS(1),
+    KEY_IN_ORDER(2),
+    ENTRY_VALUE(0),
+    ENTRY_KEY(0),
+    ENTRY_VALUE_IN_ORDER(1),
+    ENTRY_KEY_IN_ORDER(1);
+
+    final int parts;
+
+    Factory(int parts) {
+      this.parts = parts;
+    }
+
+    /** Its comparator of the marks, whose parts must come out as FIRST and SECOND. */
+    Comparator<?> ofMarks() {
+      return switch (this) {
+        case THEN -> FIRST.thenComparing((Comparator<String>) SECOND);
+        case KEY -> Comparator.comparing(FIRST);
+        case INT -> Comparator.comparingInt(FIRST);
+        case LONG -> Comparator.comparingLong(FIRST);
+        case DOUBLE -> Comparator.comparingDouble(FIRST);
+        case REVERSED -> FIRST.reversed();
+        case NULLS -> Comparator.nullsFirst(FIRST);
+        case KEY_IN_ORDER -> Comparator.comparing(SECOND, FIRST);
+        case ENTRY_VALUE -> Map.Entry.<String, String>comparingByValue();
+        case ENTRY_KEY -> Map.Entry.<String, String>comparingByKey();
+        case ENTRY_VALUE_IN_ORDER -> Map.Entry.comparingByValue(FIRST);
+        case ENTRY_KEY_IN_ORDER -> Map.Entry.comparingByKey(FIRST);
+      };
+    }
   }
 
-  /** Empty on a JDK that fails a probe, or where a security manager forbids the peephole. */
-  private static final Map<Class<?>, Factory> FACTORIES = probe();
+  /** The classes whose factories have passed. Threads that race find the same. */
+  private static final Map<Class<?>, Factory> PASSED = new ConcurrentHashMap<>();
 
-  private final Map<Class<?>, Factory> factories;
   private final Peephole peephole = new Peephole();
 
-  private Opener(Map<Class<?>, Factory> factories) throws IOException {
-    this.factories = factories;
-  }
+  private Opener() throws IOException {}
 
   /** The order of a comparator, with as many of its keys in view as can be seen. */
   public static Order open(Comparator<?> c) {
     try {
-      return FACTORIES.isEmpty() ? Order.of(c) : new Opener(FACTORIES).open(c, MAX_DEPTH);
-    } catch (IOException | RuntimeException e) {
-      return Order.of(c);
+      return new Opener().open(c, MAX_DEPTH);
+    } catch (VirtualMachineError e) {
+      throw e;
+    } catch (IOException | RuntimeException | Error e) {
+      return Order.of(c); // A security manager forbids the peephole, or a native image does.
     }
   }
 
@@ -64,28 +88,51 @@ public final class Opener {
     if (c instanceof Order order) {
       return openKeys(order, depth);
     }
-    Factory factory = depth == 0 ? null : factories.get(c.getClass());
-    if (factory == null) {
-      return Order.of((Comparator<?>) c);
+    Comparator<?> comparator = (Comparator<?>) c;
+    Factory factory = depth > 0 && Order.mayOpen(comparator) ? factoryOf(c) : null;
+    Object[] parts = factory == null || factory == Factory.THEN ? null : parts(factory, c);
+    if (factory == null || (parts != null && parts.length != factory.parts)) {
+      return Order.of(comparator);
     }
     return switch (factory) {
-      case INT -> Order.byInt(peephole.captured(c)[0]);
-      case LONG -> Order.byLong(peephole.captured(c)[0]);
-      case DOUBLE -> Order.byDouble(peephole.captured(c)[0]);
-      case KEY -> Order.NATURAL.ofKey(peephole.captured(c)[0]);
-      case KEY_IN_ORDER -> {
-        Object[] parts = peephole.captured(c);
-        yield open(parts[0], depth - 1).ofKey(parts[1]);
-      }
-      case ENTRY_KEY, ENTRY_VALUE -> {
-        Object[] parts = peephole.captured(c);
-        Order inner = parts.length == 0 ? Order.NATURAL : open(parts[0], depth - 1);
-        yield inner.ofKey(factory == Factory.ENTRY_KEY ? ENTRY_KEY : ENTRY_VALUE);
-      }
       case THEN -> openChain(c, depth);
-      case REVERSED -> open(((Comparator<?>) c).reversed(), depth - 1).reversed();
-      case NULLS -> openNulls(c, depth);
+      case KEY -> Order.NATURAL.ofKey(parts[0]);
+      case INT -> Order.byInt(parts[0]);
+      case LONG -> Order.byLong(parts[0]);
+      case DOUBLE -> Order.byDouble(parts[0]);
+      case REVERSED -> open(parts[0], depth - 1).reversed();
+      case NULLS -> open(parts[0], depth - 1).withNulls(ofStrings(c).compare(null, ""));
+      case KEY_IN_ORDER -> open(parts[0], depth - 1).ofKey(parts[1]);
+      case ENTRY_VALUE, ENTRY_KEY, ENTRY_VALUE_IN_ORDER, ENTRY_KEY_IN_ORDER -> {
+        boolean byKey = factory == Factory.ENTRY_KEY || factory == Factory.ENTRY_KEY_IN_ORDER;
+        Function<Map.Entry<?, ?>, ?> part = byKey ? Map.Entry::getKey : Map.Entry::getValue;
+        yield (parts.length == 0 ? Order.NATURAL : open(parts[0], depth - 1)).ofKey(part);
+      }
     };
+  }
+
+  private @Nullable Factory factoryOf(Object c) throws IOException {
+    Factory known = PASSED.get(c.getClass());
+    if (known != null) {
+      return known;
+    }
+    for (Factory factory : Factory.values()) {
+      Comparator<?> marked = factory.ofMarks();
+      if (marked.getClass() == c.getClass()
+          && Arrays.equals(
+              parts(factory, marked), Arrays.copyOf(new Object[] {FIRST, SECOND}, factory.parts))) {
+        PASSED.put(c.getClass(), factory);
+        return factory;
+      }
+    }
+    return null;
+  }
+
+  private Object[] parts(Factory factory, Object c) throws IOException {
+    if (factory == Factory.REVERSED) {
+      return new Object[] {((Comparator<?>) c).reversed()};
+    }
+    return factory == Factory.NULLS ? insideNulls(c) : peephole.captured(c);
   }
 
   /** A chain leans to the left, so it is read from its last link. */
@@ -102,22 +149,27 @@ public final class Opener {
   }
 
   /**
-   * The comparator inside is a field, and writing it would run its {@code writeReplace}. But a
-   * further key is handed on to it, and that gives a lambda which has captured it. A class may
-   * answer that call with another comparator, so the field has the last word.
+   * The comparator that {@code nullsFirst} or {@code nullsLast} was given; or nothing if that is a
+   * user's. It is a field, and writing it would run its {@code writeReplace}. But a further key is
+   * handed on to it, and that gives a lambda which has captured it. A class may answer that call
+   * with another comparator, so the field has the last word.
    */
-  @SuppressWarnings("unchecked") // It meets a null, and so never looks at the string.
-  private Order openNulls(Object c, int depth) throws IOException {
-    Comparator<String> withNulls = (Comparator<String>) c;
-    if (peephole.inside(withNulls.thenComparing(MARK)) instanceof SerializedLambda form
+  private Object[] insideNulls(Object c) throws IOException {
+    Comparator<String> further = SECOND;
+    if (peephole.inside(ofStrings(c).thenComparing(further)) instanceof SerializedLambda form
         && form.getCapturedArgCount() == 2
-        && form.getCapturedArg(1) == MARK) {
+        && form.getCapturedArg(1) == further) {
       Object inner = form.getCapturedArg(0);
-      if (inner.getClass().getClassLoader() == null && peephole.holds(c, inner)) {
-        return open(inner, depth - 1).withNulls(withNulls.compare(null, ""));
+      if ((inner == FIRST || !Order.isUsers((Comparator<?>) inner)) && peephole.holds(c, inner)) {
+        return new Object[] {inner};
       }
     }
-    return Order.of(withNulls);
+    return new Object[0];
+  }
+
+  @SuppressWarnings("unchecked") // It meets a null or a mark, and so never looks at a string.
+  private static Comparator<String> ofStrings(Object c) {
+    return (Comparator<String>) c;
   }
 
   /** Opens the comparators that a {@code KeyComparator} was given. */
@@ -136,54 +188,36 @@ public final class Opener {
     return all;
   }
 
-  /** A comparator from a factory, and what it must open as. */
-  private record Probe(Factory factory, Comparator<?> c, Order expected) {}
-
-  private static Map<Class<?>, Factory> probe() {
-    ToIntFunction<String> toInt = String::length;
-    ToLongFunction<String> toLong = String::length;
-    ToDoubleFunction<String> toDouble = String::length;
-    Function<String, String> toKey = String::trim;
-    Comparator<String> byKey = Comparator.comparing(toKey);
-    Order ofKey = Order.NATURAL.ofKey(toKey);
-    Order marked = Order.of(MARK);
-    List<Probe> probes =
-        List.of(
-            new Probe(Factory.INT, Comparator.comparingInt(toInt), Order.byInt(toInt)),
-            new Probe(Factory.LONG, Comparator.comparingLong(toLong), Order.byLong(toLong)),
-            new Probe(
-                Factory.DOUBLE, Comparator.comparingDouble(toDouble), Order.byDouble(toDouble)),
-            new Probe(Factory.KEY, byKey, ofKey),
-            new Probe(Factory.KEY_IN_ORDER, Comparator.comparing(toKey, MARK), marked.ofKey(toKey)),
-            new Probe(
-                Factory.ENTRY_KEY,
-                Map.Entry.<String, String>comparingByKey(),
-                Order.NATURAL.ofKey(ENTRY_KEY)),
-            new Probe(Factory.ENTRY_KEY, Map.Entry.comparingByKey(MARK), marked.ofKey(ENTRY_KEY)),
-            new Probe(
-                Factory.ENTRY_VALUE,
-                Map.Entry.<String, String>comparingByValue(),
-                Order.NATURAL.ofKey(ENTRY_VALUE)),
-            new Probe(
-                Factory.ENTRY_VALUE, Map.Entry.comparingByValue(MARK), marked.ofKey(ENTRY_VALUE)),
-            new Probe(Factory.THEN, byKey.thenComparing(MARK), ofKey.then(marked)),
-            new Probe(Factory.REVERSED, byKey.reversed(), ofKey.reversed()),
-            new Probe(Factory.NULLS, Comparator.nullsFirst(byKey), ofKey.withNulls(-1)),
-            new Probe(Factory.NULLS, Comparator.nullsLast(byKey), ofKey.withNulls(1)));
-    Map<Class<?>, Factory> factories = new HashMap<>();
-    for (Probe probe : probes) {
-      factories.put(probe.c.getClass(), probe.factory);
+  /** Stands for any argument of a factory, and is never called. */
+  private static final class Mark
+      implements Comparator<String>,
+          Function<String, String>,
+          ToIntFunction<String>,
+          ToLongFunction<String>,
+          ToDoubleFunction<String> {
+    @Override
+    public int compare(String x, String y) {
+      return x.compareTo(y);
     }
-    try {
-      Opener opener = new Opener(factories);
-      for (Probe probe : probes) {
-        if (!probe.expected.equals(opener.open(probe.c, MAX_DEPTH))) {
-          return Map.of();
-        }
-      }
-      return factories;
-    } catch (IOException | RuntimeException | Error e) { // A native image may throw a plain Error.
-      return Map.of();
+
+    @Override
+    public String apply(String x) {
+      return x;
+    }
+
+    @Override
+    public int applyAsInt(String x) {
+      return 0;
+    }
+
+    @Override
+    public long applyAsLong(String x) {
+      return 0;
+    }
+
+    @Override
+    public double applyAsDouble(String x) {
+      return 0;
     }
   }
 }

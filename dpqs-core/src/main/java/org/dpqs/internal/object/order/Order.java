@@ -40,6 +40,24 @@ public final class Order implements Comparator<@Nullable Object> {
         : new Order(new Key(null, 0, c, false));
   }
 
+  /** Whether a comparator is neither the JDK's nor ours, and so can only be called. */
+  public static boolean isUsers(@Nullable Comparator<?> c) {
+    return c != null && !(c instanceof Order) && !isOfTheJdk(c);
+  }
+
+  /** Whether a comparator is one of the JDK's whose keys are seen only by opening it. */
+  public static boolean mayOpen(@Nullable Comparator<?> c) {
+    return c != null
+        && isOfTheJdk(c)
+        && c != Comparator.naturalOrder()
+        && c != Collections.reverseOrder()
+        && !Key.isKnown(c);
+  }
+
+  private static boolean isOfTheJdk(Comparator<?> c) {
+    return c.getClass().getModule() == Object.class.getModule();
+  }
+
   /** By a {@code ToIntFunction}. */
   @SuppressWarnings("unchecked") // A function only ever meets the elements that it was meant for.
   public static Order byInt(Object function) {

@@ -2,6 +2,7 @@ package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
 import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.Compare;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +103,7 @@ final class CountPartition {
     int sum = smallEnd + restEnd - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < p; i++) {
-      int after = Runs.less(c, pivot, a[base + position]);
+      int after = Compare.less(c, pivot, a[base + position]);
       order[sum + i - restEnd] = position;
       rest[restEnd] = position;
       restEnd += after;
@@ -110,7 +111,7 @@ final class CountPartition {
     int small = sum + i - restEnd;
     for (; i < to; i++) {
       int position = list[i];
-      int before = Runs.less(c, a[base + position], pivot);
+      int before = Compare.less(c, a[base + position], pivot);
       order[small] = position;
       rest[sum + i - small] = position;
       small += before;
@@ -130,7 +131,7 @@ final class CountPartition {
     int difference = restEnd - large - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < q; i++) {
-      int after = Runs.less(c, pivot, a[base + position]);
+      int after = Compare.less(c, pivot, a[base + position]);
       spare[large] = position;
       rest[difference + i + large] = position;
       large -= after;
@@ -138,7 +139,7 @@ final class CountPartition {
     restEnd = difference + i + large;
     for (; i < to; i++) {
       int position = list[i];
-      int before = Runs.less(c, a[base + position], pivot);
+      int before = Compare.less(c, a[base + position], pivot);
       spare[restEnd - difference - i] = position;
       rest[restEnd] = position;
       restEnd += before;

@@ -1,6 +1,6 @@
 package org.dpqs.internal.object.stable;
 
-import static org.dpqs.internal.object.stable.Runs.compare;
+import static org.dpqs.internal.object.common.Compare.compare;
 
 import java.util.Comparator;
 import org.dpqs.internal.object.common.ObjectRanges;

@@ -1,6 +1,7 @@
 package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
+import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -23,28 +24,12 @@ final class Positions {
   }
 
   int compare(int x, int y) {
-    return Runs.compare(c, a[base + x], a[base + y]);
+    return Compare.compare(c, a[base + x], a[base + y]);
   }
 
   /** 1 if x belongs after y, as the later position does on a tie; else 0. */
   int after(int x, int y) {
-    return Runs.less(c, a[base + Math.max(x, y)], a[base + Math.min(x, y)]) ^ ((y - x) >>> 31);
-  }
-
-  /** The order of the positions if they ascend or strictly descend; else null. */
-  int @Nullable [] asOneRun(int size) {
-    int descents = 0;
-    for (int i = 1; i < size; i++) {
-      descents += compare(i, i - 1) >>> 31;
-      if (descents != 0 && descents != i) {
-        return null;
-      }
-    }
-    int[] order = new int[size];
-    for (int i = 0; i < size; i++) {
-      order[i] = descents == 0 ? i : size - 1 - i;
-    }
-    return order;
+    return Compare.less(c, a[base + Math.max(x, y)], a[base + Math.min(x, y)]) ^ ((y - x) >>> 31);
   }
 
   /**

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * boundary is the level at which repeated halving of the whole range first separates the middles of
  * the runs on its two sides. Deeper boundaries are merged first.
  */
-final class RunStack<T extends @Nullable Object> {
+final class RunStack<T extends @Nullable Object> implements Loops.Merger {
   /**
    * Depths on the stack strictly increase: between two boundaries of one depth lies a shallower
    * one, which would have merged the first away. Middles are at least 2^-31 of the range apart, so
@@ -35,8 +35,8 @@ final class RunStack<T extends @Nullable Object> {
     this.end = from;
   }
 
-  /** Adds the run from the end of the last one to {@code runEnd}. */
-  void push(int runEnd) {
+  @Override
+  public void push(int runEnd) {
     if (start < end) {
       int depth = depth(start - from, end - from, runEnd - from, size);
       mergeDownTo(depth);
@@ -47,7 +47,8 @@ final class RunStack<T extends @Nullable Object> {
     end = runEnd;
   }
 
-  void mergeAll() {
+  @Override
+  public void mergeAll() {
     mergeDownTo(0);
   }
 

@@ -1,81 +1,76 @@
 package org.dpqs.internal.object.stable;
 
+import static org.dpqs.internal.object.common.Compare.compare;
 import static org.dpqs.internal.object.common.ObjectRanges.reverse;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.dpqs.internal.object.common.BinaryInsertion;
+import org.dpqs.internal.object.common.Compare;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a run of objects in place, or extends one. Nothing is lost if the comparator throws. */
-final class Runs {
+public final class Runs {
   /** So many elements in a row that land elsewhere end the looks beside the last one. */
   private static final int MAX_TRUST = 3;
-
-  /** So few elements are moved to their places one by one. */
-  static final int FEW = 2;
-
-  /** Binary insertion makes the fewest comparisons; above this its moves and waits cost more. */
-  static final int MAX_EXTENDED = 64;
 
   private static final int MOVE_UNIT = 32;
 
   private Runs() {}
 
-  /** Throughout this package, a null comparator means natural order. */
-  @SuppressWarnings("unchecked") // A wrong element must fail here, as it does in Arrays.sort.
-  static <T extends @Nullable Object> int compare(@Nullable Comparator<? super T> c, T x, T y) {
-    return c != null ? c.compare(x, y) : ((Comparable<T>) x).compareTo(y);
-  }
-
   /**
-   * 1 if x is less than y, else 0. Only in this form does C2 fuse the test with the branches of an
-   * inlined {@code Long.compare} into one conditional move.
+   * The first index from {@code next} on at which the elements stop strictly falling; or, if they
+   * are not {@code falling}, at which they fall.
    */
-  static <T extends @Nullable Object> int less(@Nullable Comparator<? super T> c, T x, T y) {
-    return compare(c, x, y) < 0 ? 1 : 0;
-  }
-
-  /** Finds the end of the run that starts at {@code from}, and makes the run ascend. */
-  static <T extends @Nullable Object> int make(
-      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    return to - from < 2 ? to : make(a, from, ascent(a, from, to, c), to, c);
-  }
-
-  /** The same, where the {@link #ascent} is known. */
-  static <T extends @Nullable Object> int make(
-      T[] a, int from, int ascent, int to, @Nullable Comparator<? super T> c) {
-    int end = Math.abs(ascent);
-    boolean descends =
-        end == from + 1 || (ascent < 0 && end < to && compare(c, a[end - 1], a[from]) == 0);
-    return descends ? reverseDescending(a, from, end, to, c) : end;
-  }
-
-  /**
-   * Where two or more elements stop ascending. It is negated if the first two tie, as a descending
-   * run may begin with ties.
-   */
-  static <T extends @Nullable Object> int ascent(
-      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    int order = compare(c, a[from + 1], a[from]);
-    int end = from + 1;
-    if (order >= 0) {
-      for (end++; end < to; end++) {
-        if (compare(c, a[end], a[end - 1]) < 0) {
-          break;
-        }
-      }
+  static <T extends @Nullable Object> int scan(
+      T[] a, int next, int to, boolean falling, @Nullable Comparator<? super T> c) {
+    int end = next;
+    while (end < to && (compare(c, a[end], a[end - 1]) < 0) == falling) {
+      end++;
     }
-    return order == 0 ? -end : end;
+    return end;
+  }
+
+  /**
+   * Makes the run at the start of two or more elements ascend, and returns its end. It never tells
+   * a tie from a rise, so a comparator that does not either still sorts.
+   */
+  public static <T extends @Nullable Object> int makeStrict(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    boolean falling = compare(c, a[from + 1], a[from]) < 0;
+    int end = scan(a, from + 2, to, falling, c);
+    if (falling) {
+      reverse(a, from, end);
+    }
+    return end;
+  }
+
+  /** The same for any range, where a falling run may hold ties. */
+  static <T extends @Nullable Object> int make(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    if (to - from < 2) {
+      return to;
+    }
+    int first = compare(c, a[from + 1], a[from]);
+    if (first < 0) {
+      return reverseFalling(a, from, from + 1, to, c);
+    }
+    int end = scan(a, from + 2, to, false, c);
+    // A long row of ties before a fall stays a run: it merges faster than it is reversed twice.
+    boolean fallsAfterTies =
+        first == 0
+            && end < to
+            && end - from <= Math.max(32, (to - from) / 6)
+            && compare(c, a[end - 1], a[from]) == 0;
+    return fallsAfterTies ? reverseFalling(a, from, end, to, c) : end;
   }
 
   /** Reverses each group of ties and then the whole run, which leaves the ties in their order. */
-  private static <T extends @Nullable Object> int reverseDescending(
-      T[] a, int from, int descent, int to, @Nullable Comparator<? super T> c) {
-    if (descent - from > 1) {
-      reverse(a, from, descent);
-    }
-    int ties = descent;
-    int end = descent + 1;
+  private static <T extends @Nullable Object> int reverseFalling(
+      T[] a, int from, int firstFall, int to, @Nullable Comparator<? super T> c) {
+    reverse(a, from, firstFall);
+    int ties = firstFall;
+    int end = firstFall + 1;
     for (int order; end < to && (order = compare(c, a[end], a[end - 1])) <= 0; end++) {
       if (order < 0) {
         if (end - ties > 1) {
@@ -89,34 +84,16 @@ final class Runs {
     return end;
   }
 
-  /** Inserts the few elements of [next, to) into the run before them. */
-  static <T extends @Nullable Object> void insert(
-      T[] a, int from, int next, int to, @Nullable Comparator<? super T> c) {
-    for (int i = next; i < to; i++) {
-      T x = a[i];
-      int low = from;
-      for (int high = i; low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (compare(c, x, a[middle]) < 0) {
-          high = middle;
-        } else {
-          low = middle + 1;
-        }
-      }
-      System.arraycopy(a, low, a, low + 1, i - low);
-      a[low] = x;
-    }
-  }
-
   /**
-   * Extends the run [from, next) to at most {@link #MAX_EXTENDED} elements by binary insertion.
-   * While elements keep landing beside the one before, it looks there first. It moves positions,
-   * which need no write barrier, and each element once at the end.
+   * Extends the run [from, next) by binary insertion, to at most 64 elements if more than a few are
+   * added. While elements keep landing beside the one before, it looks there first. It moves
+   * positions, which need no write barrier: random lists of 32 to 300 take a tenth less time than
+   * with {@link BinaryInsertion}.
    */
   static <T extends @Nullable Object> void extend(
       T[] a, int from, int next, int to, @Nullable Comparator<? super T> c) {
-    if (to - next <= FEW) {
-      insert(a, from, next, to, c);
+    if (to - next <= 2) {
+      BinaryInsertion.<T>extend(a, from, next, to, c);
       return;
     }
     int size = to - from;
@@ -140,7 +117,7 @@ final class Runs {
         }
       }
       for (; left > 0; comparisons++) {
-        int less = less(c, x, a[from + order[slot + (left >>> 1)]]);
+        int less = Compare.less(c, x, a[from + order[slot + (left >>> 1)]]);
         slot += ((left >>> 1) + 1) & (less - 1);
         left = (left - 1 + less) >>> 1;
       }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * stored to every place it might belong without a branch; and a comparator that throws can do no
  * harm. Every partition halves the share, so no input takes over O(n log n) comparisons.
  */
-final class StableQuicksort {
+final class StableQuicksort implements Loops.Quicksort {
   /** Binary insertion makes the fewest comparisons; above this its moves and waits cost more. */
   private static final int CUTOFF = 64;
 
@@ -61,25 +61,21 @@ final class StableQuicksort {
     this.spare = new int[order.length];
   }
 
-  /** The positions in their stable sorted order. */
-  static int[] argsort(Positions positions, int size) {
-    StableQuicksort sort = new StableQuicksort(positions, size);
-    while (sort.stride() > 1) {
-      sort.refine();
+  @Override
+  public int[] finish() {
+    while (shift > 0) {
+      refine();
     }
-    return sort.order;
-  }
-
-  /** How far apart the sorted positions are. At 1, they are all of them. */
-  int stride() {
-    return 1 << shift;
-  }
-
-  int[] order() {
     return order;
   }
 
-  boolean isLocal() {
+  @Override
+  public int stride() {
+    return 1 << shift;
+  }
+
+  @Override
+  public boolean isLocal() {
     Locality locality = new Locality(ties);
     boolean local =
         (!ties || sampled <= MAX_LOOK_WITH_TIES)
@@ -88,8 +84,8 @@ final class StableQuicksort {
     return local;
   }
 
-  /** Sorts the next larger sample. */
-  void refine() {
+  @Override
+  public void refine() {
     int step = sampled == 0 ? 1 : step(shift);
     int count = size >>> (shift - step);
     int[] sample = order;
@@ -134,7 +130,7 @@ final class StableQuicksort {
     int share = last - first;
     boolean small = from == to || to - from + share <= (ties ? CUTOFF_WITH_TIES : CUTOFF);
     if (small || share < MIN_SHARE) {
-      finish(first, share, from, to, first + from - sampled);
+      sortLeaf(first, share, from, to, first + from - sampled);
       return;
     }
     if (partition == null) {
@@ -161,7 +157,7 @@ final class StableQuicksort {
   }
 
   /** Puts a share and its rest into {@code order} from {@code out} on, with no more partitions. */
-  private void finish(int first, int share, int from, int to, int out) {
+  private void sortLeaf(int first, int share, int from, int to, int out) {
     if (from < to && to - from <= CUTOFF) {
       System.arraycopy(spare, sampleStart + first, leaf, 0, share);
       positions.prefetch(leaf, 0, size < MIN_LATE_SCRATCH ? 0 : share);

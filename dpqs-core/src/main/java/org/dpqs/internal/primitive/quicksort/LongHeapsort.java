@@ -4,10 +4,10 @@ import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRanges;
 
 /** The fallback that keeps the worst case at O(n log n). */
-final class LongHeapsort {
+public final class LongHeapsort {
   private LongHeapsort() {}
 
-  static void sort(long[] a, int from, int to) {
+  public static void sort(long[] a, int from, int to) {
     int size = to - from;
     for (int node = size / 2 - 1; node >= 0; node--) {
       siftDown(a, from, node, size);

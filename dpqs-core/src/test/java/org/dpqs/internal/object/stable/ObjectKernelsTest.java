@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -16,12 +15,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dpqs.CountRule;
-import org.dpqs.internal.object.common.CompareProfile;
+import org.dpqs.internal.object.common.BinaryInsertion;
+import org.dpqs.internal.object.common.Compare;
 import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
@@ -73,7 +72,7 @@ class ObjectKernelsTest {
           return Integer.compare(keys[x], keys[y]);
         };
     Integer[] a = IntStream.range(0, n).boxed().toArray(Integer[]::new);
-    int[] order = StableQuicksort.argsort(new Positions(a, 0, lazy), n);
+    int[] order = new StableQuicksort(new Positions(a, 0, lazy), n).finish();
     assertArrayEquals(Stream.of(a).sorted(lazy).mapToInt(i -> i).toArray(), order);
   }
 
@@ -92,24 +91,20 @@ class ObjectKernelsTest {
   }
 
   @Test
-  void aCopyHoldsEveryClassThatIsNotPublic() throws Exception {
-    Path folder = Path.of(StableSorts.class.getResource("StableSorts.class").toURI()).getParent();
-    Set<String> hidden = new TreeSet<>(Set.of(CompareProfile.class.getName()));
+  void aCopyHoldsEveryClassThatCompares() throws Exception {
+    Path folder = Path.of(Loops.class.getResource("Loops.class").toURI()).getParent();
+    Set<String> names =
+        new TreeSet<>(Set.of(Compare.class.getName(), BinaryInsertion.class.getName()));
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
         String name = file.getFileName().toString().replace(".class", "");
         Class<?> type = Class.forName(getClass().getPackageName() + "." + name);
-        if (!Modifier.isPublic(type.getModifiers())
-            && !type.isInterface()
-            && type != EntryPoints.class
-            && type != StableSorts.Copied.class) {
-          hidden.add(type.getName());
+        if (!type.isInterface() && type != StableLoops.class) {
+          names.add(type.getName());
         }
       }
     }
-    assertEquals(
-        hidden,
-        Stream.of(StableSorts.Copied.HELPERS).map(Class::getName).collect(Collectors.toSet()));
+    assertEquals(names, Set.copyOf(StableLoops.helpers()));
   }
 
   @Test

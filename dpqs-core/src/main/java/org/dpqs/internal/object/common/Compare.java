@@ -1,0 +1,26 @@
+package org.dpqs.internal.object.common;
+
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls a comparator. Throughout the library, a null comparator means natural order, and this is
+ * the one place that knows. It is copied with the loops, so that each copy has its own profile.
+ */
+public final class Compare {
+  private Compare() {}
+
+  @SuppressWarnings("unchecked") // A wrong element must fail here, as it does in Arrays.sort.
+  public static <T extends @Nullable Object> int compare(
+      @Nullable Comparator<? super T> c, T x, T y) {
+    return c != null ? c.compare(x, y) : ((Comparable<T>) x).compareTo(y);
+  }
+
+  /**
+   * 1 if x is less than y, else 0. Only in this form does C2 fuse the test with the branches of an
+   * inlined {@code Long.compare} into one conditional move.
+   */
+  public static <T extends @Nullable Object> int less(@Nullable Comparator<? super T> c, T x, T y) {
+    return compare(c, x, y) < 0 ? 1 : 0;
+  }
+}

@@ -1,0 +1,19 @@
+package org.dpqs.internal.object.letters;
+
+/** The letters of {@link String#compareTo}. */
+public final class Chars implements Letters {
+  @Override
+  public int read(Object key, int from, int to, char[] row) {
+    String s = (String) key;
+    int end = Math.min(to, s.length());
+    if (from < end) {
+      s.getChars(from, end, row, from);
+    }
+    return end;
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+}
