@@ -38,11 +38,11 @@ class FreshJvmTest {
         }
         case "hand-over" -> {
           DualPivot.warmUp();
-          DualPivot.sort(new Random(1).ints(129).toArray());
+          DualPivot.sort(new Random(1).ints(44).toArray());
           DualPivot.sort(new short[] {9, 8, 1, 7, 6, 5, 4, 3, 2, 1, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0});
-          CountQuicksort.sort(new Random(1).ints(50).toArray());
+          CountQuicksort.sort(new Random(1).ints(43).toArray());
           System.out.println("none so far");
-          DualPivot.sort(new Random(1).ints(50).toArray());
+          DualPivot.sort(new Random(1).ints(43).toArray());
           System.out.println(DualPivot.engineInfo());
         }
         case "twice" -> {
@@ -115,14 +115,8 @@ class FreshJvmTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "-Ddpqs.engine=scalar",
-        "-Ddpqs.plain=true",
-        "-XX:TieredStopAtLevel=1",
-        "-XX:UseAVX=1"
-      })
-  void nothingIsHandedOverWhereThatIsRuledOutOrSlow(String flag) throws Exception {
+  @ValueSource(strings = {"-Ddpqs.engine=scalar", "-Ddpqs.plain=true", "-Dos.arch=riscv64"})
+  void nothingIsHandedOverWhereThatIsRuledOut(String flag) throws Exception {
     assertEquals(0, linesWith("native", run("hand-over", flag)));
   }
 
@@ -130,8 +124,9 @@ class FreshJvmTest {
   void theJdkSortsOnlyWhatEngineInfoSaysItDoes() throws Exception {
     String output = run("hand-over", "-Xlog:class+load");
     assertEquals(
-        output.contains("native code sorts most ranges of 17 to 128"),
+        output.contains("sorts ranges of 17 to 43"),
         output.contains(" java.util.DualPivotQuicksort "));
+    assertFalse(output.contains("java.lang.management"));
     assertTrue(
         output.indexOf("none so far")
             < (output + " java.util.DualPivotQuicksort ")

@@ -125,7 +125,7 @@ class ReportTest {
   @Test
   void cellsThatTheJdkSortsForUsAreMarkedAndNotWon(@TempDir Path dir) throws Exception {
     String info =
-        "int: vector (why); the JDK's native code sorts most ranges of 17 to 128 elements, except 44 to 64\nlong: scalar (why)";
+        "int: vector (why); the JDK, with native code if it has any, sorts ranges of 17 to 43 elements\nlong: scalar (why)";
     List<MixedResult.Row> rows =
         MixedCell.all().stream()
             .filter(cell -> cell.id().matches("primitives_(int|long)_random_(16|17|43|44)"))

@@ -50,9 +50,6 @@ public abstract class EngineSelector {
   /** Makes the two engines of this type ready for a trial. May fail to link. */
   abstract Trial.Contestants contestants();
 
-  /** The most elements that the engine in use sorts by one network. */
-  abstract int maxNetwork();
-
   private static Choice firstChoice() {
     if (Setting.Vectors.OBSTACLE != null) {
       return Choice.scalar(Setting.Vectors.OBSTACLE);
@@ -102,7 +99,7 @@ public abstract class EngineSelector {
         + " ("
         + current.reason()
         + ")"
-        + NativeSorts.describe(type, maxNetwork());
+        + NativeSorts.describe(type);
   }
 
   private void startTrial() {

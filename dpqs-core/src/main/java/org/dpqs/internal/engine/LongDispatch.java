@@ -9,6 +9,7 @@ import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
+import org.dpqs.internal.primitive.quicksort.LongSurvey;
 
 /** Hands each thread the chosen engine for this type. */
 public final class LongDispatch {
@@ -19,39 +20,25 @@ public final class LongDispatch {
 
   private static final Youth YOUTH = new Youth();
 
-  /**
-   * What inserting the strays of a short range may cost, before the plan or native code is faster.
-   */
-  private static final int PASSES = 4;
-
-  private static final int PASSES_AGAINST_NATIVE = 1;
-
   private LongDispatch() {}
 
   /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
   public static void sortOrHandOver(long[] a, int from, int to) {
     Setting.check();
-    int size = to - from;
-    if (size <= LongNetworks.LIMIT
-        || size > NativeSorts.MAX_SIZE
-        || !isSettled(0)
-        || !NativeSorts.has(long.class)
-        || size < NativeSorts.minSize(long.class)) {
-      sort(a, from, to);
-    } else if (size < NativeSorts.MIN_CONTESTED) {
+    if (to - from > LongNetworks.LIMIT
+        && isSettled(0)
+        && NativeSorts.isFasterFor(long.class, to - from)) {
       NativeSorts.sort(a, from, to);
-    } else if (Setting.Vectors.ALLOWED && size <= engine(size).kernels.maxSmall) {
+    } else {
       sort(a, from, to);
-    } else if (!LongPlan.trySortShort(a, from, to, PASSES_AGAINST_NATIVE)) {
-      NativeSorts.sort(a, from, to);
     }
   }
 
   /** Sorts on this thread. With a bad setting it sorts by scalar code, as the key sorts need. */
   public static void sort(long[] a, int from, int to) {
     boolean sorted =
-        isSettled(to - from)
-            ? LongPlan.trySortShort(a, from, to, PASSES)
+        (to - from <= LongNetworks.LIMIT || isSettled(to - from))
+            ? LongPlan.trySortShort(a, from, to)
             : LongYoungSort.trySort(a, from, to);
     if (!sorted) {
       new LongSort(engine(to - from), false).sort(a, from, to);
@@ -66,10 +53,12 @@ public final class LongDispatch {
   private static boolean setUp() {
     return YOUTH.endAfterInitializing(
         LongSort.class,
+        LongPlan.class,
+        LongSurvey.class,
         LongRanges.class,
         Jit.class,
         NativeSorts.class,
-        Setting.Vectors.class,
+        Setting.class,
         LongEngineSelector.class);
   }
 

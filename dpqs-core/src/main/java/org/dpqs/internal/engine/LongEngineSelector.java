@@ -12,9 +12,4 @@ public final class LongEngineSelector extends EngineSelector {
   Trial.Contestants contestants() {
     return new LongContestants();
   }
-
-  @Override
-  int maxNetwork() {
-    return LongDispatch.engine(0).kernels.maxSmall;
-  }
 }

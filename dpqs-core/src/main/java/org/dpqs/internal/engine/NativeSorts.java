@@ -1,10 +1,5 @@
 package org.dpqs.internal.engine;
 
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /**
@@ -12,68 +7,43 @@ import java.util.Arrays;
  * match.
  */
 final class NativeSorts {
-  static final int MAX_SIZE = 128;
 
-  /**
-   * Below this size, the JDK sorts any keys in about the time that it takes to look for order. From
-   * here on it takes five times as long, and loses to an insertion of strays and to one vector
-   * network.
-   */
-  static final int MIN_CONTESTED = 44;
+  /** Up to here scalar code runs at 0.17 to 0.38 of its speed; from 47 on it is level or ahead. */
+  private static final int MAX_SIZE = 43;
 
-  /** The widest element, in bytes, that the JDK sorts natively here. */
-  private static final int WIDEST =
-      Runtime.version().feature() < 22 || Setting.ruledOut() != null ? 0 : widest();
+  private static final boolean AVAILABLE = isAvailable();
 
   private NativeSorts() {}
 
-  /** What {@code engineInfo} adds for a type, of which we keep up to {@code maxKept} elements. */
-  static String describe(Class<?> type, int maxKept) {
-    String but = maxKept < MIN_CONTESTED ? "" : ", except " + MIN_CONTESTED + " to " + maxKept;
-    return has(type)
-        ? "; the JDK's native code sorts most ranges of "
+  static boolean isFasterFor(Class<?> type, int size) {
+    return AVAILABLE && minSize(type) <= size && size <= MAX_SIZE;
+  }
+
+  /** Our networks are faster below this. */
+  private static int minSize(Class<?> type) {
+    return type == int.class || type == float.class ? 17 : 21;
+  }
+
+  /** What {@code engineInfo} adds. */
+  static String describe(Class<?> type) {
+    return AVAILABLE
+        ? "; the JDK, with native code if it has any, sorts ranges of "
             + minSize(type)
             + " to "
             + MAX_SIZE
             + " elements"
-            + but
         : "";
   }
 
-  /** Our networks are faster below this. */
-  static int minSize(Class<?> type) {
-    return bytes(type) == Integer.BYTES ? 17 : 21;
-  }
-
-  static boolean has(Class<?> type) {
-    return WIDEST >= bytes(type);
-  }
-
-  private static int bytes(Class<?> type) {
-    return type == int.class || type == float.class ? Integer.BYTES : Long.BYTES;
-  }
-
-  /**
-   * No API tells, so this asks what HotSpot goes by: its library, its compiler and the processor.
-   * Four bytes need AVX2, and eight AVX-512, which it leaves unused on AMD's Zen 4. Before JDK 25
-   * it served Intel alone.
-   */
-  private static int widest() {
-    if (!new File(System.getProperty("java.home"), "lib/libsimdsort.so").exists()) {
-      return 0;
-    }
-    try (InputStream in = new FileInputStream("/proc/cpuinfo")) {
-      String cpu = new String(in.readNBytes(8_192), StandardCharsets.US_ASCII);
-      boolean intel = cpu.contains("GenuineIntel");
-      int avx = Integer.parseInt(Platform.option("UseAVX", "0"));
-      if (avx < 2 || Platform.handicap() != null || !(intel || Runtime.version().feature() >= 25)) {
-        return 0;
-      }
-      return avx > 2 && cpu.contains("avx512dq") && (intel || !cpu.contains("cpu family\t: 25"))
-          ? Long.BYTES
-          : Integer.BYTES;
-    } catch (IOException | RuntimeException e) {
-      return 0;
+  /** Where the processor or a flag rules the native code out, the hand-over is a tie. */
+  private static boolean isAvailable() {
+    try {
+      return Setting.ruledOut() == null
+          && Runtime.version().feature() >= 22
+          && "Linux".equals(System.getProperty("os.name"))
+          && "amd64".equals(System.getProperty("os.arch"));
+    } catch (SecurityException e) {
+      return false;
     }
   }
 

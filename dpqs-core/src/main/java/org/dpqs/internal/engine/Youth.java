@@ -36,14 +36,19 @@ public final class Youth {
     return left == 0 || (cutShort && !postponed);
   }
 
-  /** Returns false, and lets the youth go on, if there is no room to initialize the classes. */
+  /**
+   * Returns false, and lets the youth go on, if there is no room to initialize the classes and
+   * those nested in them.
+   */
   boolean endAfterInitializing(Class<?>... classes) {
     left = LENGTH / 16;
     postponed = true;
     if (Host.hasRoom()) {
       try {
         for (Class<?> type : classes) {
-          Class.forName(type.getName(), true, type.getClassLoader());
+          for (Class<?> member : type.getNestMembers()) {
+            Class.forName(member.getName(), true, member.getClassLoader());
+          }
         }
         over = true;
       } catch (ClassNotFoundException | LinkageError e) {

@@ -55,12 +55,12 @@ public final class LongPlan implements LongStep {
   }
 
   /** Sorts a tiny range, or a short one that is nearly sorted. These need no engine. */
-  public static boolean trySortShort(long[] a, int from, int to, int passes) {
+  public static boolean trySortShort(long[] a, int from, int to) {
     int size = to - from;
     if (4 < size
         && size <= MAX_INSERTION
         && LongRuns.startsNearlyAscending(a, from, to)
-        && LongInsertion.trySort(a, from, to, passes)) {
+        && LongInsertion.trySort(a, from, to)) {
       return true;
     }
     if (size <= LongNetworks.LIMIT) {
@@ -104,23 +104,34 @@ public final class LongPlan implements LongStep {
 
   /** Spares a range that has been surveyed its partition. */
   private boolean tryLeaf(LongEngine engine, long[] a, int from, int to) {
+    return switch (engine.survey.kind(to - from, engine.maxSpread())) {
+      case DOMINATED -> engine.risk(commonValue, a, from, to) || trySpread(engine, a, from, to);
+      case TWO_VALUES -> engine.run(twoValues, a, from, to) || tryFewValues(engine, a, from, to);
+      case FEW_VALUES -> tryFewValues(engine, a, from, to);
+      case DENSE -> trySpread(engine, a, from, to);
+      case MIXED -> tryTally(engine, a, from, to) || trySpread(engine, a, from, to);
+    };
+  }
+
+  private boolean tryFewValues(LongEngine engine, long[] a, int from, int to) {
+    return engine.kernels.minLeaf == 0 // Else partitions are faster.
+        && (tryTally(engine, a, from, to)
+            || (engine.survey.hasCommonValue() && engine.risk(commonValue, a, from, to))
+            || trySpread(engine, a, from, to));
+  }
+
+  /** The tally takes a larger sample of its own, and finds repeats that the survey cannot. */
+  private boolean tryTally(LongEngine engine, long[] a, int from, int to) {
+    return to - from >= LongTally.MIN_SIZE && engine.run(tally, a, from, to);
+  }
+
+  private boolean trySpread(LongEngine engine, long[] a, int from, int to) {
     int size = to - from;
-    LongSurvey survey = engine.survey;
-    boolean flags = survey.hasTwoValues() && !survey.isCommon(7);
-    boolean dominated = survey.isCommon(5);
-    boolean spreads = LongSpreadingLeaf.MIN_SIZE <= size && size <= engine.maxSpread();
-    boolean dense = spreads && survey.isDense(size);
-    boolean few = survey.hasFewValues() && (size >= LongTally.MIN_SIZE || !dense);
-    boolean tallies = size >= LongTally.MIN_SIZE && !dominated && (few || !dense);
-    if (engine.kernels.minLeaf > 0 && !dominated && (few || size < engine.kernels.minLeaf)) {
-      return flags && engine.run(twoValues, a, from, to);
-    }
-    return (flags && engine.run(twoValues, a, from, to))
-        || (tallies && engine.run(tally, a, from, to))
-        || ((dominated || (!dense && survey.hasCommonValue()))
-            && engine.risk(commonValue, a, from, to))
-        || (spreads && engine.risk(spread, a, from, to))
-        || (size <= LongMergingLeaf.LIMIT && engine.run(mergeNetworks, a, from, to));
+    return size >= engine.kernels.minLeaf
+        && ((LongSpreadingLeaf.MIN_SIZE <= size
+                && size <= engine.maxSpread()
+                && engine.risk(spread, a, from, to))
+            || (size <= LongMergingLeaf.LIMIT && engine.run(mergeNetworks, a, from, to)));
   }
 
   /** The plan for a part that a partition has left. */

@@ -23,7 +23,9 @@ class InliningTest {
     "quicksort, Kernels, nextDescent",
     "runs, BufferedMerge, mergeFromBothEnds",
     "distribution, Buckets, count",
-    "distribution, Buckets, spread"
+    "distribution, Buckets, spread",
+    "distribution, Digits, count",
+    "distribution, Digits, move"
   })
   void isTooBigToInline(String folder, String name, String method) throws Exception {
     for (String type : List.of("Int", "Long", "Float", "Double")) {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import org.dpqs.patterns.Grid;
 import org.dpqs.patterns.Pattern;
@@ -88,15 +87,12 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
   /** Whether {@code DualPivot.engineInfo()} says that the JDK's native code sorts this cell. */
   public boolean isHandedOver(String engineInfo) {
     Matcher says =
-        java.util.regex.Pattern.compile(
-                "(?m)^" + data + ":.* (\\d+) to (\\d+) elements(?:, except (\\d+) to (\\d+))?$")
+        java.util.regex.Pattern.compile("(?m)^" + data + ":.* (\\d+) to (\\d+) elements$")
             .matcher(engineInfo);
-    IntPredicate within =
-        first ->
-            says.group(first) != null
-                && Integer.parseInt(says.group(first)) <= length
-                && length <= Integer.parseInt(says.group(first + 1));
-    return group == Group.PRIMITIVES && says.find() && within.test(1) && !within.test(3);
+    return group == Group.PRIMITIVES
+        && says.find()
+        && Integer.parseInt(says.group(1)) <= length
+        && length <= Integer.parseInt(says.group(2));
   }
 
   /** Our contestant or a rival, by name. */

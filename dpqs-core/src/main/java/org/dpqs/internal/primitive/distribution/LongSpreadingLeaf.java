@@ -10,8 +10,11 @@ import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.quicksort.LongSurvey;
 
 /**
- * Insertion sort for thousands of elements. A counting pass first spreads them into one or two
- * buckets per element by their leading bits, so that few have far to travel.
+ * Insertion sort for thousands of elements. Counting passes first spread them into buckets by their
+ * leading bits, so that few have far to travel. Keys with a smooth distribution get dozens of
+ * buckets each, by {@link LongDigits}. One pass of {@link LongBuckets}, with one or two buckets
+ * each, is faster for keys that are dense, that repeat or that have a heavy tail, and where vectors
+ * put neighbours in order.
  *
  * <p>Outliers are split off first. Clustered keys still crowd into few buckets. If one would take
  * most of the range, the leaf declines; a smaller crowd is handed back to the quicksort. So the
@@ -32,6 +35,12 @@ public final class LongSpreadingLeaf implements LongStep {
 
   /** Keeps the counts at 128 KiB; more measured no faster. */
   private static final int MAX_BUCKETS = 65_536;
+
+  /** Below this size, the counters of two digits cost more than they save. */
+  private static final int MIN_FOR_TWO_DIGITS = 200;
+
+  /** For two digits. Fewer leave insertions that are mispredicted; more make the digits long. */
+  private static final int FINE_BUCKETS_PER_KEY = 64;
 
   /** A bucket of this many keys is sorted by itself. In a smaller one, insertion is cheaper. */
   private static final int CROWD = 8;
@@ -87,6 +96,14 @@ public final class LongSpreadingLeaf implements LongStep {
     int buckets = LongElements.bucket(max, min, scale) + 1;
     double knee = 0;
     if (sampled && !exact) {
+      if (to - from >= MIN_FOR_TWO_DIGITS
+          && kernels.bucketsPerElement > 1
+          && engine.survey.isSmooth(min, max)) {
+        long fine = LongElements.scale(a, from, to, min, max, fineBuckets(to - from));
+        if (LongElements.isLinear(fine)) {
+          return spreadByDigits(engine, a, from, to, min, max, fine);
+        }
+      }
       knee = knee(engine.survey, min, max, scale, buckets);
       if (knee > 0) {
         scale = LongBuckets.scale(min, max, knee, maxBuckets(kernels, to - from));
@@ -112,9 +129,38 @@ public final class LongSpreadingLeaf implements LongStep {
       return true;
     }
     kernels.orderNeighbours(buffer, a, from, to);
-    for (int i = kernels.nearDescent(a, from + 1, to); i < to; i = kernels.nearDescent(a, i, to)) {
+    return sortWithinBuckets(engine, a, from, to, min, scale, knee, fullest);
+  }
+
+  private static boolean spreadByDigits(
+      LongEngine engine, long[] a, int from, int to, long min, long max, long scale) {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(LongElements.bucket(max, min, scale));
+    int[] low = engine.digitCounts(0, bits / 2);
+    int[] high = engine.digitCounts(1, bits - bits / 2);
+    LongDigits.count(a, from, to, low, high, min, scale);
+    int fullest =
+        Math.min(LongDigits.countsToOffsets(low, 0), LongDigits.countsToOffsets(high, from));
+    if (fullest > (to - from) / 3) {
+      return false;
+    }
+    LongDigits.move(a, from, to, engine.buffer(), low, min, scale, 0);
+    LongDigits.move(engine.buffer(), 0, to - from, a, high, min, scale, bits / 2);
+    return LongElements.isExact(scale)
+        || sortWithinBuckets(engine, a, from, to, min, scale, 0, fullest);
+  }
+
+  private static boolean sortWithinBuckets(
+      LongEngine engine,
+      long[] a,
+      int from,
+      int to,
+      long min,
+      long scale,
+      double knee,
+      int fullest) {
+    for (int i = from + 1; (i = engine.kernels.nearDescent(a, i, to)) < to; ) {
       if (fullest >= CROWD && isInCrowd(a, from, i, to, min, scale, knee)) {
-        if (!sampled) {
+        if (to - from < LongSurvey.MIN_SAMPLED) {
           return false; // So short a range is sorted faster whole than crowd by crowd.
         }
         i = sortCrowd(engine, a, from, i, to, min, scale, knee);
@@ -127,6 +173,10 @@ public final class LongSpreadingLeaf implements LongStep {
 
   private static int maxBuckets(LongKernels kernels, int size) {
     return Math.min(MAX_BUCKETS, size * kernels.bucketsPerElement);
+  }
+
+  private static int fineBuckets(int size) {
+    return Math.min(1 << (2 * LongEngine.MAX_DIGIT_BITS), size * FINE_BUCKETS_PER_KEY);
   }
 
   /** A knee for {@link LongBuckets} if the given ones crowd the keys near the least, else 0. */

@@ -109,11 +109,18 @@ public final class DoubleElements {
   }
 
   public static int bucket(double x, double min, double scale) {
-    if (scale > 0) {
-      long rounded = Double.doubleToRawLongBits((x - min) * scale + ROUNDER);
-      return (int) (rounded - Double.doubleToRawLongBits(ROUNDER));
-    }
-    return (int) ((ordinal(x) - ordinal(min)) >>> (int) -scale);
+    return scale > 0
+        ? digit(x, min, scale, 0)
+        : (int) ((ordinal(x) - ordinal(min)) >>> (int) -scale);
+  }
+
+  public static int digit(double x, double min, double scale, int bits) {
+    long rounded = Double.doubleToRawLongBits((x - min) * scale + ROUNDER);
+    return (int) (rounded - Double.doubleToRawLongBits(ROUNDER)) >>> bits;
+  }
+
+  public static boolean isLinear(double scale) {
+    return scale > 0;
   }
 
   public static boolean isExact(double scale) {

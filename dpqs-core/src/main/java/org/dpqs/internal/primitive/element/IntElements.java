@@ -62,6 +62,14 @@ public final class IntElements {
     return (x - min) >>> scale;
   }
 
+  public static int digit(int x, int min, int scale, int bits) {
+    return (x - min) >>> (scale + bits);
+  }
+
+  public static boolean isLinear(int scale) {
+    return true;
+  }
+
   public static boolean isExact(int scale) {
     return scale == 0;
   }

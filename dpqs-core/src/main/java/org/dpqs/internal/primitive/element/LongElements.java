@@ -78,6 +78,16 @@ public final class LongElements {
     return (int) ((x - min) >>> (int) scale);
   }
 
+  /** The bits of {@link #bucket} above so many, for a scale that {@link #isLinear}. */
+  public static int digit(long x, long min, long scale, int bits) {
+    return (int) ((x - min) >>> ((int) scale + bits));
+  }
+
+  /** Whether all buckets are equally wide. */
+  public static boolean isLinear(long scale) {
+    return true;
+  }
+
   /** Whether distinct keys always get distinct buckets. */
   public static boolean isExact(long scale) {
     return scale == 0;

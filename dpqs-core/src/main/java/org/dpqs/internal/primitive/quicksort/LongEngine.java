@@ -5,10 +5,13 @@ import org.dpqs.internal.count.Packed;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the steps of one sort share: the kernels, the plan, and scratch of at most 256 KiB of
- * elements and 160 KiB of counts. One thread uses it at a time.
+ * What the steps of one sort share: the kernels, the plan, and scratch of at most 288 KiB of
+ * elements and 192 KiB of counts. One thread uses it at a time.
  */
 public final class LongEngine {
+  /** The counters of a longer digit, with the places that they point to, outgrow the L1 cache. */
+  public static final int MAX_DIGIT_BITS = 11;
+
   private static final int MAX_TALLIES = 1 << 13;
 
   public final LongKernels kernels;
@@ -22,6 +25,7 @@ public final class LongEngine {
   private int capacity;
   private long[] buffer = {};
   private char[] counts = {};
+  private final int[] @Nullable [] digitCounts = new int[2 * (MAX_DIGIT_BITS + 1)][];
   private int[] tallies = {};
 
   /** How many more elements steps may pass over in vain. */
@@ -110,6 +114,16 @@ public final class LongEngine {
     counts = counts.length < used ? new char[most] : counts;
     Arrays.fill(counts, 0, used, (char) 0);
     return counts;
+  }
+
+  /** Counters, all zero, for each value of the low digit (0) or of the high one (1). */
+  public int[] digitCounts(int digit, int bits) {
+    int index = 2 * bits + digit;
+    if (digitCounts[index] == null) {
+      digitCounts[index] = new int[1 << bits];
+    }
+    Arrays.fill(digitCounts[index], 0);
+    return digitCounts[index];
   }
 
   /** Counters for values, of which the first {@code used} are zero. */

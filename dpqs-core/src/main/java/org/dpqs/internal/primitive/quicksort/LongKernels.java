@@ -3,6 +3,7 @@ package org.dpqs.internal.primitive.quicksort;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.element.LongRanges;
 
 /**
@@ -10,8 +11,8 @@ import org.dpqs.internal.primitive.element.LongRanges;
  * replace those that they do better.
  */
 public class LongKernels {
-  /** The greatest range that is spread: 256 KiB fits an L2 cache, and an offset a char. */
-  public static final int MAX_SPREAD = Math.min(Character.MAX_VALUE, 256 * 1024 / Long.BYTES);
+  /** The greatest range that is spread: 288 KiB fits an L2 cache, and an offset a char. */
+  public static final int MAX_SPREAD = Math.min(Character.MAX_VALUE, 288 * 1024 / Long.BYTES);
 
   public static final LongKernels SCALAR = new LongKernels(LongNetworks.LIMIT, MAX_SPREAD, 2, 0);
 

@@ -12,6 +12,10 @@ import static org.dpqs.internal.primitive.element.LongElements.ordinal;
  *
  * <p>{@code y ^= x ^ (x = min(x, y))} is one exchange: it leaves the lesser in x and the other in
  * y.
+ *
+ * <p>A network serves several lengths; places beyond the last hold the greatest value. The two
+ * large ones store those first, where the last then overwrites them. A branch on the length would
+ * make C2 discard the compiled network at each new length, and it is slow to compile it again.
  */
 public final class LongNetworks {
   /** A larger network no longer fits the registers. */
@@ -38,9 +42,9 @@ public final class LongNetworks {
     } else if (size <= 8) {
       sort8(a, from, size, out, at);
     } else if (size <= 12) {
-      sort12(a, from, size, out, at);
+      sort12(a, from, size - 1, out, at);
     } else {
-      sort16(a, from, size, out, at);
+      sort16(a, from, size - 1, out, at);
     }
   }
 
@@ -106,7 +110,7 @@ public final class LongNetworks {
     }
   }
 
-  private static void sort12(long[] a, int from, int size, long[] out, int at) {
+  private static void sort12(long[] a, int from, int last, long[] out, int at) {
     var x0 = ordinal(a[from]);
     var x1 = ordinal(a[from + 1]);
     var x2 = ordinal(a[from + 2]);
@@ -135,14 +139,16 @@ public final class LongNetworks {
     x4 ^= x3 ^ (x3 = min(x3, x4));
     x6 ^= x5 ^ (x5 = min(x5, x6));
     var x8 = ordinal(a[from + 8]);
-    var x9 = size > 9 ? ordinal(a[from + 9]) : MAX_ORDINAL;
-    var x10 = size > 10 ? ordinal(a[from + 10]) : MAX_ORDINAL;
-    var x11 = size > 11 ? ordinal(a[from + 11]) : MAX_ORDINAL;
+    var x9 = ordinal(a[from + Math.min(9, last)]);
+    x9 ^= (x9 ^ MAX_ORDINAL) & ((last - 9) >> 31);
+    var x10 = ordinal(a[from + Math.min(10, last)]);
+    x10 ^= (x10 ^ MAX_ORDINAL) & ((last - 10) >> 31);
+    var x11 = ordinal(a[from + Math.min(11, last)]);
+    x11 ^= (x11 ^ MAX_ORDINAL) & ((last - 11) >> 31);
     x9 ^= x8 ^ (x8 = min(x8, x9));
     x11 ^= x10 ^ (x10 = min(x10, x11));
     x10 ^= x8 ^ (x8 = min(x8, x10));
     x11 ^= x9 ^ (x9 = min(x9, x11));
-    x10 ^= x9 ^ (x9 = min(x9, x10));
     x10 ^= x9 ^ (x9 = min(x9, x10));
     x8 ^= x0 ^ (x0 = min(x0, x8));
     x8 ^= x4 ^ (x4 = min(x4, x8));
@@ -161,6 +167,9 @@ public final class LongNetworks {
     x6 ^= x5 ^ (x5 = min(x5, x6));
     x8 ^= x7 ^ (x7 = min(x7, x8));
     x10 ^= x9 ^ (x9 = min(x9, x10));
+    out[at + Math.min(11, last)] = fromOrdinal(x11);
+    out[at + Math.min(10, last)] = fromOrdinal(x10);
+    out[at + Math.min(9, last)] = fromOrdinal(x9);
     out[at] = fromOrdinal(x0);
     out[at + 1] = fromOrdinal(x1);
     out[at + 2] = fromOrdinal(x2);
@@ -170,18 +179,9 @@ public final class LongNetworks {
     out[at + 6] = fromOrdinal(x6);
     out[at + 7] = fromOrdinal(x7);
     out[at + 8] = fromOrdinal(x8);
-    if (size > 9) {
-      out[at + 9] = fromOrdinal(x9);
-    }
-    if (size > 10) {
-      out[at + 10] = fromOrdinal(x10);
-    }
-    if (size > 11) {
-      out[at + 11] = fromOrdinal(x11);
-    }
   }
 
-  private static void sort16(long[] a, int from, int size, long[] out, int at) {
+  private static void sort16(long[] a, int from, int last, long[] out, int at) {
     var x0 = ordinal(a[from]);
     var x1 = ordinal(a[from + 1]);
     var x2 = ordinal(a[from + 2]);
@@ -214,9 +214,12 @@ public final class LongNetworks {
     var x10 = ordinal(a[from + 10]);
     var x11 = ordinal(a[from + 11]);
     var x12 = ordinal(a[from + 12]);
-    var x13 = size > 13 ? ordinal(a[from + 13]) : MAX_ORDINAL;
-    var x14 = size > 14 ? ordinal(a[from + 14]) : MAX_ORDINAL;
-    var x15 = size > 15 ? ordinal(a[from + 15]) : MAX_ORDINAL;
+    var x13 = ordinal(a[from + Math.min(13, last)]);
+    x13 ^= (x13 ^ MAX_ORDINAL) & ((last - 13) >> 31);
+    var x14 = ordinal(a[from + Math.min(14, last)]);
+    x14 ^= (x14 ^ MAX_ORDINAL) & ((last - 14) >> 31);
+    var x15 = ordinal(a[from + Math.min(15, last)]);
+    x15 ^= (x15 ^ MAX_ORDINAL) & ((last - 15) >> 31);
     x9 ^= x8 ^ (x8 = min(x8, x9));
     x11 ^= x10 ^ (x10 = min(x10, x11));
     x10 ^= x8 ^ (x8 = min(x8, x10));
@@ -261,6 +264,9 @@ public final class LongNetworks {
     x10 ^= x9 ^ (x9 = min(x9, x10));
     x12 ^= x11 ^ (x11 = min(x11, x12));
     x14 ^= x13 ^ (x13 = min(x13, x14));
+    out[at + Math.min(15, last)] = fromOrdinal(x15);
+    out[at + Math.min(14, last)] = fromOrdinal(x14);
+    out[at + Math.min(13, last)] = fromOrdinal(x13);
     out[at] = fromOrdinal(x0);
     out[at + 1] = fromOrdinal(x1);
     out[at + 2] = fromOrdinal(x2);
@@ -274,14 +280,5 @@ public final class LongNetworks {
     out[at + 10] = fromOrdinal(x10);
     out[at + 11] = fromOrdinal(x11);
     out[at + 12] = fromOrdinal(x12);
-    if (size > 13) {
-      out[at + 13] = fromOrdinal(x13);
-    }
-    if (size > 14) {
-      out[at + 14] = fromOrdinal(x14);
-    }
-    if (size > 15) {
-      out[at + 15] = fromOrdinal(x15);
-    }
   }
 }

@@ -13,6 +13,18 @@ public final class LongSurvey {
   /** In a shorter range, a sample of 16 would cost too large a share of the sort. */
   private static final int MIN_LARGE_SAMPLE = 2048;
 
+  /** What the values of a range seem to be. */
+  public enum Kind {
+    /** One value has five eighths of the range or more. */
+    DOMINATED,
+    TWO_VALUES,
+    FEW_VALUES,
+    /** Integers that lie so close that each can have a counter. */
+    DENSE,
+    /** No one trait stands out. */
+    MIXED
+  }
+
   private final long[] probes = new long[16];
 
   /** The end of the run that the range begins with. */
@@ -86,12 +98,20 @@ public final class LongSurvey {
     return commonCount > size / 8 + 1;
   }
 
-  public boolean hasTwoValues() {
-    return repeats == size - 2;
-  }
-
-  public boolean hasFewValues() {
-    return 4 * repeats >= size;
+  /** The kind of the surveyed range, given its length and that of the longest leaf. */
+  public Kind kind(int range, int maxLeaf) {
+    if (repeats == size - 2 && !isCommon(7)) {
+      return Kind.TWO_VALUES;
+    }
+    if (isCommon(5)) {
+      return Kind.DOMINATED;
+    }
+    var span = LongElements.ordinal(octile(7)) - LongElements.ordinal(octile(0));
+    boolean few = 4 * repeats >= size || hasCommonValue();
+    if (MIN_SAMPLED <= range && range <= maxLeaf && 0 <= span && span < range) {
+      return few && range >= MIN_LARGE_SAMPLE ? Kind.MIXED : Kind.DENSE;
+    }
+    return few ? Kind.FEW_VALUES : Kind.MIXED;
   }
 
   /** Whether at most one pair of neighbours in eight falls. */
@@ -104,9 +124,18 @@ public final class LongSurvey {
     return probes[eighths * (size - 1) / 7];
   }
 
-  /** Whether a range of this size seems to have a bucket for every value. */
-  public boolean isDense(int range) {
-    var span = LongElements.ordinal(octile(7)) - LongElements.ordinal(octile(0));
-    return range >= MIN_SAMPLED && 0 <= span && span < range;
+  /**
+   * Whether each half of the probes covers a fair share of the span from min to max, and no two are
+   * nearly equal. Halves cannot overflow.
+   */
+  public boolean isSmooth(long min, long max) {
+    double lowerHalf = octile(4) / 2.0 - octile(0) / 2.0;
+    double upperHalf = octile(7) / 2.0 - octile(3) / 2.0;
+    double least = (max / 2.0 - min / 2.0) / 32;
+    boolean smooth = lowerHalf > least && upperHalf > least;
+    for (int i = 1; smooth && i < size; i++) {
+      smooth = probes[i] / 2.0 - probes[i - 1] / 2.0 > lowerHalf / 8192;
+    }
+    return smooth;
   }
 }

@@ -19,17 +19,20 @@ public final class LongInsertion {
   /** In a longer range that is mostly one value, splitting that off moves less. */
   private static final int MAX_FLAT = 42;
 
+  /** What inserting the strays may cost, before the plan is faster. */
+  private static final int PASSES = 4;
+
   private LongInsertion() {}
 
   /** Insertion sort, unless it seems to cost more than some passes. False may have moved some. */
-  public static boolean trySort(long[] a, int from, int to, int passes) {
+  public static boolean trySort(long[] a, int from, int to) {
     int i = nextDescent(a, from + 1, to);
     if (i < to - 4
         && ((to - from > MAX_FLAT && LongSurvey.hasTie(a, from, to))
             || !LongRuns.isStray(a, from, i))) {
       return false;
     }
-    int budget = passes * (to - from);
+    int budget = PASSES * (to - from);
     for (int first = i, cost = 0; i < to; i = nextDescent(a, i, to)) {
       // What is spent is spent: it goes on if the rest would fit the budget at the rate so far.
       if (cost * (to - i) > budget * (i - first + GRACE)) {

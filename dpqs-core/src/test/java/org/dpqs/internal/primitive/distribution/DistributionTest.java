@@ -77,6 +77,18 @@ class DistributionTest {
   }
 
   @Test
+  void twoDigitsLeaveNoCrowdsAmongSmoothKeys() {
+    for (int n : new int[] {200, 201, 215, 3_000, LongKernels.MAX_SPREAD}) {
+      for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.GAUSSIAN, Pattern.EXPONENTIAL)) {
+        assertTrue(sorts(spread, pattern.longs(n, 1)));
+        assertTrue(leaves <= n / 1_000, pattern + " " + n + ": " + leaves);
+      }
+      assertTrue(sorts(spread, random.longs(n, -10L * n, 10L * n).toArray()));
+      assertEquals(0, leaves, "a bucket for each value");
+    }
+  }
+
+  @Test
   void theLeafWritesDenseKeysFromTheirCounts() {
     for (int n = 65; n < 300; n++) {
       for (long least : new long[] {Long.MIN_VALUE, -5, Long.MAX_VALUE - n}) {
