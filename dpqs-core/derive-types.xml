@@ -31,8 +31,8 @@
   </macrodef>
 
   <target name="derive">
-    <property name="integers.only" value="**/LongElements.java **/LongVectorLeaf.java"/>
-    <property name="no.floats" value="**/LongComparatorSort.java **/LongBatches.java"/>
+    <property name="integers.only" value="**/LongElements.java **/LongVectorLeaf.java **/LongIntegers.java"/>
+    <property name="no.floats" value="**/LongComparatorSort.java **/LongBatches.java **/LongQuantiles.java"/>
     <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
     <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only} ${no.floats}"/>
     <derive from="long" fromName="Long" to="double" toName="Double" except="${integers.only}"/>

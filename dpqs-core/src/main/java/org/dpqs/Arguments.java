@@ -59,6 +59,20 @@ final class Arguments {
     return fromIndex + k;
   }
 
+  /** Checks that there are values, and returns a checked copy of the fractions. */
+  static double[] fractions(int length, double[] fractions) {
+    if (length == 0) {
+      throw new IllegalArgumentException("an empty array has no quantiles");
+    }
+    double[] copy = fractions.clone();
+    for (double fraction : copy) {
+      if (!(0 <= fraction && fraction <= 1)) {
+        throw new IllegalArgumentException("the fraction " + fraction + " is not from 0 to 1");
+      }
+    }
+    return copy;
+  }
+
   private static IndexOutOfBoundsException outOfRange(int k, int length) {
     return new IndexOutOfBoundsException("k = " + k + " is out of range for length " + length);
   }

@@ -12,8 +12,10 @@ import org.dpqs.internal.engine.FloatDispatch;
 import org.dpqs.internal.engine.FloatEngineSelector;
 import org.dpqs.internal.engine.IntDispatch;
 import org.dpqs.internal.engine.IntEngineSelector;
+import org.dpqs.internal.engine.IntIntegers;
 import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.engine.LongEngineSelector;
+import org.dpqs.internal.engine.LongIntegers;
 import org.dpqs.internal.engine.ShortSort;
 import org.dpqs.internal.engine.Youth;
 import org.dpqs.internal.object.ObjectPlan;
@@ -59,9 +61,9 @@ import org.jspecify.annotations.Nullable;
  * proved faster. {@code -Ddpqs.engine=auto|scalar|vector} overrides the choice; with an unknown or
  * impossible value, the sorts and selections of primitives throw {@link IllegalStateException}.
  *
- * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of up to 128 elements,
- * unless ours is faster. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns this off, and
- * with it all that defines a class, starts a thread or looks into a comparator.
+ * <p>Where the JDK may have native code, from version 22 on x86-64 Linux, {@code sort} hands it
+ * ranges of 17 to 43 elements. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns this
+ * off, and with it all that defines a class, starts a thread or looks into a comparator.
  *
  * @see Sorted for streams
  * @see CountQuicksort for a sort that allocates nothing
@@ -711,6 +713,110 @@ public final class DualPivot {
   public static void sortDescending(double[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
     DoubleRanges.reverse(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Integer#compareUnsigned}: negative values come last.
+   *
+   * @param a the array
+   * @since 0.4.0
+   */
+  public static void sortUnsigned(int[] a) {
+    sortUnsigned(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Integer#compareUnsigned}.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.4.0
+   */
+  public static void sortUnsigned(int[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    IntIntegers.sortUnsigned(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Sorts an array in the order of {@link Long#compareUnsigned}: negative values come last.
+   *
+   * @param a the array
+   * @since 0.4.0
+   */
+  public static void sortUnsigned(long[] a) {
+    sortUnsigned(a, 0, a.length);
+  }
+
+  /**
+   * Sorts a range in the order of {@link Long#compareUnsigned}.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.4.0
+   */
+  public static void sortUnsigned(long[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    LongIntegers.sortUnsigned(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Puts each value of an array once at its front, ascending. What follows them is unspecified.
+   *
+   * @param a the array
+   * @return the index after the last distinct value
+   * @since 0.4.0
+   */
+  public static int sortDistinct(int[] a) {
+    return sortDistinct(a, 0, a.length);
+  }
+
+  /**
+   * Puts each value of a range once at its front, ascending. The rest of the range is unspecified.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @return the index after the last distinct value
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.4.0
+   */
+  public static int sortDistinct(int[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    return IntIntegers.sortDistinct(a, fromIndex, toIndex);
+  }
+
+  /**
+   * Puts each value of an array once at its front, ascending. What follows them is unspecified.
+   *
+   * @param a the array
+   * @return the index after the last distinct value
+   * @since 0.4.0
+   */
+  public static int sortDistinct(long[] a) {
+    return sortDistinct(a, 0, a.length);
+  }
+
+  /**
+   * Puts each value of a range once at its front, ascending. The rest of the range is unspecified.
+   *
+   * @param a the array
+   * @param fromIndex the first index, inclusive
+   * @param toIndex the last index, exclusive
+   * @return the index after the last distinct value
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.4.0
+   */
+  public static int sortDistinct(long[] a, int fromIndex, int toIndex) {
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    return LongIntegers.sortDistinct(a, fromIndex, toIndex);
   }
 
   /**

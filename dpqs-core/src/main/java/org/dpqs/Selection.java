@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.dpqs.internal.engine.DoubleDispatch;
+import org.dpqs.internal.engine.DoubleQuantiles;
 import org.dpqs.internal.engine.FloatDispatch;
 import org.dpqs.internal.engine.IntDispatch;
+import org.dpqs.internal.engine.IntQuantiles;
 import org.dpqs.internal.engine.LongDispatch;
+import org.dpqs.internal.engine.LongQuantiles;
 import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.primitive.DoubleSelect;
 import org.dpqs.internal.primitive.FloatSelect;
@@ -19,17 +22,20 @@ import org.jspecify.annotations.Nullable;
  * for one rank, and O(n log n) at worst.
  *
  * <pre>{@code
- * double median = Selection.select(millis, n / 2);
- * double[] p50p99 = Selection.select(millis, new int[] {n / 2, (int) (n * 0.99)});
+ * double[] p50p99 = Selection.quantiles(millis, 0.5, 0.99); // 50.5 and 99.01 for 1 to 100
+ * double third = Selection.select(millis, 2); // 3, and millis is rearranged
  * }</pre>
+ *
+ * <p>{@code quantiles} interpolates as R and NumPy do by default: of n values in order, the
+ * fraction p stands at rank p (n - 1).
  *
  * <p>{@code select} puts the element of each rank in its sorted place, with none greater before it
  * and none less after it. Ranks count from 0, or from {@code fromIndex} in a range. Several ranks
  * may come in any order and may repeat; their array is left as it is. {@code partialSort} puts the
  * k least elements in front, sorted, and the others after them in no particular order.
  *
- * <p>The array is rearranged in place, and <b>not stably</b>. Floating-point values follow {@link
- * Double#compare}. A comparator that throws or contradicts itself never costs an element.
+ * <p>These two rearrange the array in place, and <b>not stably</b>. Floating-point values follow
+ * {@link Double#compare}. A comparator that throws or contradicts itself never costs an element.
  *
  * <p>Before anything moves, a bad range gets the exception of {@code Arrays.sort}. A rank outside 0
  * to length - 1, or a k outside 0 to length, gets an {@link IndexOutOfBoundsException} that names
@@ -38,6 +44,46 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports")
 public final class Selection {
   private Selection() {}
+
+  /**
+   * Finds quantiles, and leaves the array as it is.
+   *
+   * @param a the values, of which a copy is made
+   * @param fractions from 0 for the least value to 1 for the greatest
+   * @return the quantile of each fraction, in the order asked for
+   * @throws IllegalArgumentException if there are no values, or a fraction is not from 0 to 1
+   * @since 0.4.0
+   */
+  public static double[] quantiles(int[] a, double... fractions) {
+    return IntQuantiles.of(a, Arguments.fractions(a.length, fractions));
+  }
+
+  /**
+   * Finds quantiles, and leaves the array as it is.
+   *
+   * @param a the values, of which a copy is made
+   * @param fractions from 0 for the least value to 1 for the greatest
+   * @return the quantile of each fraction, in the order asked for
+   * @throws IllegalArgumentException if there are no values, or a fraction is not from 0 to 1
+   * @since 0.4.0
+   */
+  public static double[] quantiles(long[] a, double... fractions) {
+    return LongQuantiles.of(a, Arguments.fractions(a.length, fractions));
+  }
+
+  /**
+   * Finds quantiles, and leaves the array as it is. A NaN makes all of them NaN. Between an
+   * infinity and a finite value the result is that infinity; between the two infinities it is NaN.
+   *
+   * @param a the values, of which a copy is made
+   * @param fractions from 0 for the least value to 1 for the greatest
+   * @return the quantile of each fraction, in the order asked for
+   * @throws IllegalArgumentException if there are no values, or a fraction is not from 0 to 1
+   * @since 0.4.0
+   */
+  public static double[] quantiles(double[] a, double... fractions) {
+    return DoubleQuantiles.of(a, Arguments.fractions(a.length, fractions));
+  }
 
   /**
    * Finds the element of a rank.

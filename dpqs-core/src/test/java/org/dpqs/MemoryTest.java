@@ -52,6 +52,14 @@ class MemoryTest {
 
   @Test
   @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
+  void unsignedAndDistinctNeedNoMoreThanASort() {
+    long[] keys = Pattern.RANDOM.longs(200_000, 1);
+    assertTrue(allocation(keys, SCRATCH, DualPivot::sortUnsigned) <= SCRATCH);
+    assertTrue(allocation(keys, SCRATCH, DualPivot::sortDistinct) <= SCRATCH);
+  }
+
+  @Test
+  @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
   void countQuicksortAllocatesNothing() {
     int n = 50_000;
     assertEquals(0, allocation(Pattern.RANDOM.ints(n, 1), 0, CountQuicksort::sort));
