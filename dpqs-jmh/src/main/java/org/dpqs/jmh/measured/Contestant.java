@@ -63,7 +63,7 @@ public record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> is
       case "by-long" -> sorting(a -> KeySort.byLong((Data.Row[]) a, Data.Row::key));
       default ->
           Optional.ofNullable(Selections.of(name, data))
-              .or(() -> Optional.ofNullable(Orderings.of(name)))
+              .or(() -> Optional.ofNullable(IndexSorts.of(name)))
               .orElseThrow(() -> new IllegalArgumentException("unknown sort: " + name));
     };
   }

@@ -15,21 +15,21 @@ import org.dpqs.patterns.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The contestants that leave an array alone and give its order as indices. */
-final class Orderings {
+final class IndexSorts {
   /** For the sorts by two keys, whose input is the first column. */
   private static int[] secondColumn = {};
 
-  private Orderings() {}
+  private IndexSorts() {}
 
   static @Nullable Contestant of(String name) {
     return switch (name) {
-      case "argsort" -> ordering(Orderings::argsort);
-      case "argsort-outlier" -> ordering(Orderings::argsortWithOutlier);
+      case "argsort" -> ordering(IndexSorts::argsort);
+      case "argsort-outlier" -> ordering(IndexSorts::argsortWithOutlier);
       case "rows" -> ordering(a -> RowOrder.ascending((int[]) a).indices());
       case "rows-2" ->
           ordering(a -> RowOrder.ascending((int[]) a).thenAscending(second(a)).indices());
-      case "fastutil-quick-indirect" -> indirect(Orderings::quickSort);
-      case "fastutil-radix-indirect" -> indirect(Orderings::radixSort);
+      case "fastutil-quick-indirect" -> indirect(IndexSorts::quickSort);
+      case "fastutil-radix-indirect" -> indirect(IndexSorts::radixSort);
       case "fastutil-quick-indirect-2" ->
           indirect(
               (order, a) -> IntArrays.quickSort(order, (i, j) -> compareRows((int[]) a, i, j)));
