@@ -122,7 +122,9 @@ public final class Runs {
         left = (left - 1 + less) >>> 1;
       }
       // Moves more than it must: a length that depended on the slot would be mispredicted.
-      System.arraycopy(order, slot, order, slot + 1, (i + MOVE_UNIT - 1) & -MOVE_UNIT);
+      if (slot < i) {
+        System.arraycopy(order, slot, order, slot + 1, (i + MOVE_UNIT - 1) & -MOVE_UNIT);
+      }
       order[slot] = (byte) i;
       if (i > 3) {
         boolean pays =
@@ -136,7 +138,9 @@ public final class Runs {
     }
     T[] originals = Arrays.copyOfRange(a, from, to);
     for (i = 0; i < size; i++) {
-      a[from + i] = originals[order[i]];
+      if (order[i] != i) {
+        a[from + i] = originals[order[i]];
+      }
     }
   }
 }
