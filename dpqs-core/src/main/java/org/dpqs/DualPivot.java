@@ -47,8 +47,9 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
  * and its relatives, and sort by those with up to 32 bytes of scratch per element. The order and
  * the exceptions stay the same, but a key function may be called far less often than by the JDK. A
- * later key is read only for elements that tie. A {@code compare} or {@code compareTo} that you
- * wrote is really called.
+ * later key is read only for elements that tie. The orders of {@link Orderings} are known too, and
+ * so is a {@link java.text.RuleBasedCollator} that is no subclass. A {@code compare} or {@code
+ * compareTo} that you wrote is really called.
  *
  * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
  * with the caller helping. With one processor, or a common pool of parallelism 0, it stays on the

@@ -3,6 +3,7 @@ package org.dpqs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
@@ -11,11 +12,13 @@ import org.dpqs.internal.object.key.ComputedKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stable sorts by a numeric key, at the speed of a primitive sort, and the sorted order of an array
- * as indices. Floating-point keys follow {@link Double#compare}.
+ * Stable sorts by a key that is made once for each element, and the sorted order of an array as
+ * indices. Numeric keys sort at the speed of primitives. Floating-point keys follow {@link
+ * Double#compare}.
  *
  * <p>A key function is called once per element, before anything moves: if it throws, the input is
- * as it was. Scratch is up to 18 bytes per element, and 4 more for a list.
+ * as it was. Scratch is up to 18 bytes per element, and 4 more for a list. {@code by} holds all
+ * keys until it returns, and needs up to 40 bytes per element beside them.
  *
  * <p>A list that brings its own {@code sort} is asked to sort itself by the keys, which then wait
  * in a hash table; see {@link DualPivot#sort(List, Comparator)}.
@@ -100,6 +103,68 @@ public final class KeySort {
     }
     IntComparatorSort.sortOwn(indices, byIndex);
     return indices;
+  }
+
+  /**
+   * Sorts an array stably by the natural order of a key.
+   *
+   * @param <T> the element type
+   * @param <K> the key type
+   * @param a the array
+   * @param key gives the key of an element
+   * @since 0.4.0
+   */
+  public static <T extends @Nullable Object, K extends Comparable<? super K>> void by(
+      T[] a, Function<? super T, ? extends K> key) {
+    KeySort.<T, K>by(a, key, null);
+  }
+
+  /**
+   * Sorts an array stably by a key of any class.
+   *
+   * @param <T> the element type
+   * @param <K> the key type
+   * @param a the array
+   * @param key gives the key of an element
+   * @param c the order of the keys, or null for natural order
+   * @since 0.4.0
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object> void by(
+      T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
+    Objects.requireNonNull(key, "key");
+    ObjectPlan.<T, K>sortByKey(a, key, Arguments.order(c));
+  }
+
+  /**
+   * Sorts a list stably by the natural order of a key.
+   *
+   * @param <T> the element type
+   * @param <K> the key type
+   * @param list the list
+   * @param key gives the key of an element
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   * @since 0.4.0
+   */
+  public static <T extends @Nullable Object, K extends Comparable<? super K>> void by(
+      List<T> list, Function<? super T, ? extends K> key) {
+    KeySort.<T, K>by(list, key, null);
+  }
+
+  /**
+   * Sorts a list stably by a key of any class.
+   *
+   * @param <T> the element type
+   * @param <K> the key type
+   * @param list the list
+   * @param key gives the key of an element
+   * @param c the order of the keys, or null for natural order
+   * @throws UnsupportedOperationException if the list is unmodifiable
+   * @since 0.4.0
+   */
+  public static <T extends @Nullable Object, K extends @Nullable Object> void by(
+      List<T> list, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
+    Objects.requireNonNull(key, "key");
+    ObjectPlan.<T, K>sortByKey(list, a -> KeySort.<T, K>by(a, key, c), key, c);
   }
 
   /**

@@ -3,10 +3,12 @@ package org.dpqs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 class MemoryTest {
   private static final int SCRATCH = 512 * 1024;
+  private static final Collator COLLATOR = Collator.getInstance(Locale.US);
   private static final String COLD = "forced vector code boxes its vectors until it is compiled";
 
   /**
@@ -99,6 +102,12 @@ class MemoryTest {
             new Row<>("Long", 14, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
                 "String", 24, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
+            new Row<>(
+                "by",
+                40,
+                true,
+                keys -> boxed(keys, Long::toHexString),
+                a -> KeySort.by(a, Object::toString)),
             new Row<>("chain", 24, true, Item::of, a -> DualPivot.sort(a, chain)),
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
             new Row<>("byLong", 18, true, Item::of, a -> KeySort.byLong(a, Item::key)),
@@ -112,6 +121,13 @@ class MemoryTest {
     for (Pattern pattern : Pattern.values()) {
       rows.forEach(row -> row.check(pattern, 120_000));
     }
+    new Row<>(
+            "collator",
+            24,
+            true,
+            keys -> boxed(keys, Long::toHexString),
+            a -> DualPivot.sort(a, COLLATOR))
+        .check(Pattern.RANDOM, 120_000);
   }
 
   @Test

@@ -62,6 +62,9 @@ public final class ObjectPlan<T extends @Nullable Object> {
 
   private static final int MIN_RUN_IF_SHORT = 8;
 
+  /** Random input has a run of this length once in 60 times; a longer one may follow it. */
+  private static final int HINT = 5;
+
   /** In a smaller piece of a stretch, the sample that finds its order is too large a share. */
   private static final int MIN_PIECE = 2048;
 
@@ -119,6 +122,17 @@ public final class ObjectPlan<T extends @Nullable Object> {
     }
   }
 
+  /** Sorts an array by keys that are all made before anything moves. */
+  public static <T extends @Nullable Object, K extends @Nullable Object> void sortByKey(
+      T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> order) {
+    @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
+    K[] keys = (K[]) new Object[a.length];
+    for (int i = 0; i < a.length; i++) {
+      keys[i] = key.apply(a[i]);
+    }
+    Permutation.of(ObjectPlan.<K>argsort(keys, order)).apply(a, 0);
+  }
+
   /** Sorts a range, and returns whether it was one run. */
   public static <T extends @Nullable Object> boolean sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
@@ -160,7 +174,8 @@ public final class ObjectPlan<T extends @Nullable Object> {
         next = runEnd;
       } else {
         // Looking ever less often makes the search all but free on random input.
-        next = Math.max(runEnd, next + Math.min(Math.max(CHUNK, next - stretch), to - next));
+        int skip = runEnd - next >= HINT ? 0 : Math.max(CHUNK, next - stretch);
+        next = Math.max(runEnd, next + Math.min(skip, to - next));
       }
     }
     sortStretch(stretch, sortedEnd, to);
@@ -196,7 +211,9 @@ public final class ObjectPlan<T extends @Nullable Object> {
   private void sortStretch(int from, int sortedEnd, int to) {
     int length = to - from;
     // A short stretch between runs is more likely a few strays than noise.
-    boolean strays = length <= SHORT && length < size;
+    boolean strays =
+        (length <= SHORT && length < size)
+            || (length >= MIN_OPENED && length <= 2 * SHORT && rises(from, to));
     if (!strays && keysFor(length) != null && length >= keys.minSize()) {
       sortByKeys(from, sortedEnd, to);
     } else if (length <= SHORT || (length <= MAX_MERGED && !repeats(from, to))) {
@@ -204,6 +221,16 @@ public final class ObjectPlan<T extends @Nullable Object> {
     } else {
       quicksort(from, sortedEnd, to);
     }
+  }
+
+  /** Whether six probes ascend. Such a stretch is merged before its comparator would be opened. */
+  private boolean rises(int from, int to) {
+    int stride = (to - from) / 6;
+    int i = from + stride + stride / 2;
+    while (i < from + 6 * stride && compare(c, a[i], a[i - stride]) > 0) {
+      i += stride;
+    }
+    return i >= from + 6 * stride;
   }
 
   private boolean repeats(int from, int to) {

@@ -54,7 +54,7 @@ final class Chains {
   private record Row<K>(K key, int rank, int id) {}
 
   /** Makes a key that rises with a rank among n. */
-  private interface Maker<K> {
+  interface Maker<K> {
     K make(long rank, int n);
   }
 
@@ -111,7 +111,7 @@ final class Chains {
       case "names-any-case" ->
           data((r, n) -> Names.at(Names.IN_ANY_CASE, r, n), String.CASE_INSENSITIVE_ORDER);
       case "long-prefix" -> data((r, n) -> "/folder".repeat(150) + (1_000_000 + r), null);
-      default -> null;
+      default -> Texts.data(name);
     };
   }
 
@@ -129,7 +129,7 @@ final class Chains {
   }
 
   @SuppressWarnings("unchecked") // The order only ever meets what the maker made.
-  private static <T> Data data(Maker<T> element, @Nullable Comparator<? super T> order) {
+  static <T> Data data(Maker<T> element, @Nullable Comparator<? super T> order) {
     return new Data(
         (shape, n, seed) -> {
           long[] keys = shape.longs(n, seed);

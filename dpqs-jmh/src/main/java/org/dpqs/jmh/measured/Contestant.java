@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dpqs.CountQuicksort;
 import org.dpqs.DualPivot;
 import org.dpqs.KeySort;
@@ -60,12 +62,25 @@ public record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> is
       case "parallel" -> sorting(a -> DualPivot.parallelSort((int[]) a));
       case "pooled-parallel" -> sorting(inPool(DualPivot::parallelSort));
       case "arrays-parallel" -> sorting(inPool(Arrays::parallelSort));
+      case "by-path" -> sorting(a -> KeySort.by((String[]) a, s -> Path.of(s)));
+      case "arrays-by-path" ->
+          sorting(a -> Arrays.sort((String[]) a, Comparator.comparing(s -> Path.of(s))));
+      case "unsigned" ->
+          new Contestant(each(a -> DualPivot.sortUnsigned((int[]) a)), Contestant::isUnsigned);
+      case "distinct" -> sorting(a -> DualPivot.sortDistinct((long[]) a));
       case "by-long" -> sorting(a -> KeySort.byLong((Data.Row[]) a, Data.Row::key));
       default ->
           Optional.ofNullable(Selections.of(name, data))
               .or(() -> Optional.ofNullable(IndexSorts.of(name)))
+              .or(() -> Optional.ofNullable(Texts.contestant(name)))
               .orElseThrow(() -> new IllegalArgumentException("unknown sort: " + name));
     };
+  }
+
+  private static boolean isUnsigned(Object a, Object sorted) {
+    IntStream positive = IntStream.of((int[]) sorted).filter(x -> x >= 0);
+    IntStream negative = IntStream.of((int[]) sorted).filter(x -> x < 0);
+    return Arrays.equals((int[]) a, IntStream.concat(positive, negative).toArray());
   }
 
   private static Contestant sorting(Consumer<Object> sort) {

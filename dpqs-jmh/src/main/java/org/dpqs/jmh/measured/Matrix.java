@@ -125,15 +125,30 @@ public final class Matrix {
         "argsort-outlier+argsort",
         Jvm.NO_FLAGS);
     all.add(
-        "Median / Commons Numbers", "double", "random", LARGE, "select+commons-select", Jvm.MAIN);
-    all.add(
-        "Deciles / Commons Numbers",
+        "Three quantiles / Commons Numbers",
         "double",
         "random",
         LARGE,
-        "deciles+commons-deciles",
-        Jvm.MAIN);
-    all.add("Deciles / our `sort`", "double", "random", LARGE, "deciles+dpqs", Jvm.MAIN);
+        "quantiles+commons-quantiles",
+        Jvm.NO_FLAGS);
+    all.add(
+        "Median / Commons Numbers",
+        "double",
+        "random",
+        LARGE,
+        "select+commons-select",
+        Jvm.NO_FLAGS);
+    all.add("`sortUnsigned` / our `sort`", "int", "random", LARGE, "unsigned+dpqs", Jvm.NO_FLAGS);
+    all.add("`sortDistinct` / our `sort`", "long", "random", LARGE, "distinct+dpqs", Jvm.NO_FLAGS);
+    all.add(
+        "`KeySort.by` a `Path` / `Arrays.sort`",
+        "paths",
+        "random",
+        20_000,
+        "by-path+arrays-by-path",
+        Jvm.NO_FLAGS);
+    all.alone("A collator / `CollationKey`s", "collator", "dpqs+collation-keys");
+    all.alone("A collator / keys of ICU4J", "collator", "dpqs+icu-keys");
     all.add("Least 10 / a bounded heap", "int", "random", LARGE, "top-10+heap-10", Jvm.NO_FLAGS);
     for (String data : List.of("record-lambda", "record-chain")) {
       all.amongComparators("Least 10 / a bounded heap", data, LARGE, "top-10+heap-10");
@@ -147,6 +162,12 @@ public final class Matrix {
 
     void add(String name, String data, String pattern, int size, String sorts, List<Jvm> jvms) {
       jvms.forEach(jvm -> add(name, cell(jvm, data, pattern, size, sorts)));
+    }
+
+    /** For an order that is too slow in the JDK to sort other patterns first. */
+    void alone(String name, String data, String sorts) {
+      Jvm.NO_FLAGS.forEach(
+          jvm -> add(name, new Cell(jvm, data, "random", 110_000, sorts, "nothing")));
     }
 
     void young(String name, String data, String sorts) {

@@ -23,6 +23,8 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     LISTS("Lists"),
     /** Lists of records with everyday keys, by the comparators of the JDK; and real words. */
     CHAINS("Lists by `Comparator.comparing`"),
+    /** Lists by a collator, and by each of the {@code Orderings}. */
+    TEXT("Lists of text in other orders"),
     /** {@code Sorted.stream} against {@code Stream.sorted}. */
     STREAMS("Streams");
 
@@ -111,6 +113,7 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     dealer.lists();
     dealer.chains();
     dealer.streams();
+    dealer.orders();
     return dealer.cells;
   }
 
@@ -202,6 +205,16 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
       add(Group.KEYS, "names-any-case", Pattern.RANDOM, 100_000);
       for (Pattern pattern : List.of(Pattern.DISTINCT_2, Pattern.DISTINCT_5, Pattern.RANDOM)) {
         add(Group.KEYS, "long-prefix", pattern, 2_000);
+      }
+    }
+
+    void orders() {
+      for (String data : Texts.ALL) {
+        for (int length : new int[] {12, 60, 300, data.startsWith("collator") ? 50_000 : 100_000}) {
+          add(Group.TEXT, data, Pattern.RANDOM, length);
+        }
+        add(Group.TEXT, data, Pattern.ASCENDING, near(700));
+        add(Group.TEXT, data, Pattern.SOME_LATE, near(700));
       }
     }
 

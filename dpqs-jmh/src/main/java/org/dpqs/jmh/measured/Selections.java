@@ -11,7 +11,9 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dpqs.Selection;
 import org.dpqs.Sorted;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The contestants that find some ranks, and are judged on those only. */
 final class Selections {
   private static final int TOP = 10;
+  private static final double[] FRACTIONS = {0.5, 0.9, 0.99};
 
   private Selections() {}
 
@@ -29,6 +32,8 @@ final class Selections {
       case "commons-select" -> finding(Selections::median, Selections::commons);
       case "deciles" -> finding(Selections::deciles, Selections::select);
       case "commons-deciles" -> finding(Selections::deciles, Selections::commons);
+      case "quantiles" -> quantiles(a -> Selection.quantiles(a, FRACTIONS));
+      case "commons-quantiles" -> quantiles(Selections::commonsQuantiles);
       case "top-10" -> finding(Selections::top, (a, ranks) -> partialSort(a, data));
       case "heap-10" -> finding(Selections::top, (a, ranks) -> heap(a, data));
       case "least-10" ->
@@ -46,6 +51,35 @@ final class Selections {
         (a, sorted) ->
             IntStream.of(ranksOfSize.apply(Array.getLength(a)))
                 .allMatch(rank -> Array.get(a, rank).equals(Array.get(sorted, rank))));
+  }
+
+  /** Writes the quantiles over the first values, for the test. */
+  private static Contestant quantiles(UnaryOperator<double[]> find) {
+    return new Contestant(
+        Contestant.each(a -> System.arraycopy(find.apply((double[]) a), 0, a, 0, FRACTIONS.length)),
+        (a, sorted) -> {
+          double[] exact = interpolate((double[]) sorted);
+          return IntStream.range(0, exact.length)
+              .allMatch(i -> Math.abs(((double[]) a)[i] - exact[i]) <= Math.abs(exact[i]) * 1e-12);
+        });
+  }
+
+  private static double[] commonsQuantiles(double[] a) {
+    double[] copy = a.clone();
+    commons(
+        copy,
+        DoubleStream.of(FRACTIONS)
+            .mapToInt(p -> (int) (p * (a.length - 1)))
+            .flatMap(rank -> IntStream.of(rank, rank + 1))
+            .toArray());
+    return interpolate(copy);
+  }
+
+  private static double[] interpolate(double[] a) {
+    return DoubleStream.of(FRACTIONS)
+        .map(p -> p * (a.length - 1))
+        .map(rank -> a[(int) rank] + (rank % 1) * (a[(int) rank + 1] - a[(int) rank]))
+        .toArray();
   }
 
   private static int[] median(int size) {

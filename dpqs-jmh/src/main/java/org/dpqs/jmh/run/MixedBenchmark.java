@@ -99,8 +99,8 @@ public class MixedBenchmark {
                     .generate(cell.shape(), cell.length(), (long) round * ELEMENTS + seed),
             arrays);
     List<String> sorts = new ArrayList<>(Cell.names(rivals));
-    if (!cell.sort().equals("dpqs")) {
-      sorts.remove("released"); // It is only called as a drop-in.
+    if (!cell.sort().equals("dpqs") || cell.group() == MixedCell.Group.TEXT) {
+      sorts.remove("released"); // It is only called as a drop-in, and knows no such order.
     }
     sorts.add(cell.sort());
     Collections.rotate(sorts, round); // Whoever goes first finds the cache coldest.

@@ -1,6 +1,7 @@
 package org.dpqs.internal.object.key;
 
 import org.dpqs.internal.object.common.Permutation;
+import org.dpqs.internal.object.letters.Letters;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.object.stable.Loops;
@@ -15,11 +16,13 @@ public final class ChainSort {
   private static final int MIN_TEXT = 101;
 
   private final Order order;
-  private final boolean text;
 
-  private ChainSort(Order order, boolean text) {
+  /** The letters of the first key; null if it is a number. */
+  private final @Nullable Letters letters;
+
+  private ChainSort(Order order, @Nullable Letters letters) {
     this.order = order;
-    this.text = text;
+    this.letters = letters;
   }
 
   /** The sort for a range; or null if the first key must be compared, as nothing is then gained. */
@@ -40,14 +43,14 @@ public final class ChainSort {
       count = kept < 2 ? 0 : kept;
     }
     if (key.isPrimitive()) {
-      return new ChainSort(order, false);
+      return new ChainSort(order, null);
     }
     for (int i = 0; i < count && !key.isOpaque(); i++) {
       Object x = key.of(probes[i]);
       if (x != null) {
-        boolean text = key.lettersOf(x) != null;
-        return text || (key.order() == null && Words.of(x) != null)
-            ? new ChainSort(order, text)
+        Letters letters = key.lettersOf(x);
+        return letters != null || (key.order() == null && Words.of(x) != null)
+            ? new ChainSort(order, letters)
             : null;
       }
     }
@@ -56,14 +59,16 @@ public final class ChainSort {
 
   /** The least range that is sorted faster by these keys than by comparing. */
   public int minSize() {
-    return text ? MIN_TEXT : 0;
+    return letters == null || letters.isDearToCompare() ? 0 : MIN_TEXT;
   }
 
-  /** Whether there is one key and it is a number, which sorts faster than the elements merge. */
+  /**
+   * Whether the keys sort faster than the elements merge: one number does, or a collator's text.
+   */
   public boolean beatsMerging() {
-    return !text
-        && order.size() == 1
-        && !(order.key(0).order() instanceof Order inner && inner.size() > 1);
+    return letters != null
+        ? letters.isDearToCompare()
+        : order.size() == 1 && !(order.key(0).order() instanceof Order inner && inner.size() > 1);
   }
 
   /** The stable order of a range, as offsets in it. The loops serve keys that must be compared. */

@@ -176,10 +176,23 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
     }
     int found = 0;
     for (int i = 0; i < to - from; i++) {
-      found += keys[i] instanceof String s ? s.length() : 0;
+      found +=
+          keys[i] instanceof String s ? s.length() : keys[i] instanceof byte[] b ? b.length : 0;
     }
     prefetched += found;
     return keys;
+  }
+
+  /**
+   * Fetches the next few keys, if that calls no function, and returns their end. Small groups of
+   * ties would each wait for their own misses.
+   */
+  int prefetch(int from, int to) {
+    int end = Math.min(to - MAX_HELD, from) + MAX_HELD;
+    if (outer == null && key.function() == null) {
+      hold(from, end);
+    }
+    return end;
   }
 
   private int position(int index) {

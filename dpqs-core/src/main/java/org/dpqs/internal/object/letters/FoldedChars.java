@@ -18,7 +18,7 @@ public final class FoldedChars implements Letters {
   private boolean cutShort;
 
   /** What a char compares as when case is ignored. */
-  static char fold(char c) {
+  public static char fold(char c) {
     return c < FOLDED.length ? FOLDED[c] : Character.toLowerCase(Character.toUpperCase(c));
   }
 

@@ -9,7 +9,9 @@ import java.util.function.ToLongFunction;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.letters.Chars;
 import org.dpqs.internal.object.letters.FoldedChars;
+import org.dpqs.internal.object.letters.Lettered;
 import org.dpqs.internal.object.letters.Letters;
+import org.dpqs.internal.object.letters.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,12 +91,24 @@ public record Key(
 
   /** Whether the key sort knows the order of a comparator that has no keys inside. */
   static boolean isKnown(Comparator<?> c) {
-    return c == String.CASE_INSENSITIVE_ORDER;
+    return c == String.CASE_INSENSITIVE_ORDER || c instanceof Lettered || isCollator(c);
+  }
+
+  /** A subclass may have another order. Going by name loads no class that is not met. */
+  private static boolean isCollator(Comparator<?> c) {
+    return c.getClass().getName().equals("java.text.RuleBasedCollator");
   }
 
   /** The letters of keys like this one, or null if this order has none for them. */
   public @Nullable Letters lettersOf(@Nullable Object key) {
-    Letters letters = order == null ? new Chars() : isKnown(order) ? new FoldedChars() : null;
+    Letters letters = null;
+    if (order == null) {
+      letters = new Chars();
+    } else if (order instanceof Lettered lettered) {
+      letters = lettered.letters();
+    } else if (isKnown(order)) {
+      letters = isCollator(order) ? new Weights(order) : new FoldedChars();
+    }
     return letters != null && letters.covers(key) ? letters : null;
   }
 

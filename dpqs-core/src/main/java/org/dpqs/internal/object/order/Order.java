@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.letters.Lettered;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ public final class Order implements Comparator<@Nullable Object> {
 
   /** Whether a comparator is neither the JDK's nor ours, and so can only be called. */
   public static boolean isUsers(@Nullable Comparator<?> c) {
-    return c != null && !(c instanceof Order) && !isOfTheJdk(c);
+    return c != null && !(c instanceof Order || c instanceof Lettered || isOfTheJdk(c));
   }
 
   /** Whether a comparator is one of the JDK's whose keys are seen only by opening it. */

@@ -55,7 +55,7 @@ class RunsTest {
 
   @Test
   void aStrayInAShortRangeIsInsertedAndRandomKeysAreNot() {
-    LongStep insertion = (engine, a, from, to) -> LongPlan.trySortShort(a, from, to, 1);
+    LongStep insertion = (engine, a, from, to) -> LongPlan.trySortShort(a, from, to);
     for (int n = 17; n <= 128; n++) {
       for (int seed = 0; seed < 50; seed++) {
         assertTrue(sorts(insertion, Pattern.ONE_CHANGED.longs(n, seed)));
@@ -66,7 +66,7 @@ class RunsTest {
 
   @Test
   void insertionGoesOnThroughCheapStraysAndStopsAtDearOnes() {
-    LongStep insertion = (engine, a, from, to) -> LongInsertion.trySort(a, from, to, 4);
+    LongStep insertion = (engine, a, from, to) -> LongInsertion.trySort(a, from, to);
     assertTrue(
         sorts(insertion, LongStream.range(0, 100).map(i -> i % 4 == 3 ? i - 2 : i).toArray()));
     assertFalse(
