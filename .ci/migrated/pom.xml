@@ -8,6 +8,7 @@
   <modules>
     <module>sorts</module>
     <module>other</module>
+    <module>old</module>
   </modules>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
