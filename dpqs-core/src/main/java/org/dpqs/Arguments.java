@@ -1,12 +1,68 @@
 package org.dpqs;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.dpqs.internal.engine.IntDispatch;
 import org.jspecify.annotations.Nullable;
 
 /** The argument checks of the public classes. */
 final class Arguments {
+  private static final String CHECK = readCheck();
+
+  /**
+   * Whether {@code -Ddpqs.check} is set, to true or to a value that {@link #checkOrder} refuses.
+   */
+  static final boolean CHECKS_ORDER = !CHECK.equals("false");
+
   private Arguments() {}
+
+  private static String readCheck() {
+    try {
+      return System.getProperty("dpqs.check", "false");
+    } catch (SecurityException e) {
+      return "false";
+    }
+  }
+
+  /** Checks a range, and under {@code -Ddpqs.check} the order of its elements. */
+  static <T extends @Nullable Object> void checkSort(
+      T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
+    checkRange(a.length, fromIndex, toIndex);
+    if (CHECKS_ORDER) {
+      Arguments.<T>checkOrder(Arrays.asList(a).subList(fromIndex, toIndex), c);
+    }
+  }
+
+  /** Under {@code -Ddpqs.check}, throws if the order contradicts itself on some elements. */
+  static <T extends @Nullable Object> void checkOrder(
+      List<T> elements, @Nullable Comparator<? super T> c) {
+    if (CHECKS_ORDER && !CHECK.equals("true")) {
+      throw new IllegalStateException("-Ddpqs.check=" + CHECK + " is unknown: use true or false");
+    }
+    if (CHECKS_ORDER && elements.size() > 1) {
+      Optional<OrderCheck.Violation<T>> found = OrderCheck.<T>find(elements, c);
+      if (found.isPresent()) {
+        throw new IllegalArgumentException(
+            "Comparison method violates its general contract! " + found.get());
+      }
+    }
+  }
+
+  /**
+   * A new list, which is a snapshot if the elements are in a collection that is safe for threads.
+   */
+  static <T extends @Nullable Object> List<T> copy(Iterable<? extends T> elements) {
+    if (elements instanceof Collection<? extends T> collection) {
+      return new ArrayList<>(collection);
+    }
+    List<T> list = new ArrayList<>();
+    elements.forEach(list::add);
+    return list;
+  }
 
   /** Throws what {@code Arrays.sort} throws, in the same order. */
   static void checkRange(int length, int fromIndex, int toIndex) {

@@ -137,7 +137,7 @@ public final class CountQuicksort {
    * @throws ClassCastException if the elements do not compare
    */
   public static <T extends Comparable<? super T>> void sort(T[] a, int fromIndex, int toIndex) {
-    Arguments.checkRange(a.length, fromIndex, toIndex);
+    Arguments.checkSort(a, fromIndex, toIndex, null);
     InPlaceQuicksort.sort(a, fromIndex, toIndex, null);
   }
 
@@ -165,7 +165,7 @@ public final class CountQuicksort {
    */
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
-    Arguments.checkRange(a.length, fromIndex, toIndex);
+    Arguments.checkSort(a, fromIndex, toIndex, c);
     InPlaceQuicksort.sort(a, fromIndex, toIndex, c);
   }
 }

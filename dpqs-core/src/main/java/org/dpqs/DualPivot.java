@@ -41,8 +41,8 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element, and none for an
  * array that is sorted already. Which calls a comparator or a key function gets depends on the
  * arguments alone, and never on what the JVM has sorted before. A comparator that throws or
- * contradicts itself never costs an element; a contradiction is not reported, and leaves the order
- * unspecified.
+ * contradicts itself never costs an element; a contradiction leaves the order unspecified, and
+ * {@link OrderCheck} finds it.
  *
  * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
  * and its relatives, and sort by those with up to 32 bytes of scratch per element. The order and
@@ -256,7 +256,7 @@ public final class DualPivot {
    * @throws ClassCastException if the elements do not compare
    */
   public static void sort(Object[] a, int fromIndex, int toIndex) {
-    Arguments.checkRange(a.length, fromIndex, toIndex);
+    Arguments.checkSort(a, fromIndex, toIndex, null);
     ObjectPlan.sort(a, fromIndex, toIndex, null);
   }
 
@@ -284,7 +284,7 @@ public final class DualPivot {
    */
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
-    Arguments.checkRange(a.length, fromIndex, toIndex);
+    Arguments.checkSort(a, fromIndex, toIndex, c);
     ObjectPlan.sort(a, fromIndex, toIndex, Arguments.order(c));
   }
 
@@ -314,6 +314,9 @@ public final class DualPivot {
    */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
+    if (Arguments.CHECKS_ORDER) {
+      Arguments.checkOrder(list, c);
+    }
     if (ObjectPlan.sortsItself(list)) {
       list.sort(c);
     } else {
@@ -587,7 +590,7 @@ public final class DualPivot {
    */
   public static <T extends Comparable<? super T>> void parallelSort(
       T[] a, int fromIndex, int toIndex) {
-    Arguments.checkRange(a.length, fromIndex, toIndex);
+    Arguments.checkSort(a, fromIndex, toIndex, null);
     ParallelObjectSort.sort(a, fromIndex, toIndex, null);
   }
 
@@ -620,7 +623,7 @@ public final class DualPivot {
    */
   public static <T extends @Nullable Object> void parallelSort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
-    Arguments.checkRange(a.length, fromIndex, toIndex);
+    Arguments.checkSort(a, fromIndex, toIndex, c);
     ParallelObjectSort.sort(a, fromIndex, toIndex, Arguments.order(c));
   }
 

@@ -7,7 +7,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.KeyCache;
+import org.dpqs.internal.object.ListCopy;
 import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.key.ComputedKeys;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +80,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> int[] argsort(
       T[] a, @Nullable Comparator<? super T> c) {
+    Arguments.checkSort(a, 0, a.length, c);
     return ObjectPlan.argsort(a, Arguments.order(c));
   }
 
@@ -132,7 +136,12 @@ public final class KeySort {
   public static <T extends @Nullable Object, K extends @Nullable Object> void by(
       T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
-    ObjectPlan.<T, K>sortByKey(a, key, Arguments.order(c));
+    @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
+    K[] keys = (K[]) new Object[a.length];
+    for (int i = 0; i < a.length; i++) {
+      keys[i] = key.apply(a[i]);
+    }
+    Permutation.of(KeySort.<K>argsort(keys, c)).apply(a, 0);
   }
 
   /**
@@ -164,7 +173,11 @@ public final class KeySort {
   public static <T extends @Nullable Object, K extends @Nullable Object> void by(
       List<T> list, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
-    ObjectPlan.<T, K>sortByKey(list, a -> KeySort.<T, K>by(a, key, c), key, c);
+    if (ObjectPlan.sortsItselfByKeys(list)) {
+      DualPivot.sort(list, new KeyCache<T, K>(list, key, c));
+    } else {
+      ListCopy.rearrange(list, a -> KeySort.<T, K>by(a, key, c));
+    }
   }
 
   /**
@@ -247,6 +260,10 @@ public final class KeySort {
 
   private static <T extends @Nullable Object> void byNumber(
       List<T> list, ToLongFunction<? super T> key) {
-    ObjectPlan.<T, Long>sortByKey(list, a -> ComputedKeys.sortOnce(a, key), key::applyAsLong, null);
+    if (ObjectPlan.sortsItselfByKeys(list)) {
+      DualPivot.sort(list, new KeyCache<T, Long>(list, key::applyAsLong, null));
+    } else {
+      ListCopy.rearrange(list, a -> ComputedKeys.sortOnce(a, key));
+    }
   }
 }

@@ -1,7 +1,6 @@
 package org.dpqs;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -35,8 +34,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A sorted stream reads nothing before its terminal operation. It then holds all elements, as
  * {@code sorted()} does; but where only the first are read, it makes about one comparison per
- * element. So a comparison that would throw in a whole sort may never be made. The stream is
- * parallel if its source is, and closing it closes the source.
+ * element. So a comparison that would throw in a whole sort may never be made. A sequential source
+ * that is known to be in natural order is only passed on.
+ *
+ * <p>The source is used up at the call, and closing either stream closes both. The result is
+ * parallel if the source is. A later {@code parallel()} does not reach back to the steps of a
+ * sequential source, so call it before.
  */
 @SuppressWarnings("exports")
 public final class Sorted {
@@ -49,8 +52,8 @@ public final class Sorted {
    * @param source the stream, which this uses up
    * @return the sorted stream
    */
-  public static <T extends Comparable<? super T>> Stream<T> stream(Stream<T> source) {
-    return ObjectBatches.stream(source, null);
+  public static <T extends Comparable<? super T>> Stream<T> stream(Stream<? extends T> source) {
+    return Sorted.<T>stream(source, Comparator.naturalOrder());
   }
 
   /**
@@ -62,8 +65,9 @@ public final class Sorted {
    * @return the sorted stream
    */
   public static <T extends @Nullable Object> Stream<T> stream(
-      Stream<T> source, Comparator<? super T> c) {
-    return ObjectBatches.stream(source, order(c));
+      Stream<? extends T> source, Comparator<? super T> c) {
+    return ObjectBatches.<T>stream(
+        source, order(c), Arguments.CHECKS_ORDER ? all -> Arguments.<T>checkOrder(all, c) : null);
   }
 
   /**
@@ -118,14 +122,7 @@ public final class Sorted {
   public static <T extends @Nullable Object> List<T> copyOf(
       Iterable<? extends T> elements, Comparator<? super T> c) {
     Objects.requireNonNull(c, "c");
-    List<T> list;
-    if (elements instanceof Collection<? extends T> collection) {
-      list = new ArrayList<>(collection);
-    } else {
-      list = new ArrayList<>();
-      elements.forEach(list::add);
-    }
-    return sorted(list, c);
+    return sorted(Arguments.<T>copy(elements), c);
   }
 
   /**
@@ -162,7 +159,7 @@ public final class Sorted {
    * @throws IllegalArgumentException if {@code k} is negative
    */
   public static <T extends Comparable<? super T>> Collector<T, ?, List<T>> least(int k) {
-    return Least.collector(count(k), null);
+    return least(k, Comparator.<T>naturalOrder());
   }
 
   /**
@@ -176,7 +173,11 @@ public final class Sorted {
    */
   public static <T extends @Nullable Object> Collector<T, ?, List<T>> least(
       int k, Comparator<? super T> c) {
-    return Least.<T>collector(count(k), order(c));
+    Collector<T, ?, List<T>> least = Least.<T>collector(count(k), order(c));
+    return Arguments.CHECKS_ORDER // The check needs all elements at once.
+        ? Collectors.collectingAndThen(
+            Sorted.<T>toList(c), all -> new ArrayList<>(all.subList(0, Math.min(k, all.size()))))
+        : least;
   }
 
   private static <T extends @Nullable Object> @Nullable Comparator<? super T> order(

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.text.CollationElementIterator;
 import java.text.Collator;
 import java.text.ParseException;
@@ -72,7 +74,39 @@ class CollatorTest {
     List<T> actual = new ArrayList<>(input);
     expected.sort(c);
     DualPivot.sort(actual, c);
-    assertEquals(expected, actual);
+    // Among strings that differ only in their accents, the JDK's collators can contradict
+    // themselves.
+    for (int from = 0, to; from < input.size(); from = to) {
+      Multiset<T> unmatched = HashMultiset.create();
+      Multiset<T> extra = HashMultiset.create();
+      to = from;
+      do {
+        unmatched.add(expected.get(to));
+        extra.add(actual.get(to));
+      } while (++to < input.size() && !unmatched.equals(extra));
+      assertEquals(unmatched, extra);
+      if (to - from > 1) {
+        List<T> differing = expected.subList(from, to);
+        List<T> ties = input.stream().filter(x -> haveOneRow(x, differing.get(0), c)).toList();
+        assertTrue(
+            ties.containsAll(differing) && OrderCheck.find(ties, c).isPresent(),
+            differing + " is not " + actual.subList(from, to));
+      }
+    }
+  }
+
+  private static boolean haveOneRow(Object x, Object y, Comparator<?> c) {
+    return c instanceof RuleBasedCollator collator
+        && row(collator, (String) x).equals(row(collator, (String) y));
+  }
+
+  private static String row(RuleBasedCollator collator, String s) {
+    StringBuilder row = new StringBuilder();
+    CollationElementIterator elements = collator.getCollationElementIterator(s);
+    for (int next; (next = elements.next()) != CollationElementIterator.NULLORDER; ) {
+      row.append(next >>> 16 == 0 ? "" : (char) (next >>> 16));
+    }
+    return row.toString();
   }
 
   /** One for each set of rules that any locale has, and some of a user's. */
@@ -117,11 +151,7 @@ class CollatorTest {
           strings.addAll(strings(100, collator.getRules()));
         }
         for (String s : strings) {
-          StringBuilder expected = new StringBuilder();
-          CollationElementIterator elements = collator.getCollationElementIterator(s);
-          for (int next; (next = elements.next()) != CollationElementIterator.NULLORDER; ) {
-            expected.append(next >>> 16 == 0 ? "" : (char) (next >>> 16));
-          }
+          String expected = row(collator, s);
           for (int to : new int[] {1, 2, row.length}) {
             assertEquals(
                 expected.substring(0, Math.min(to, expected.length())),

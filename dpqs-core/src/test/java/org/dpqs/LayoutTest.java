@@ -107,8 +107,6 @@ class LayoutTest {
         .that()
         .doNotHaveSimpleName("DualPivot")
         .and()
-        .doNotHaveSimpleName("ObjectPlan")
-        .and()
         .doNotHaveSimpleName("NativeSorts")
         .should()
         .callMethodWhere(jdkSort)

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Compares the elements of a list by keys that were computed up front, for a list that sorts itself
  * and so knows no positions.
  */
-final class KeyCache<T extends @Nullable Object, K extends @Nullable Object>
+public final class KeyCache<T extends @Nullable Object, K extends @Nullable Object>
     implements Comparator<T> {
   private final Function<? super T, ? extends K> key;
   private final @Nullable Comparator<? super K> order;
@@ -29,7 +29,7 @@ final class KeyCache<T extends @Nullable Object, K extends @Nullable Object>
   private final long capacity;
 
   @SuppressWarnings({"unchecked", "ReferenceEquality"})
-  KeyCache(
+  public KeyCache(
       List<T> list, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> order) {
     T[] first = (T[]) list.toArray();
     T[] second = (T[]) list.toArray();

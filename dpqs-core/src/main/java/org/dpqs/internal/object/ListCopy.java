@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The elements of a list in an array, and the way back. The list is not written to before the last
  * comparison, and then as its own {@code sort} would write to it.
  */
-final class ListCopy<T extends @Nullable Object> {
+public final class ListCopy<T extends @Nullable Object> {
   final T[] elements;
   private final List<T> list;
 
@@ -23,6 +24,13 @@ final class ListCopy<T extends @Nullable Object> {
     this.list = list;
     this.unchanged = list.getClass() == ArrayList.class ? list.iterator() : null;
     this.elements = (T[]) list.toArray();
+  }
+
+  /** Has a step rearrange the elements of a list in an array. */
+  public static <T extends @Nullable Object> void rearrange(List<T> list, Consumer<T[]> step) {
+    ListCopy<T> copy = new ListCopy<>(list);
+    step.accept(copy.elements);
+    copy.writeBack(true);
   }
 
   /** Puts the elements into the list, unless they have not {@code moved} and it cannot tell. */

@@ -5,8 +5,6 @@ import static org.dpqs.internal.object.common.Compare.compare;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.loading.Copies;
 import org.dpqs.internal.loading.Host;
@@ -107,30 +105,9 @@ public final class ObjectPlan<T extends @Nullable Object> {
     copy.writeBack(!oneRun || (a.length > 0 && a[0] != head));
   }
 
-  /** Sorts a list by way of an array, which a step rearranges by keys that it computes once. */
-  public static <T extends @Nullable Object, K extends @Nullable Object> void sortByKey(
-      List<T> list,
-      Consumer<T[]> step,
-      Function<? super T, ? extends K> key,
-      @Nullable Comparator<? super K> order) {
-    if (list.getClass() != ArrayList.class && OwnSort.has(list)) {
-      list.sort(new KeyCache<T, K>(list, key, order));
-    } else {
-      ListCopy<T> copy = new ListCopy<>(list);
-      step.accept(copy.elements);
-      copy.writeBack(true);
-    }
-  }
-
-  /** Sorts an array by keys that are all made before anything moves. */
-  public static <T extends @Nullable Object, K extends @Nullable Object> void sortByKey(
-      T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> order) {
-    @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
-    K[] keys = (K[]) new Object[a.length];
-    for (int i = 0; i < a.length; i++) {
-      keys[i] = key.apply(a[i]);
-    }
-    Permutation.of(ObjectPlan.<K>argsort(keys, order)).apply(a, 0);
+  /** Whether a sort by keys, however short, is left to the list. Others go by way of an array. */
+  public static boolean sortsItselfByKeys(List<?> list) {
+    return list.getClass() != ArrayList.class && OwnSort.has(list);
   }
 
   /** Sorts a range, and returns whether it was one run. */

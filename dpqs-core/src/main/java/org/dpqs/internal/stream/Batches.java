@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each batch costs a pass over what is left, so they grow fast: a reader who goes on to the end
  * pays for a few passes.
  */
-abstract class Batches {
+abstract class Batches implements Runnable {
   /** So few are sorted whole: a pass and a batch would cost nearly as much. */
   private static final int MAX_WHOLE = 128;
 
@@ -29,26 +29,45 @@ abstract class Batches {
 
   private static final int MAX_SIZE = Integer.MAX_VALUE - 8;
 
-  private final int characteristics;
+  /** What the source holds. */
+  final Spliterator<?> elements;
 
-  /**
-   * The stream around this, which knows whether it is parallel by now; null once the elements are
-   * read.
-   */
-  private @Nullable BaseStream<?, ?> unread;
+  private BaseStream<?, ?> source;
+  private final boolean natural;
+  private final boolean bornParallel;
+  private final int known;
 
+  /** The stream around this, which knows whether it is parallel by now. */
+  private @Nullable BaseStream<?, ?> stream;
+
+  private boolean unread = true;
   private boolean parallel;
   private int batch;
   int next;
   int sortedEnd;
   int end;
 
-  Batches(boolean natural) {
-    this.characteristics =
-        Spliterator.ORDERED
-            | Spliterator.SIZED
-            | Spliterator.SUBSIZED
-            | (natural ? Spliterator.SORTED : 0);
+  /** Uses up the source, and reads nothing. */
+  Batches(BaseStream<?, ?> source, boolean natural) {
+    this.source = source.onClose(this);
+    this.natural = natural;
+    this.bornParallel = source.isParallel();
+    this.elements = this.source.spliterator();
+    // Asking a parallel source would run its steps. It is read whole to tell its size instead.
+    this.known = bornParallel ? Spliterator.SIZED : elements.characteristics();
+  }
+
+  /** Whether the source needs no sorting. */
+  final boolean isSorted() {
+    return natural && (known & Spliterator.SORTED) != 0 && elements.getComparator() == null;
+  }
+
+  /** Called when the source is closed. */
+  @Override
+  public final void run() {
+    if (stream != null) {
+      stream.close();
+    }
   }
 
   /**
@@ -66,13 +85,13 @@ abstract class Batches {
   /** Sorts all that is left. */
   abstract void sortRest(boolean parallel);
 
-  /** Makes a stream on this spliterator stand for its source. */
-  final <S extends BaseStream<?, S>> S standIn(S stream, BaseStream<?, ?> source) {
-    unread = stream;
+  /** Makes a stream stand for its source. */
+  final <S extends BaseStream<?, S>> S standIn(S stream) {
+    this.stream = stream;
     return stream.onClose(source::close);
   }
 
-  static int capacity(Spliterator<?> elements) {
+  final int capacity() {
     long size = elements.getExactSizeIfKnown();
     if (size > MAX_SIZE) {
       throw new IllegalArgumentException("a stream of " + size + " elements is too long to sort");
@@ -89,10 +108,17 @@ abstract class Batches {
   }
 
   private void start() {
-    if (unread != null) {
-      parallel = unread.isParallel();
-      unread = null;
+    if (unread) {
+      settleMode();
+      unread = false;
       end = read(parallel);
+    }
+  }
+
+  private void settleMode() {
+    parallel = stream.isParallel();
+    if (bornParallel && !parallel) {
+      source = source.sequential();
     }
   }
 
@@ -127,19 +153,30 @@ abstract class Batches {
    * wanted, and from then on half.
    */
   final void splitOff() {
-    if (batch > 0) {
+    if (next > 0) {
       prepareAll();
     }
     prepareNext();
     next = sortedEnd < end ? sortedEnd : (next + end) >>> 1;
   }
 
+  /** A sequential stream asks this before its terminal operation, so it reads only if it must. */
   public final long estimateSize() {
-    start();
+    if (unread) {
+      settleMode();
+      if (!parallel && (!bornParallel || elements.hasCharacteristics(Spliterator.SIZED))) {
+        return elements.estimateSize();
+      }
+      prepareNext(); // In parallel, sorted() sorts even to count, and throws if it cannot.
+    }
     return (long) end - next;
   }
 
   public final int characteristics() {
-    return characteristics;
+    int sized = (known & Spliterator.SIZED) == 0 ? 0 : Spliterator.SIZED | Spliterator.SUBSIZED;
+    return Spliterator.ORDERED
+        | sized
+        | (known & Spliterator.DISTINCT)
+        | (natural ? Spliterator.SORTED : 0);
   }
 }

@@ -16,28 +16,27 @@ import org.jspecify.annotations.Nullable;
 public final class LongBatches extends Batches implements Spliterator.OfLong, LongConsumer {
   private static final long[] NONE = {};
 
-  private final LongStream source;
   private long[] a = NONE;
 
   private LongBatches(LongStream source) {
-    super(true);
-    this.source = source;
+    super(source, true);
   }
 
   public static LongStream stream(LongStream source) {
     LongBatches batches = new LongBatches(source);
-    return batches.standIn(StreamSupport.longStream(batches, source.isParallel()), source);
+    Spliterator.OfLong sorted =
+        batches.isSorted() ? (Spliterator.OfLong) batches.elements : batches;
+    return batches.standIn(StreamSupport.longStream(sorted, source.isParallel()));
   }
 
   @Override
   int read(boolean parallel) {
     if (parallel) {
-      a = source.parallel().toArray();
+      a = StreamSupport.longStream((Spliterator.OfLong) elements, true).toArray();
       return a.length;
     }
-    Spliterator.OfLong elements = source.sequential().spliterator();
-    a = new long[capacity(elements)];
-    elements.forEachRemaining(this);
+    a = new long[capacity()];
+    ((Spliterator.OfLong) elements).forEachRemaining(this);
     return end;
   }
 

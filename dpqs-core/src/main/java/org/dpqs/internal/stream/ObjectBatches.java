@@ -2,6 +2,7 @@ package org.dpqs.internal.stream;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -33,7 +34,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
 
   private static final Object[] NONE = {};
 
-  private final Stream<T> source;
+  private final @Nullable Consumer<List<T>> check;
   private final @Nullable Comparator<? super T> c;
   private T[] a;
 
@@ -44,30 +45,45 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   private int runEnd;
 
   @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
-  private ObjectBatches(Stream<T> source, @Nullable Comparator<? super T> c) {
-    super(c == null);
-    this.source = source;
+  private ObjectBatches(
+      Stream<? extends T> source,
+      @Nullable Comparator<? super T> c,
+      @Nullable Consumer<List<T>> check) {
+    super(source, c == null);
     this.c = c;
+    this.check = check;
     this.a = (T[]) NONE;
   }
 
-  /** A null comparator means natural order. */
+  /** A null comparator means natural order. A check gets all elements before any is compared. */
   public static <T extends @Nullable Object> Stream<T> stream(
-      Stream<T> source, @Nullable Comparator<? super T> c) {
-    ObjectBatches<T> batches = new ObjectBatches<>(source, c);
-    return batches.standIn(StreamSupport.stream(batches, source.isParallel()), source);
+      Stream<? extends T> source,
+      @Nullable Comparator<? super T> c,
+      @Nullable Consumer<List<T>> check) {
+    ObjectBatches<T> batches = new ObjectBatches<>(source, c, check);
+    return batches.standIn(
+        StreamSupport.stream(
+            batches.isSorted() ? batches.elements() : batches, source.isParallel()));
+  }
+
+  @SuppressWarnings("unchecked") // It only hands elements out.
+  private Spliterator<T> elements() {
+    return (Spliterator<T>) elements;
   }
 
   @Override
   @SuppressWarnings("unchecked")
   int read(boolean parallel) {
     if (parallel) {
-      a = (T[]) source.parallel().toArray();
-      return a.length;
+      a = (T[]) StreamSupport.stream(elements, true).toArray();
+      end = a.length;
+    } else {
+      a = (T[]) new Object[capacity()];
+      elements().forEachRemaining(this);
     }
-    Spliterator<T> elements = source.sequential().spliterator();
-    a = (T[]) new Object[capacity(elements)];
-    elements.forEachRemaining(this);
+    if (check != null) {
+      check.accept(Arrays.asList(a).subList(0, end));
+    }
     return end;
   }
 
