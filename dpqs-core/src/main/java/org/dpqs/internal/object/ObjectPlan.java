@@ -151,7 +151,8 @@ public final class ObjectPlan<T extends @Nullable Object> {
         next = runEnd;
       } else {
         // Looking ever less often makes the search all but free on random input.
-        int skip = runEnd - next >= HINT ? 0 : Math.max(CHUNK, next - stretch);
+        boolean hint = runEnd - next >= HINT && to - runEnd > CHUNK;
+        int skip = hint ? 0 : Math.max(CHUNK, next - stretch);
         next = Math.max(runEnd, next + Math.min(skip, to - next));
       }
     }
@@ -169,7 +170,7 @@ public final class ObjectPlan<T extends @Nullable Object> {
     if (length > size / 6) {
       return true;
     }
-    if (compare(c, a[start + 1], a[end - 2]) == 0) {
+    if (compare(c, a[start + 2], a[end - 3]) == 0) {
       return false; // A value that repeats so often is split off faster than it merges.
     }
     // The runs may yet merge at little cost, so only a small share counts as unsorted.
