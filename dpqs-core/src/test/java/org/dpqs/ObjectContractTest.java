@@ -13,8 +13,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
+import org.dpqs.research.Experiment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -181,18 +183,24 @@ class ObjectContractTest {
   @Test
   void withstandsTheAdversaryOnASmallStack() {
     for (int n : new int[] {1_000, 100_000}) {
-      Adversary adversary = new Adversary(n);
-      Integer[] a = adversary.indices();
-      Threads.onSmallStack(() -> sort.run(a, adversary));
-      assertWithinBudget(n, adversary.calls());
+      long calls =
+          callsAgainstTheAdversary(n, (a, c) -> Threads.onSmallStack(() -> sort.run(a, c)));
+      assertWithinBudget(n, calls);
       // The stable sorts find order in its answers and merge; argsort holds their quicksort to it.
-      assertTrue(
-          sort != Sort.IN_PLACE || adversary.calls() > 10L * n,
-          "a scan did the job: " + adversary.calls());
-      for (int i = 1; i < n; i++) {
-        assertTrue(adversary.key(a[i - 1]) <= adversary.key(a[i]));
-      }
+      assertTrue(sort != Sort.IN_PLACE || calls > 10L * n, "a scan did the job: " + calls);
     }
+  }
+
+  static long callsAgainstTheAdversary(int n, BiConsumer<Integer[], Comparator<Integer>> sort) {
+    long[] calls = {0};
+    Experiment.of(
+            (a, adversary) -> {
+              CountingComparator<Integer> counter = CountingComparator.of(adversary);
+              sort.accept(a, counter);
+              calls[0] = counter.count();
+            })
+        .adversary(n);
+    return calls[0];
   }
 
   @Test

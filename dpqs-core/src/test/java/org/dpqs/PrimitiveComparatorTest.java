@@ -73,13 +73,15 @@ class PrimitiveComparatorTest {
 
   @Test
   void withstandsTheAdversary() {
-    Adversary adversary = new Adversary(50_000);
-    int[] order = KeySort.argsort(50_000, adversary::compare);
-    ObjectContractTest.assertWithinBudget(order.length, adversary.calls());
-    assertTrue(adversary.calls() > 10L * order.length, "a scan did the job");
-    assertTrue(
-        IntStream.range(1, order.length)
-            .allMatch(i -> adversary.key(order[i - 1]) <= adversary.key(order[i])));
+    long calls =
+        ObjectContractTest.callsAgainstTheAdversary(
+            50_000,
+            (a, c) -> {
+              int[] order = KeySort.argsort(a.length, c::compare);
+              Arrays.setAll(a, i -> order[i]);
+            });
+    ObjectContractTest.assertWithinBudget(50_000, calls);
+    assertTrue(calls > 10L * 50_000, "a scan did the job");
   }
 
   @Test

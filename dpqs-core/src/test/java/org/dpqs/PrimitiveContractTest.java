@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dpqs.patterns.Grid;
 import org.dpqs.patterns.Pattern;
+import org.dpqs.research.Experiment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -116,7 +117,7 @@ class PrimitiveContractTest {
   @Test
   void needsLittleStack() {
     Object random = sort.type().generate(Pattern.RANDOM, 300_000, 4);
-    int[] keys = Adversary.keysAgainst(40_000, CountQuicksort::sort);
+    int[] keys = Experiment.of(CountQuicksort::sort).adversary(40_000);
     Object crafted = sort.type().of(IntStream.of(keys).asLongStream().toArray());
     Object nested = sort.type().of(this.random.longs(300_000).map(x -> x >> (x & 63)).toArray());
     Runnable sorts =
@@ -131,7 +132,7 @@ class PrimitiveContractTest {
 
   @Test
   void sortsKeysCraftedAgainstThePivots() {
-    int[] keys = Adversary.keysAgainst(40_000, CountQuicksort::sort);
+    int[] keys = Experiment.of(CountQuicksort::sort).adversary(40_000);
     check("adversary", IntStream.of(keys).asLongStream());
   }
 

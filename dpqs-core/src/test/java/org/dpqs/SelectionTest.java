@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dpqs.patterns.Pattern;
+import org.dpqs.research.Experiment;
 import org.junit.jupiter.api.Test;
 
 class SelectionTest {
@@ -177,14 +178,17 @@ class SelectionTest {
     Selection.select(Item.of(Pattern.RANDOM, n), n / 2, counter);
     assertTrue(counter.count() < 4L * n, "made " + counter.count());
 
-    Adversary adversary = new Adversary(n);
-    Selection.select(adversary.indices(), n / 2, adversary);
-    ObjectContractTest.assertWithinBudget(n, adversary.calls());
-
-    adversary = new Adversary(n);
-    Selection.select(
-        adversary.indices(), IntStream.range(1, 100).map(i -> i * n / 100).toArray(), adversary);
-    ObjectContractTest.assertWithinBudget(n, adversary.calls());
+    for (int[] ranks :
+        new int[][] {{n / 2}, IntStream.range(1, 100).map(i -> i * n / 100).toArray()}) {
+      Experiment.of(
+              (a, adversary) -> {
+                CountingComparator<Integer> calls = CountingComparator.of(adversary);
+                Selection.select(a, ranks, calls);
+                ObjectContractTest.assertWithinBudget(n, calls.count());
+                Arrays.sort(a, adversary); // The experiment expects a whole sort.
+              })
+          .adversary(n);
+    }
     Item[] input = Item.of(Pattern.RANDOM, n);
     for (Comparator<Item> c : ObjectContractTest.inconsistentComparators()) {
       Item[] a = input.clone();

@@ -9,6 +9,8 @@ abstract class CountedArray {
   private long comparisons;
   private long oracleComparisons;
   private long swaps;
+  private long rotations;
+  private long scanned;
 
   /** A[i] &lt; A[j]. */
   final boolean less(int i, int j) {
@@ -35,12 +37,18 @@ abstract class CountedArray {
 
   /** A[k] gets A[j], A[j] gets A[i], and A[i] gets the old A[k]. */
   final void rotate3(int k, int j, int i) {
+    rotations++;
     swap(k, j);
     swap(j, i);
   }
 
+  /** Scanning indices have taken so many steps. */
+  final void scanned(long steps) {
+    scanned += steps;
+  }
+
   final SortCost cost(long partitions) {
-    return new SortCost(comparisons, oracleComparisons, swaps, partitions);
+    return new SortCost(comparisons, oracleComparisons, swaps, partitions, scanned, rotations);
   }
 
   abstract int compare(int i, int j, boolean oracle);

@@ -2,12 +2,17 @@ package org.dpqs.research;
 
 import static org.dpqs.research.HarmonicForm.EULER_GAMMA;
 
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.SortedMap;
+
 /**
  * The average number of comparisons of {@link ReferenceSort#COUNT} and {@link
  * ReferenceSort#CLAIRVOYANT} on n distinct keys in random order.
  *
- * <p>Methods that return a double take constant time. Exact ones accept n up to 20,000. An n out of
- * range is an {@link IllegalArgumentException}.
+ * <p>Methods that return a double take constant time. Exact averages accept n up to 20,000, and the
+ * distribution and the variance n up to 40. An n out of range is an {@link
+ * IllegalArgumentException}.
  */
 public enum ExpectedCost {
   /** The strategy that goes by the elements seen so far. */
@@ -125,6 +130,40 @@ public enum ExpectedCost {
   public double asymptoticComparisons(long n) {
     HarmonicForm.checkAtLeast(n, 1);
     return expansion((double) n, n % 2 == 0 ? 1 : 0);
+  }
+
+  /**
+   * The whole distribution of the cost of a sort, by a recurrence.
+   *
+   * @param n the number of keys, from 0 to 40
+   * @return for each number of comparisons that occurs, how many of the n! permutations take it;
+   *     unmodifiable
+   * @since 0.4.0
+   */
+  public SortedMap<Long, BigInteger> distribution(int n) {
+    if (n < 0 || n > CostDistribution.MAX_N) {
+      throw new IllegalArgumentException(
+          "n = " + n + " is not from 0 to " + CostDistribution.MAX_N + ", as a distribution needs");
+    }
+    return CostDistribution.of(n, this == CLAIRVOYANT);
+  }
+
+  /**
+   * The variance of the cost of a whole sort, exactly.
+   *
+   * @param n the number of keys, from 0 to 40
+   * @return Var[C_n]
+   * @since 0.4.0
+   */
+  public Rational exactVariance(int n) {
+    BigInteger permutations = BigInteger.ZERO;
+    BigInteger squares = BigInteger.ZERO;
+    for (Map.Entry<Long, BigInteger> entry : distribution(n).entrySet()) {
+      permutations = permutations.add(entry.getValue());
+      squares = squares.add(entry.getValue().multiply(BigInteger.valueOf(entry.getKey()).pow(2)));
+    }
+    Rational mean = exactComparisons(n);
+    return Rational.of(squares, permutations).minus(mean.times(mean));
   }
 
   /** Both theorems hold only from n = 4. Below that, one partitioning step is the whole sort. */

@@ -2,9 +2,13 @@ package org.dpqs.research;
 
 /** One partitioning step of a quicksort. */
 interface Partitioning {
-  /** Where the pivots ended up. With a single pivot, both are its index. */
-  record Pivots(int p, int q) {}
+  /**
+   * Partitions A[left..right], both inclusive, and returns where the pivots ended up, ascending.
+   */
+  int[] partition(CountedArray a, int left, int right);
 
-  /** Partitions A[left..right], both inclusive, which holds at least two elements. */
-  Pivots partition(CountedArray a, int left, int right);
+  /** A shorter range gets an insertion sort. */
+  default long minSize() {
+    return 2;
+  }
 }

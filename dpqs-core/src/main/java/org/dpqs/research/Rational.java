@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact fraction, in lowest terms. Two are equal if their values are. */
 @SuppressWarnings("exports")
-public final class Rational {
+public final class Rational implements Comparable<Rational> {
   static final Rational ZERO = of(0, 1);
 
   private final BigInteger numerator;
@@ -18,19 +18,44 @@ public final class Rational {
     this.denominator = denominator;
   }
 
-  static Rational of(long numerator, long denominator) {
+  /**
+   * Makes a fraction.
+   *
+   * @param numerator the part above the line
+   * @param denominator the part below it
+   * @return the fraction, in lowest terms
+   * @throws ArithmeticException if the denominator is 0
+   * @since 0.4.0
+   */
+  public static Rational of(long numerator, long denominator) {
     return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
-  static Rational of(BigInteger numerator, BigInteger denominator) {
-    if (denominator.signum() <= 0) {
-      throw new ArithmeticException("denominator " + denominator + " is not positive");
+  /**
+   * Makes a fraction.
+   *
+   * @param numerator the part above the line
+   * @param denominator the part below it
+   * @return the fraction, in lowest terms
+   * @throws ArithmeticException if the denominator is 0
+   * @since 0.4.0
+   */
+  public static Rational of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("the denominator of " + numerator + "/0 is zero");
     }
-    BigInteger gcd = numerator.gcd(denominator);
+    BigInteger gcd = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
     return new Rational(numerator.divide(gcd), denominator.divide(gcd));
   }
 
-  Rational plus(Rational other) {
+  /**
+   * Adds a fraction.
+   *
+   * @param other the fraction to add
+   * @return the sum
+   * @since 0.4.0
+   */
+  public Rational plus(Rational other) {
     return of(
         numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
         denominator.multiply(other.denominator));
@@ -40,7 +65,47 @@ public final class Rational {
     return plus(of(numerator, denominator));
   }
 
-  Rational times(Rational other) {
+  /**
+   * Subtracts a fraction.
+   *
+   * @param other the fraction to subtract
+   * @return the difference
+   * @since 0.4.0
+   */
+  public Rational minus(Rational other) {
+    return plus(other.negate());
+  }
+
+  /**
+   * Changes the sign.
+   *
+   * @return the negative of this fraction
+   * @since 0.4.0
+   */
+  public Rational negate() {
+    return new Rational(numerator.negate(), denominator);
+  }
+
+  /**
+   * Divides by a fraction.
+   *
+   * @param other the divisor
+   * @return the quotient
+   * @throws ArithmeticException if the divisor is 0
+   * @since 0.4.0
+   */
+  public Rational dividedBy(Rational other) {
+    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  }
+
+  /**
+   * Multiplies by a fraction.
+   *
+   * @param other the factor
+   * @return the product
+   * @since 0.4.0
+   */
+  public Rational times(Rational other) {
     return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
   }
 
@@ -75,6 +140,11 @@ public final class Rational {
     return new BigDecimal(numerator)
         .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
         .doubleValue();
+  }
+
+  @Override
+  public int compareTo(Rational other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 
   @Override

@@ -4,15 +4,15 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Objects;
-import org.dpqs.research.Partitioning.Pivots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The textbook quicksorts, comparison for comparison: the first and last element as pivots, no
- * sampling and no cutoff. Instances are immutable.
+ * The textbook quicksorts, comparison for comparison: the first and last element as pivots, and no
+ * sampling or cutoff unless asked for. Instances are immutable.
  *
  * <p>They sort duplicates correctly and never overflow the stack, but they are not stable, and take
- * <b>quadratic time</b> on sorted input and on many equal keys.
+ * <b>quadratic time</b> on sorted input. All but {@link #YAROSLAVSKIY} and {@link #HOARE} do so on
+ * many equal keys too.
  */
 @SuppressWarnings("exports")
 public final class ReferenceSort {
@@ -29,10 +29,21 @@ public final class ReferenceSort {
   public static final ReferenceSort CLAIRVOYANT = of(new WithOracle(MAJORITY));
 
   /** Yaroslavskiy's dual-pivot quicksort, with 1.9 n ln n + O(n) comparisons on average. */
-  public static final ReferenceSort YAROSLAVSKIY = new ReferenceSort(Baselines::yaroslavskiy, 0);
+  public static final ReferenceSort YAROSLAVSKIY = withTwoPivots(Baselines::yaroslavskiy);
 
-  /** Quicksort with the first element as its one pivot: 2 n ln n + O(n) comparisons on average. */
-  public static final ReferenceSort CLASSIC = new ReferenceSort(Baselines::classic, 0);
+  /**
+   * Quicksort with the first element as its one pivot, and Lomuto's partition: 2 n ln n + O(n)
+   * comparisons on average, and three times the swaps of {@link #HOARE}.
+   */
+  public static final ReferenceSort CLASSIC = new ReferenceSort(Baselines::lomuto, 0);
+
+  /**
+   * What the literature calls classic quicksort: one pivot and crossing indices, with 2 n ln n +
+   * O(n) comparisons and a sixth as many swaps.
+   *
+   * @since 0.4.0
+   */
+  public static final ReferenceSort HOARE = new ReferenceSort(Baselines::hoare, 0);
 
   private record Range(int left, int right) {}
 
@@ -63,8 +74,55 @@ public final class ReferenceSort {
    * @return the dual-pivot quicksort with that rule
    */
   public static ReferenceSort of(PartitionStrategy strategy) {
-    return new ReferenceSort(
-        new StrategyPartitioning(Objects.requireNonNull(strategy, "strategy")), 0);
+    return withTwoPivots(new StrategyPartitioning(Objects.requireNonNull(strategy, "strategy")));
+  }
+
+  private static ReferenceSort withTwoPivots(Partitioning step) {
+    return new ReferenceSort(new SampledPivots(step, 0, 0, 0), 0);
+  }
+
+  /**
+   * Count for more pivots, which are the first elements of a range. Each element is classified by
+   * the search tree that is cheapest for the counts so far, each plus one. For two pivots that is
+   * the rule of {@link #COUNT}, which is then the result. With more, all indices scan from the
+   * left, and no attempt is made to save swaps.
+   *
+   * @param pivots from 2 to 5
+   * @return the quicksort with so many pivots
+   * @throws IllegalArgumentException for any other number
+   * @since 0.4.0
+   */
+  public static ReferenceSort count(int pivots) {
+    if (pivots < 2 || pivots > 5) {
+      throw new IllegalArgumentException("pivots = " + pivots + " is not from 2 to 5");
+    }
+    return pivots == 2 ? COUNT : new ReferenceSort(new MultiPivotCount(pivots), 0);
+  }
+
+  /**
+   * Takes the two pivots from a sample of t1 + t2 + t3 + 2 elements, in place of any other sample.
+   * So (1, 1, 1) is the tertiles of five. The sample gets a straight insertion sort, whose
+   * comparisons and swaps count, and so does a range that is shorter than the sample.
+   *
+   * @param t1 how many of the sample lie below the pivots
+   * @param t2 how many lie between them
+   * @param t3 how many lie above them
+   * @return this algorithm with that sample
+   * @throws IllegalArgumentException if a number is negative, or this sort does not have two pivots
+   * @since 0.4.0
+   */
+  public ReferenceSort withSample(int t1, int t2, int t3) {
+    String sample = "the sample t1 = " + t1 + ", t2 = " + t2 + ", t3 = " + t3;
+    if (t1 < 0 || t2 < 0 || t3 < 0) {
+      throw new IllegalArgumentException(sample + " has a negative part");
+    }
+    if (!(partitioning instanceof SampledPivots sampled)) {
+      String pivots =
+          partitioning instanceof MultiPivotCount many ? many.k() + " pivots" : "one pivot";
+      throw new IllegalArgumentException(
+          sample + " is for two pivots, but this sort has " + pivots);
+    }
+    return new ReferenceSort(new SampledPivots(sampled.step(), t1, t2, t3), cutoff);
   }
 
   /**
@@ -113,14 +171,16 @@ public final class ReferenceSort {
       Range range = calls.pop();
       int left = range.left();
       int right = range.right();
-      if (right - left < cutoff) {
-        insertionSort(a, left, right);
+      if (right - left < Math.max(cutoff, partitioning.minSize() - 1)) {
+        Baselines.insertionSort(a, left, right);
       } else {
-        Pivots pivots = partitioning.partition(a, left, right);
+        int[] pivots = partitioning.partition(a, left, right);
         partitions++;
-        call(calls, pivots.q() + 1, right);
-        call(calls, pivots.p() + 1, pivots.q() - 1);
-        call(calls, left, pivots.p() - 1);
+        for (int i = pivots.length - 1; i >= 0; i--) {
+          call(calls, pivots[i] + 1, right);
+          right = pivots[i] - 1;
+        }
+        call(calls, left, right);
       }
     }
     return a.cost(partitions);
@@ -129,14 +189,6 @@ public final class ReferenceSort {
   private static void call(Deque<Range> calls, int left, int right) {
     if (left < right) {
       calls.push(new Range(left, right));
-    }
-  }
-
-  private static void insertionSort(CountedArray a, int left, int right) {
-    for (int i = left + 1; i <= right; i++) {
-      for (int j = i; j > left && a.less(j, j - 1); j--) {
-        a.swap(j, j - 1);
-      }
     }
   }
 

@@ -10,12 +10,22 @@ public final class SortCost {
   private final long oracleComparisons;
   private final long swaps;
   private final long partitions;
+  private final long scannedElements;
+  private final long rotations;
 
-  SortCost(long comparisons, long oracleComparisons, long swaps, long partitions) {
+  SortCost(
+      long comparisons,
+      long oracleComparisons,
+      long swaps,
+      long partitions,
+      long scannedElements,
+      long rotations) {
     this.comparisons = comparisons;
     this.oracleComparisons = oracleComparisons;
     this.swaps = swaps;
     this.partitions = partitions;
+    this.scannedElements = scannedElements;
+    this.rotations = rotations;
   }
 
   /**
@@ -55,23 +65,47 @@ public final class SortCost {
     return partitions;
   }
 
+  /**
+   * A measure of memory traffic, which explains why two pivots are faster in practice. Sorting a
+   * sample does not count; an insertion sort counts the steps of both its indices.
+   *
+   * @return the steps of all scanning indices together
+   * @since 0.4.0
+   */
+  public long scannedElements() {
+    return scannedElements;
+  }
+
+  /**
+   * Counts the uses of the paper's rotate3, each of which {@link #swaps} counts as two.
+   *
+   * @return the number of rotations of three elements
+   * @since 0.4.0
+   */
+  public long rotations() {
+    return rotations;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SortCost cost
         && comparisons == cost.comparisons
         && oracleComparisons == cost.oracleComparisons
         && swaps == cost.swaps
-        && partitions == cost.partitions;
+        && partitions == cost.partitions
+        && scannedElements == cost.scannedElements
+        && rotations == cost.rotations;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(comparisons, oracleComparisons, swaps, partitions);
+    return Objects.hash(
+        comparisons, oracleComparisons, swaps, partitions, scannedElements, rotations);
   }
 
   @Override
   public String toString() {
-    return "SortCost[comparisons=%s, oracleComparisons=%s, swaps=%s, partitions=%s]"
-        .formatted(comparisons, oracleComparisons, swaps, partitions);
+    return "SortCost[comparisons=%s, oracleComparisons=%s, swaps=%s, partitions=%s, scannedElements=%s, rotations=%s]"
+        .formatted(comparisons, oracleComparisons, swaps, partitions, scannedElements, rotations);
   }
 }

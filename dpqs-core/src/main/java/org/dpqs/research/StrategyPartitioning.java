@@ -2,7 +2,8 @@ package org.dpqs.research;
 
 /**
  * Algorithms 1 and 2 of the paper, "Clairvoyant" and "Count", with the paper's variable names. They
- * differ only in the counter d, whose test {@code d >= 0} is the strategy here.
+ * differ only in the counter d, whose test {@code d >= 0} is the strategy here. {@link
+ * SampledPivots} has put the two pivots in order.
  *
  * <pre>
  *   | p | small | medium | unseen | large | q |
@@ -13,10 +14,8 @@ record StrategyPartitioning(PartitionStrategy strategy) implements Partitioning 
   private record Classes(int small, int medium, int large) {}
 
   @Override
-  public Pivots partition(CountedArray a, int left, int right) {
-    if (a.less(right, left)) {
-      a.swap(left, right);
-    }
+  public int[] partition(CountedArray a, int left, int right) {
+
     int p = left; // The pivots stay where they are until the end.
     int q = right;
     int i = left + 1;
@@ -56,9 +55,10 @@ record StrategyPartitioning(PartitionStrategy strategy) implements Partitioning 
         j++;
       }
     }
+    a.scanned((i - left - 1L) + (j - left - 1) + (right - 1 - k));
     a.swap(left, i - 1);
     a.swap(right, k + 1);
-    return new Pivots(i - 1, k + 1);
+    return new int[] {i - 1, k + 1};
   }
 
   private static Classes askOracle(CountedArray a, int p, int q) {

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -84,5 +87,58 @@ class ExpectedCostTest {
     assertEquals(BigInteger.valueOf(3), three.denominator());
     assertEquals("8/3", three.toString());
     assertEquals("0", ExpectedCost.COUNT.exactComparisons(1).toString());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theDistributionIsThatOfAllPermutations(ExpectedCost cost) {
+    ReferenceSort sort =
+        cost == ExpectedCost.COUNT ? ReferenceSort.COUNT : ReferenceSort.CLAIRVOYANT;
+    for (int n = 0; n <= 8; n++) {
+      SortedMap<Long, BigInteger> counted = new TreeMap<>();
+      Experiment.Result all =
+          Experiment.of(
+                  (a, c) ->
+                      counted.merge(sort.sort(a, c).comparisons(), BigInteger.ONE, BigInteger::add))
+              .allPermutations(n);
+      assertEquals(counted, cost.distribution(n));
+      assertEquals(all.variance(), cost.exactVariance(n).doubleValue(), 1e-12);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theLongestDistributionHasTheMeanOfTheTheorem(ExpectedCost cost) {
+    BigInteger all = BigIntegerMath.factorial(40);
+    SortedMap<Long, BigInteger> counts = cost.distribution(40);
+    assertEquals(all, counts.values().stream().reduce(BigInteger.ZERO, BigInteger::add));
+    assertEquals(
+        cost.exactComparisons(40),
+        counts.entrySet().stream()
+            .map(e -> Rational.of(e.getValue(), all).times(e.getKey(), 1))
+            .reduce(Rational.ZERO, Rational::plus));
+  }
+
+  @Test
+  void theVarianceOfCountIsTheKnownOne() {
+    assertEquals("{6=30, 7=54, 8=24, 9=4, 10=8}", ExpectedCost.COUNT.distribution(5).toString());
+    assertEquals(Rational.of(25, 48), ExpectedCost.COUNT.exactVariance(4));
+    assertEquals(Rational.of(13_794_017, 1_587_600), ExpectedCost.COUNT.exactVariance(10));
+  }
+
+  @Test
+  void fractionsHaveArithmeticAndAnOrder() {
+    Rational half = Rational.of(-2, -4);
+    Rational third = Rational.of(1, 3);
+    assertEquals(
+        "[5/6, 1/6, 1/6, -3/2]",
+        List.of(
+                half.plus(third),
+                half.minus(third),
+                half.times(third),
+                half.dividedBy(third.negate()))
+            .toString());
+    assertTrue(half.compareTo(third) > 0 && Rational.of(1, -2).compareTo(third) < 0);
+    assertThrows(ArithmeticException.class, () -> half.dividedBy(Rational.ZERO));
   }
 }
