@@ -29,9 +29,8 @@ final class LongContestants implements Trial.Contestants {
     }
     for (int i = 0; i < size; i++) {
       int key = (random.nextInt() & mask) + trend * i;
-      scalarKeys[i] = key;
+      scalarKeys[i] = vectorKeys[i] = key;
     }
-    System.arraycopy(scalarKeys, 0, vectorKeys, 0, size);
   }
 
   @Override

@@ -18,22 +18,16 @@ final class VectorLoader extends ChildLoader {
   private VectorLoader() {}
 
   /** A new object of a class in the vector package. Fails with a {@link LinkageError}. */
-  static Object create(String simpleName) {
+  static synchronized Object create(String simpleName) {
+    instance = instance == null ? new VectorLoader() : instance;
     try {
-      return instance().loadClass(PACKAGE.concat(simpleName)).getConstructor().newInstance();
+      return instance.loadClass(PACKAGE.concat(simpleName)).getConstructor().newInstance();
     } catch (ReflectiveOperationException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw new LinkageError("cannot load the vector kernels: " + e, e);
     }
-  }
-
-  private static synchronized VectorLoader instance() {
-    if (instance == null) {
-      instance = new VectorLoader();
-    }
-    return instance;
   }
 
   @Override

@@ -75,6 +75,15 @@ final class ForkJoinJobs {
     }
   }
 
+  interface Slice {
+    void run(int start, int end);
+  }
+
+  /** Cuts [0, length) into so many nearly equal slices, and runs each as a job. */
+  static void runSlices(int slices, long length, Slice work) {
+    run(slices, i -> work.run((int) (length * i / slices), (int) (length * (i + 1) / slices)));
+  }
+
   private void takeJobs() {
     for (int job; (job = nextJob.getAndIncrement()) < jobs; ) {
       try {

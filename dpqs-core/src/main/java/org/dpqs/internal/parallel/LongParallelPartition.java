@@ -17,7 +17,7 @@ final class LongParallelPartition {
       return LongDispatch.engine(to - from).kernels.partition(a, from, to, p, q);
     }
     int leftThreads = threads / 2;
-    int mid = Slices.start(from, to, threads, leftThreads);
+    int mid = from + (to - from) / threads * leftThreads;
     @Packed long[] halves = new @Packed long[2];
     ForkJoinJobs.run(
         2,
@@ -32,12 +32,7 @@ final class LongParallelPartition {
 
   private static void swapBlocks(long[] a, int i, int j, int length, int threads) {
     int slices = Math.min(threads, length / MIN_SWAP + 1);
-    ForkJoinJobs.run(
-        slices,
-        slice -> {
-          int start = Slices.start(0, length, slices, slice);
-          int end = Slices.start(0, length, slices, slice + 1);
-          LongRanges.swapBlocks(a, i + start, j + start, end - start);
-        });
+    ForkJoinJobs.runSlices(
+        slices, length, (from, to) -> LongRanges.swapBlocks(a, i + from, j + from, to - from));
   }
 }

@@ -2,9 +2,9 @@ package org.dpqs.internal.parallel;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.PriorityBlockingQueue;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.engine.LongDispatch;
@@ -53,7 +53,7 @@ public final class LongParallelSort {
       return;
     }
     int maxPart = Math.max(MIN_SHARE, size / (PARTS_PER_THREAD * threads));
-    Queue<UnsortedRange> small = new PriorityQueue<>(UnsortedRange.LARGEST_FIRST);
+    Queue<UnsortedRange> small = new PriorityBlockingQueue<>();
     List<UnsortedRange> big = List.of(new UnsortedRange(from, to, Split.badSplitAllowance(size)));
     while (!big.isEmpty()) {
       Queue<UnsortedRange> next = partitionAll(a, big, threads);
@@ -62,14 +62,11 @@ public final class LongParallelSort {
         (part.size() > maxPart && part.allowance() > 0 ? big : small).add(part);
       }
     }
-    List<UnsortedRange> parts = new ArrayList<>();
-    while (!small.isEmpty()) {
-      parts.add(small.remove());
-    }
+
     ForkJoinJobs.run(
-        parts.size(),
+        small.size(),
         job -> {
-          UnsortedRange part = parts.get(job);
+          UnsortedRange part = small.remove();
           LongQuicksort.sort(
               LongDispatch.engine(part.size()), a, part.from(), part.to(), part.allowance());
         });

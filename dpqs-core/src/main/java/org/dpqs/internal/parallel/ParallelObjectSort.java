@@ -50,12 +50,11 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
     if (crossing == 0) {
       return;
     }
-    int slices = Math.min(threads, crossing / MIN_SLICE + 1);
-    ForkJoinJobs.run(
-        slices,
-        slice -> {
-          int end = Slices.start(0, crossing, slices, slice + 1);
-          for (int i = Slices.start(0, crossing, slices, slice); i < end; i++) {
+    ForkJoinJobs.runSlices(
+        Math.min(threads, crossing / MIN_SLICE + 1),
+        crossing,
+        (start, end) -> {
+          for (int i = start; i < end; i++) {
             ObjectRanges.swap(a, mid - crossing + i, mid + i);
           }
         });

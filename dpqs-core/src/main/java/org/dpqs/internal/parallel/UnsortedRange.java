@@ -1,12 +1,14 @@
 package org.dpqs.internal.parallel;
 
-import java.util.Comparator;
 import org.dpqs.internal.count.Split;
 
 /** A range that is still to be sorted, and how many bad splits it may yet make. */
-record UnsortedRange(int from, int to, int allowance) {
-  static final Comparator<UnsortedRange> LARGEST_FIRST =
-      (x, y) -> Integer.compare(y.size(), x.size());
+record UnsortedRange(int from, int to, int allowance) implements Comparable<UnsortedRange> {
+  /** The largest comes first. */
+  @Override
+  public int compareTo(UnsortedRange other) {
+    return Integer.compare(other.size(), size());
+  }
 
   int size() {
     return to - from;

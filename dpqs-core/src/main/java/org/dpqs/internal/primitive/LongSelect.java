@@ -1,7 +1,6 @@
 package org.dpqs.internal.primitive;
 
 import org.dpqs.internal.count.Bracket;
-import org.dpqs.internal.count.MultiSelect;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.LongElements;
@@ -14,21 +13,23 @@ import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.runs.LongRuns;
 
 /** Selection, by Count partitions whose pivots {@link Bracket} the wanted index. */
-public final class LongSelect extends MultiSelect implements LongRangeJob {
+public final class LongSelect implements LongRangeJob {
   /** Sorting a leaf beats partitioning on only when the leaf is this small. */
   private static final int MAX_LEAF = 256;
 
   /** Sorting a sample of this size beats selecting twice in it. */
   private static final int MAX_SORTED_SAMPLE = 1024;
 
+  /** With more ranks than one in so many elements, sorting is faster. */
+  private static final int DENSE = 64;
+
   private final LongEngine engine;
-  private final long[] array;
   private final int[] indices;
   private final boolean sortFront;
 
-  private LongSelect(LongEngine engine, long[] array, int[] indices, boolean sortFront) {
+  private LongSelect(LongEngine engine, int[] indices, boolean sortFront) {
     this.engine = engine;
-    this.array = array;
+
     this.indices = indices;
     this.sortFront = sortFront;
   }
@@ -37,7 +38,7 @@ public final class LongSelect extends MultiSelect implements LongRangeJob {
    * Puts the right element at each ascending index, with none greater before and none less after.
    */
   public static void select(LongEngine engine, long[] a, int from, int to, int[] indices) {
-    LongElements.run(new LongSelect(engine, a, indices, false), a, from, to);
+    LongElements.run(new LongSelect(engine, indices, false), a, from, to);
   }
 
   /** The elements at the given offsets from {@code from}. */
@@ -52,7 +53,7 @@ public final class LongSelect extends MultiSelect implements LongRangeJob {
   /** Puts the least elements in [from, end), sorted. */
   public static void partialSort(LongEngine engine, long[] a, int from, int to, int end) {
     if (end > from) {
-      LongElements.run(new LongSelect(engine, a, new int[] {end - 1}, true), a, from, to);
+      LongElements.run(new LongSelect(engine, new int[] {end - 1}, true), a, from, to);
     }
   }
 
@@ -64,29 +65,37 @@ public final class LongSelect extends MultiSelect implements LongRangeJob {
   @Override
   public void run(long[] a, int from, int to) {
     if (to - from > 1 && LongRuns.makeRun(engine.kernels, a, from, to) < to) {
-      selectAll(from, to, indices);
+      selectAll(a, from, to, 0, indices.length, Split.badSplitAllowance(to - from));
       if (sortFront && from < indices[0]) {
         engine.sort(a, from, Math.min(indices[0], to));
       }
     }
   }
 
-  /** A leaf sorts in the time of a few selections. */
-  @Override
-  protected boolean isCheaperSorted(int size, int ranks) {
-    return (ranks > 2 && size <= LongKernels.MAX_SPREAD) || super.isCheaperSorted(size, ranks);
+  /** Finds those of {@code indices[first, last)} that lie in a range, the middle one first. */
+  private void selectAll(long[] a, int from, int to, int first, int last, int allowance) {
+    while (first < last && indices[first] < from) {
+      first++;
+    }
+    while (first < last && indices[last - 1] >= to) {
+      last--;
+    }
+    if (first == last) {
+      return;
+    }
+    int ranks = Math.min(last - first, indices[last - 1] - indices[first] + 1);
+    boolean leaf = to - from <= LongKernels.MAX_SPREAD; // It sorts in the time of a few selections.
+    if (allowance == 0 || (leaf && ranks > 2) || ranks - 1 > (to - from) / DENSE) {
+      LongQuicksort.sort(engine, a, from, to, allowance);
+      return;
+    }
+    int next = (first + last) >>> 1;
+    int left = select(engine, a, from, to, indices[next], allowance);
+    selectAll(a, from, indices[next], first, next, left);
+    selectAll(a, indices[next] + 1, to, next + 1, last, left);
   }
 
-  @Override
-  protected void sort(int from, int to, int allowance) {
-    LongQuicksort.sort(engine, array, from, to, allowance);
-  }
-
-  @Override
-  protected int select(int from, int to, int index, int allowance) {
-    return select(engine, array, from, to, index, allowance);
-  }
-
+  /** Puts one index in place, and returns what is left of the allowance of bad splits. */
   static int select(LongEngine engine, long[] a, int from, int to, int index, int allowance) {
     while (to - from > MAX_LEAF && allowance > 0) {
       int size = to - from;
@@ -102,7 +111,7 @@ public final class LongSelect extends MultiSelect implements LongRangeJob {
       }
       long p = a[low];
       long q = p == a[high] ? p : LongElements.predecessor(a[high]);
-      boolean fewBelow = Bracket.isNearFront(high - from, sample);
+      boolean fewBelow = p != q && Bracket.isNearFront(high - from, sample);
       @Packed long split = partition(engine, a, from, to, p, q, fewBelow);
       if (index < Split.mediumStart(split)) {
         to = Split.mediumStart(split);
@@ -122,7 +131,7 @@ public final class LongSelect extends MultiSelect implements LongRangeJob {
 
   private static @Packed long partition(
       LongEngine engine, long[] a, int from, int to, long p, long q, boolean fewBelow) {
-    return fewBelow && p != q
+    return fewBelow
         ? Split.of(from, moveFewLeft(a, from, to, q))
         : engine.kernels.partition(a, from, to, p, q);
   }

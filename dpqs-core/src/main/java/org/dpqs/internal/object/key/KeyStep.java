@@ -110,11 +110,7 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
       return false;
     }
     stranger = false;
-    if (ranking.blank && outer == null && key.function() == null) {
-      readOwnWords();
-    } else {
-      numbers.read(from, to);
-    }
+    numbers.read(from, to);
     if (stranger) {
       numbers.putBack(from, to);
       return false;
@@ -143,24 +139,12 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
   }
 
   private long word(int position) {
-    return wordOf(keyOf(a[base + position]));
-  }
-
-  private long wordOf(@Nullable Object value) {
+    Object value = keyOf(a[base + position]);
     if (!stranger && words.cover(value)) {
       return words.wordOf(value);
     }
     stranger = true;
     return 0;
-  }
-
-  /** The first pass over elements that are their own keys, in a loop without a call. */
-  private void readOwnWords() {
-    long[] entries = ranking.entries;
-    long flip = descending ? -1 : 0;
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = wordOf(a[base + i]) ^ flip;
-    }
   }
 
   @Nullable Object keyAt(int index) {
@@ -181,18 +165,6 @@ final class KeyStep implements Ranking.Step, Comparator<@Nullable Object> {
     }
     prefetched += found;
     return keys;
-  }
-
-  /**
-   * Fetches the next few keys, if that calls no function, and returns their end. Small groups of
-   * ties would each wait for their own misses.
-   */
-  int prefetch(int from, int to) {
-    int end = Math.min(to - MAX_HELD, from) + MAX_HELD;
-    if (outer == null && key.function() == null) {
-      hold(from, end);
-    }
-    return end;
   }
 
   private int position(int index) {

@@ -71,10 +71,7 @@ final class NumberSort {
     }
     int lostBits =
         Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(max - min) - ranking.keyBits());
-    if (lostBits > 0 && Outliers.pullIn(entries, from, to, ranking.keyBits())) {
-      sortKeys(from, to);
-      return;
-    }
+
     // Round numbers, such as whole doubles, agree in the bits that they lose.
     Ranking.Step byLostBits =
         lostBits <= Long.numberOfTrailingZeros(differences) ? null : byLostBits(min, lostBits);

@@ -30,9 +30,6 @@ final class TextSort {
 
   private static final int BAD_ROUND = 4;
 
-  /** Fewer keys are still in the cache from their last round. On more, fetching gains a tenth. */
-  private static final int MIN_FETCHED = 32_768;
-
   private static final int PREFIX_SAMPLE = 6;
   private static final int MAX_ALPHABET_SAMPLE = 256;
 
@@ -50,9 +47,6 @@ final class TextSort {
 
   /** It serves the next group of an earlier key too, since any alphabet is right for any keys. */
   private @Nullable Alphabet latest;
-
-  /** The keys before this index have been fetched into the cache. */
-  private int fetched;
 
   TextSort(Ranking ranking, KeyStep step, Letters letters, boolean descending) {
     this.ranking = ranking;
@@ -90,9 +84,6 @@ final class TextSort {
         from,
         to,
         (first, last) -> {
-          if (last > fetched && size >= MIN_FETCHED) {
-            fetched = step.prefetch(first, to);
-          }
           long word = (ranking.entries[first] >>> ranking.tagBits) ^ flip;
           int left = allowance - (Split.isBad(last - first, size) ? BAD_ROUND : 1);
           if (word == 0 || word == above) {

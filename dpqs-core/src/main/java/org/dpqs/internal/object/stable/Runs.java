@@ -122,9 +122,7 @@ public final class Runs {
         left = (left - 1 + less) >>> 1;
       }
       // Moves more than it must: a length that depended on the slot would be mispredicted.
-      if (slot < i) {
-        System.arraycopy(order, slot, order, slot + 1, (i + MOVE_UNIT - 1) & -MOVE_UNIT);
-      }
+      System.arraycopy(order, slot, order, slot + 1, (i + MOVE_UNIT - 1) & -MOVE_UNIT);
       order[slot] = (byte) i;
       if (i > 3) {
         boolean pays =

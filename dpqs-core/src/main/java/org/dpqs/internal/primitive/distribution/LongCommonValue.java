@@ -2,6 +2,7 @@ package org.dpqs.internal.primitive.distribution;
 
 import java.util.Arrays;
 import org.dpqs.internal.count.Split;
+import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.runs.LongMerge;
@@ -11,7 +12,7 @@ public final class LongCommonValue implements LongStep {
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     long value = engine.survey.common;
-    int othersEnd = engine.kernels.remove(a, from, to, value);
+    int othersEnd = remove(a, from, to, value);
     Arrays.fill(a, othersEnd, to, value);
     if (Split.isBad(othersEnd - from, to - from)) {
       return false;
@@ -22,5 +23,16 @@ public final class LongCommonValue implements LongStep {
     System.arraycopy(a, place, a, to - greater, greater);
     Arrays.fill(a, place, Math.min(othersEnd, to - greater), value);
     return true;
+  }
+
+  /** Closes up the elements that differ from a value, in their order, and returns their end. */
+  private static int remove(long[] a, int from, int to, long value) {
+    int end = from;
+    for (int i = from; i < to; i++) {
+      long x = a[i];
+      a[end] = x;
+      end += 1 - LongElements.same(x, value);
+    }
+    return end;
   }
 }

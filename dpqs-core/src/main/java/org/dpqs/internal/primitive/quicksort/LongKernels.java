@@ -68,10 +68,7 @@ public class LongKernels {
         break;
       }
     }
-    while (i < to && a[i - 1] <= a[i]) {
-      i++;
-    }
-    return i;
+    return nearDescent(a, i, to);
   }
 
   /** The mirror image of {@link #nextDescent}. */
@@ -86,17 +83,6 @@ public class LongKernels {
   /** See {@link LongRanges#mirror}. */
   public void mirror(long[] a, int from, int to, int count) {
     LongRanges.mirror(a, from, to, count);
-  }
-
-  /** Closes up the elements that differ from a value, in their order, and returns their end. */
-  public int remove(long[] a, int from, int to, long value) {
-    int end = from;
-    for (int i = from; i < to; i++) {
-      long x = a[i];
-      a[end] = x;
-      end += 1 - LongElements.same(x, value);
-    }
-    return end;
   }
 
   /** Partitions into elements below p, from p to q, and above q. */

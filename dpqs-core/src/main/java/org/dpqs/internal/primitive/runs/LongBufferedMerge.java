@@ -6,67 +6,14 @@ import org.dpqs.internal.primitive.quicksort.LongStep;
 
 /** Merges two runs of similar length that fit the buffer together. */
 final class LongBufferedMerge implements LongStep {
-  /** Branch predictors learn longer patterns, but a short look cannot tell those from noise. */
-  private static final int MAX_PERIOD = 8;
-
-  private static final int LOOK_AHEAD = 24;
 
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     int mid = engine.survey.runEnd;
     long[] buffer = engine.buffer();
-    if (interleavesRegularly(a, from, mid, to)) {
-      System.arraycopy(a, from, buffer, 0, mid - from);
-      mergeWithBranches(buffer, a, from, mid, to);
-    } else {
-      System.arraycopy(a, from, buffer, 0, to - from);
-      mergeFromBothEnds(buffer, mid - from, to - from, a, from);
-    }
+    System.arraycopy(a, from, buffer, 0, to - from);
+    mergeFromBothEnds(buffer, mid - from, to - from, a, from);
     return true;
-  }
-
-  /**
-   * Whether the runs start by taking turns in a fixed rhythm, as evenly spaced keys do. Branches
-   * are then twice as fast as branch-free code; otherwise they are half as fast.
-   */
-  private static boolean interleavesRegularly(long[] a, int from, int mid, int to) {
-    if (Math.min(mid - from, to - mid) < LOOK_AHEAD) {
-      return false;
-    }
-    int turns = 0;
-    for (int step = 0, taken = 0; step < LOOK_AHEAD; step++) {
-      int takeRight = LongElements.less(a[mid + taken], a[from + step - taken]);
-      turns = turns << 1 | takeRight;
-      taken += takeRight;
-    }
-    for (int period = 1; period <= MAX_PERIOD; period++) {
-      if ((char) (turns ^ turns >>> period) == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Merges the left run, which waits in the buffer, with the right run in place. */
-  private static void mergeWithBranches(long[] buffer, long[] a, int from, int mid, int to) {
-    int count = mid - from;
-    int left = 0;
-    int right = mid;
-    int out = from;
-    for (int steps; (steps = Math.min(count - left, to - right)) > 0; ) {
-      for (int end = out + steps; out < end; out++) {
-        long x = buffer[left];
-        long y = a[right];
-        if (y < x) {
-          a[out] = y;
-          right++;
-        } else {
-          a[out] = x;
-          left++;
-        }
-      }
-    }
-    System.arraycopy(buffer, left, a, out, count - left);
   }
 
   /** A branch-free merge waits on its own loads; working from both ends overlaps two such waits. */

@@ -57,14 +57,6 @@ public final class LongVectorKernels extends LongKernels {
     return LongVectorScans.skipOrdinary(a, from, to);
   }
 
-  @Override
-  public int remove(long[] a, int from, int to, long value) {
-    int odd = (to - from) % LongLanes.LANES;
-    int kept = LongVectorPartition.remove(a, from, to - odd, value);
-    System.arraycopy(a, to - odd, a, kept, odd);
-    return super.remove(a, kept, kept + odd, value);
-  }
-
   /** C2 vectorizes the scalar loop well for integers only. */
   @Override
   public void findExtremes(long[] a, int from, int to, long[] out) {

@@ -58,46 +58,18 @@ final class LongVectorLeaf {
 
   /** Sorts from one vector's worth of elements up to {@link #LIMIT}. */
   void sort(long[] a, int from, int to) {
-    if (to - from <= 2 * LANES) {
-      sortTwo(a, from, to);
-    } else if (to - from <= 4 * LANES) {
+    if (to - from <= 4 * LANES) {
       sortFour(a, from, to);
     } else {
       sortEight(a, from, to);
     }
   }
 
-  private static void sortTwo(long[] a, int from, int to) {
+  private static void sortFour(long[] a, int from, int to) {
     LongVector v0 = LongVector.fromArray(SPECIES, a, from);
     int over1 = Math.max(0, 2 * LANES - (to - from));
     LongVector v1 = LongVector.fromArray(SPECIES, a, from + LANES - over1);
     v1 = v1.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over1));
-    for (int level = 0; level <= 1; level++) {
-      LongVector w;
-      if (level == 1) {
-        w = v1.rearrange(REVERSE);
-        v1 = v0.max(w);
-        v0 = v0.min(w);
-      }
-      int end = level == 0 ? MERGE : STEPS.length;
-      for (int step = level == 0 ? 0 : MERGE; step < end; step += LANES) {
-        LongVector partners = LongVector.fromArray(SPECIES, STEPS, step);
-        VectorMask<Long> low = LongVector.fromArray(SPECIES, LANE_NUMBERS, 0).lt(partners);
-        w = partners.selectFrom(v0);
-        v0 = v0.max(w).blend(v0.min(w), low);
-        w = partners.selectFrom(v1);
-        v1 = v1.max(w).blend(v1.min(w), low);
-      }
-    }
-    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over1 & (LANES - 1))
-        .selectFrom(v1)
-        .intoArray(a, from + LANES - over1);
-    v0.intoArray(a, from);
-  }
-
-  private static void sortFour(long[] a, int from, int to) {
-    LongVector v0 = LongVector.fromArray(SPECIES, a, from);
-    LongVector v1 = LongVector.fromArray(SPECIES, a, from + LANES);
     int over2 = Math.max(0, 3 * LANES - (to - from));
     LongVector v2 = LongVector.fromArray(SPECIES, a, from + 2 * LANES - over2);
     v2 = v2.max(LongVector.fromArray(SPECIES, PADDING, PADDED - over2));
@@ -147,7 +119,9 @@ final class LongVectorLeaf {
     LongVector.fromArray(SPECIES, LANE_NUMBERS, -over2 & (LANES - 1))
         .selectFrom(v2)
         .intoArray(a, from + 2 * LANES - over2);
-    v1.intoArray(a, from + LANES);
+    LongVector.fromArray(SPECIES, LANE_NUMBERS, -over1 & (LANES - 1))
+        .selectFrom(v1)
+        .intoArray(a, from + LANES - over1);
     v0.intoArray(a, from);
   }
 

@@ -129,28 +129,4 @@ final class LongVectorPartition {
     }
     return left;
   }
-
-  /** Closes up the elements that differ from a value, in whole vectors, and returns their end. */
-  static int remove(long[] a, int from, int to, long value) {
-    int kept = from;
-    for (int i = from; i < to; i += LANES) {
-      LongVector v = LongVector.fromArray(SPECIES, a, i);
-      VectorMask<Long> same = v.eq(value);
-      int bits = (int) same.toLong();
-      if (BY_TABLE) {
-        IntVector order =
-            IntVector.fromArray(VectorApi.WORDS, TABLE, bits * VectorApi.WORDS.length());
-        ((LongVector) order.selectFrom(v.reinterpretAsInts()).reinterpretShape(SPECIES, 0))
-            .intoArray(a, kept);
-      } else {
-        try {
-          ((LongVector) COMPRESS.invokeExact(v, same.not())).intoArray(a, kept);
-        } catch (Throwable e) {
-          throw VectorApi.rethrow(e);
-        }
-      }
-      kept += LANES - Integer.bitCount(bits);
-    }
-    return kept;
-  }
 }
