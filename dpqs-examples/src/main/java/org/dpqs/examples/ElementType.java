@@ -1,6 +1,7 @@
 package org.dpqs.examples;
 
 import java.lang.reflect.Array;
+import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,6 +27,8 @@ enum ElementType {
   BYTE,
   /** In natural order. */
   STRING,
+  /** Strings by the {@code Collator} of a locale. */
+  COLLATOR,
   /** By a comparator. */
   RECORD,
   /** Records by a {@code Comparator.comparing} chain. */
@@ -54,6 +57,10 @@ enum ElementType {
     return compareTo(STRING) < 0;
   }
 
+  boolean isText() {
+    return this == STRING || this == COLLATOR;
+  }
+
   boolean isRecord() {
     return compareTo(RECORD) >= 0;
   }
@@ -69,12 +76,27 @@ enum ElementType {
     return Primitive.valueOf(name());
   }
 
-  Object generate(Pattern pattern, int size, long seed) {
+  /** How long a race's arrays are unless the user says. The JDK is very slow with a collator. */
+  int defaultSize() {
+    return isPrimitive() ? 1_000_000 : this == COLLATOR ? 20_000 : 200_000;
+  }
+
+  Object generate(Pattern pattern, int size, long seed, Locale locale) {
     return switch (this) {
+      case COLLATOR -> words(pattern, size, seed, locale);
       case STRING -> Text.PATHS.generate(pattern, size, seed);
       case RECORD, CHAIN, LIST -> rows(pattern.longs(size, seed));
       default -> primitive().generate(pattern, size, seed);
     };
+  }
+
+  /** Words that stand in the locale's order as the pattern's keys do. */
+  private static String[] words(Pattern pattern, int size, long seed, Locale locale) {
+    String[] sorted = Text.WORDS.generate(Pattern.PERMUTATION, size, seed);
+    DualPivot.sort(sorted, Collator.getInstance(locale));
+    return Arrays.stream(rowsLike(pattern.longs(size, seed)))
+        .map(row -> sorted[(int) row.key()])
+        .toArray(String[]::new);
   }
 
   /** Records in the order of some numbers or strings, keyed by their ranks. */
@@ -93,28 +115,36 @@ enum ElementType {
     return rows;
   }
 
-  Consumer<Object> dualPivotSort() {
+  Consumer<Object> dualPivotSort(Locale locale) {
+    Comparator<Object> order = order(locale);
     return isPrimitive()
         ? primitive()::sortWithDualPivot
         : this == LIST
-            ? list -> DualPivot.sort((List<?>) list, order())
-            : a -> DualPivot.sort((Object[]) a, order());
+            ? list -> DualPivot.sort((List<?>) list, order)
+            : a -> DualPivot.sort((Object[]) a, order);
   }
 
-  Consumer<Object> arraysSort() {
+  Consumer<Object> jdkSort(Locale locale) {
+    Comparator<Object> order = order(locale);
     return isPrimitive()
         ? primitive()::sortWithArrays
         : this == LIST
-            ? list -> ((List<?>) list).sort(order())
-            : a -> Arrays.sort((Object[]) a, order());
+            ? list -> ((List<?>) list).sort(order)
+            : a -> Arrays.sort((Object[]) a, order);
   }
 
-  private @Nullable Comparator<Object> order() {
-    return this == RECORD ? BY_KEY : isRecord() ? BY_CHAIN : null;
+  private @Nullable Comparator<Object> order(Locale locale) {
+    return switch (this) {
+      case COLLATOR -> Collator.getInstance(locale);
+      case RECORD -> BY_KEY;
+      case CHAIN, LIST -> BY_CHAIN;
+      default -> null;
+    };
   }
 
   /** Of a type that is not primitive: the order, as a comparator that counts its calls. */
-  CountingComparator<Object> counter() {
-    return CountingComparator.of(isRecord() ? order() : Comparator.comparing(String.class::cast));
+  CountingComparator<Object> counter(Locale locale) {
+    return CountingComparator.of(
+        this == STRING ? Comparator.comparing(String.class::cast) : order(locale));
   }
 }

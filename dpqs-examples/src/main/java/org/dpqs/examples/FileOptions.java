@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.dpqs.examples.input.BadInputException;
 import org.dpqs.examples.input.Column;
 import org.dpqs.examples.input.Decoded;
@@ -23,6 +24,19 @@ import picocli.CommandLine.Option;
 final class FileOptions {
   /** The text, its cells and the arrays of the race take about this many times a file's size. */
   private static final int HEAP_PER_BYTE = 12;
+
+  static final String RULES =
+      "%nWithout --column a file has one value a line. The type is int, long, double or string,"
+          + " whichever fits, unless --type or --locale gives it. A short file flatters the JDK,"
+          + " whose branches the processor learns by heart.%n%n"
+          + "The encoding (UTF-8, UTF-16 or windows-1252), the delimiter and the decimal mark are"
+          + " found from the file. Titles, a header, a total and empty cells are skipped, and the"
+          + " output says what was read and skipped. In tab-separated text, a quote that does not"
+          + " enclose a whole cell is just text. In a table without any numbers, a column that is"
+          + " chosen by its number is taken to have no header.%n%n"
+          + "What is unreadable or ambiguous, such as a bad cell among numbers or only values like"
+          + " 1,234, gets one line and exit code 2; --encoding and --decimal settle it. A character"
+          + " that your terminal cannot show is printed as a Java escape.";
 
   @Option(
       names = {"-f", "--file"},
@@ -93,7 +107,7 @@ final class FileOptions {
   }
 
   private Heat heat(Output output, Decoded decoded, @Nullable ElementType wanted) {
-    boolean asText = wanted == ElementType.STRING;
+    boolean asText = wanted != null && wanted.isText();
     Column cells =
         column == null
             ? Column.ofLines(decoded.text(), asText)
@@ -113,7 +127,7 @@ final class FileOptions {
     }
     int size = Array.getLength(values);
     Object sorted = new Batch(seed -> values, 1).refill()[0];
-    type.arraysSort().accept(sorted);
+    type.jdkSort(Locale.ROOT).accept(sorted);
     output.line(
         "Read %,d values of type %s, from %s to %s.",
         size, type.label(), Array.get(sorted, 0), Array.get(sorted, size - 1));

@@ -14,10 +14,14 @@ import org.dpqs.patterns.Batch;
 record Heat(ElementType type, String name, int size, IntFunction<Object> arrayForSeed) {
   private static final String ROW = "%-20s %11s %10s %12s %9s";
 
-  static void header(Output output, ElementType type) {
+  static void header(Output output, ElementType type, Locale locale) {
     String note =
         switch (type) {
           case STRING -> "in natural order; comparisons are those under a comparator";
+          case COLLATOR ->
+              "strings by the Collator for "
+                  + locale.toLanguageTag()
+                  + "; comparisons are those under a counter";
           case RECORD -> "by a comparator";
           case CHAIN ->
               "records by Comparator.comparing(..).thenComparing(..); comparisons are those under a counter";
@@ -26,33 +30,36 @@ record Heat(ElementType type, String name, int size, IntFunction<Object> arrayFo
           default -> "engine: " + type.primitive().engine();
         };
     output.line("%n%s, %s", type.label(), note);
-    String counts = type.isPrimitive() ? "" : "   comparisons: DualPivot, Arrays.sort";
-    output.line(ROW + "%s", "input", "elements", "DualPivot", "Arrays.sort", "speed-up", counts);
+    String counts = type.isPrimitive() ? "" : "   comparisons: dpqs          JDK";
+    output.line(ROW + "%s", "input", "elements", "dpqs", "JDK", "speed-up", counts);
   }
 
   /** Runs for about {@code nanos}, and throws if the results differ. */
-  void run(Output output, long nanos) {
+  void run(Output output, long nanos, Locale locale) {
     long deadline = System.nanoTime() + nanos;
-    Batch batch = new Batch(size, arrayForSeed);
+    Batch batch =
+        type == ElementType.COLLATOR
+            ? new Batch(arrayForSeed, Math.max(1, type.defaultSize() / size))
+            : new Batch(size, arrayForSeed);
     Object[] expected = type.contain(batch.copies());
-    double theirs = time(expected, type.arraysSort());
+    double theirs = time(expected, type.jdkSort(locale));
     double ours = Double.POSITIVE_INFINITY;
     do {
       Object[] actual = type.contain(batch.refill());
-      ours = Math.min(ours, time(actual, type.dualPivotSort()));
+      ours = Math.min(ours, time(actual, type.dualPivotSort(locale)));
       if (!Arrays.deepEquals(expected, actual)) {
         throw new IllegalStateException("the sorts disagree on " + name);
       }
-      theirs = Math.min(theirs, time(type.contain(batch.refill()), type.arraysSort()));
+      theirs = Math.min(theirs, time(type.contain(batch.refill()), type.jdkSort(locale)));
     } while (System.nanoTime() - deadline < 0);
     String counts =
         type.isPrimitive()
             ? ""
             : String.format(
                 Locale.ROOT,
-                " %,24d %,12d",
-                count(batch, DualPivot::sort),
-                count(batch, Arrays::sort));
+                " %,19d %,12d",
+                count(batch, locale, DualPivot::sort),
+                count(batch, locale, Arrays::sort));
     output.line(
         "%-20s %,11d %10.2f %12.2f %8.2fx%s", name, size, ours, theirs, theirs / ours, counts);
   }
@@ -65,8 +72,8 @@ record Heat(ElementType type, String name, int size, IntFunction<Object> arrayFo
     return (double) (System.nanoTime() - start) / arrays.length / size;
   }
 
-  private long count(Batch batch, BiConsumer<Object[], Comparator<Object>> sort) {
-    CountingComparator<Object> counter = type.counter();
+  private long count(Batch batch, Locale locale, BiConsumer<Object[], Comparator<Object>> sort) {
+    CountingComparator<Object> counter = type.counter(locale);
     sort.accept((Object[]) batch.refill()[0], counter);
     return counter.count();
   }

@@ -1,5 +1,7 @@
 package org.dpqs.examples;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import org.dpqs.examples.input.BadInputException;
@@ -80,6 +82,14 @@ public final class Main {
     if (value < min || value > max) {
       throw new ParameterException(
           spec.commandLine(), option + " must be from " + min + " to " + max + ", not " + value);
+    }
+  }
+
+  /** Fails now rather than after hours of sorting. */
+  static void checkWritable(CommandSpec spec, String option, Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new ParameterException(spec.commandLine(), option + ": cannot write " + file);
     }
   }
 }

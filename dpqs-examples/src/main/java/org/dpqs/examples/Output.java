@@ -2,6 +2,7 @@ package org.dpqs.examples;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Results on standard output and, on a terminal, a line of progress that they overwrite. */
@@ -34,5 +35,19 @@ final class Output {
       err.flush();
       progressLength = text.length();
     }
+  }
+
+  /** Gives what to run, on any thread, after each of so many steps, to show their progress. */
+  Runnable steps(String name, long steps) {
+    if (!terminal) {
+      return () -> {};
+    }
+    AtomicLong done = new AtomicLong();
+    return () -> {
+      long now = done.incrementAndGet();
+      if (100 * now / steps != 100 * (now - 1) / steps) {
+        progress(name + ": " + 100 * now / steps + "%");
+      }
+    };
   }
 }

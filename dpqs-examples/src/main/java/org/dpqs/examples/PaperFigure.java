@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.dpqs.examples.Experiments.Result;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -17,17 +16,17 @@ import org.jfree.data.xy.XYSeriesCollection;
 final class PaperFigure {
   private PaperFigure() {}
 
-  static void draw(List<Result> results, Path file) throws IOException {
+  static void draw(List<Paper.Row> rows, Path file) throws IOException {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     for (Algorithm algorithm : Algorithm.values()) {
       XYSeries measured = new XYSeries(algorithm.label);
       XYSeries exact = new XYSeries(algorithm.label + " (exact)");
-      for (Result result : results) {
-        if (result.algorithm() == algorithm) {
-          int n = result.n();
+      for (Paper.Row row : rows) {
+        if (row.algorithm() == algorithm) {
+          int n = row.n();
           double scale = n * Math.log(n);
-          measured.add(Integer.numberOfTrailingZeros(n), result.mean() / scale);
+          measured.add(Integer.numberOfTrailingZeros(n), row.result().mean() / scale);
           exact.add(Integer.numberOfTrailingZeros(n), algorithm.expected(n) / scale);
         }
       }

@@ -1,7 +1,9 @@
 package org.dpqs.examples;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.dpqs.DualPivot;
 import org.dpqs.patterns.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,12 @@ import picocli.CommandLine.Spec;
 /** A quick look at speed. The benchmarks in dpqs-jmh are the careful one. */
 @Command(
     name = "race",
-    description = "Time DualPivot.sort against Arrays.sort, and check that they agree.")
+    description = "Time dpqs against the JDK, and check that they agree.",
+    footerHeading = "%nReading your own file:",
+    footer = FileOptions.RULES)
 final class Race implements Runnable {
-  private static final long TOTAL_NANOS = 12_000_000_000L;
-  private static final long MAX_ROW_NANOS = 1_500_000_000L;
+  private static final long TOTAL_NANOS = 8_000_000_000L;
+  private static final long MAX_ROW_NANOS = 1_000_000_000L;
 
   /** One or two of each kind, so also those on which dpqs gains least. */
   private static final List<Pattern> DEFAULT_PATTERNS =
@@ -43,8 +47,6 @@ final class Race implements Runnable {
       List.of(Pattern.RANDOM, Pattern.MOSTLY_ZERO, Pattern.ROTATED);
 
   private static final int SHORT_SIZE = 30;
-  private static final int DEFAULT_SIZE = 1_000_000;
-  private static final int DEFAULT_OBJECTS = 200_000;
 
   @Spec CommandSpec spec;
 
@@ -53,12 +55,12 @@ final class Race implements Runnable {
       split = ",",
       paramLabel = "TYPE",
       description =
-          "int, long, float, double, short, char, byte, string, record, chain or list; default some lists and chains and then int, or what a file holds.")
+          "int, long, float, double, short, char, byte, string, collator, record, chain or list; default some lists, chains and a collator and then int, or what a file holds.")
   List<ElementType> types = List.of();
 
   @Option(
       names = {"-n", "--size"},
-      description = "Elements per array; default 1000000, or 200000 objects.")
+      description = "Elements per array; default 1000000, 200000 objects, or 20000 by a collator.")
   @Nullable Integer size;
 
   @Option(
@@ -69,11 +71,22 @@ final class Race implements Runnable {
       description = "Any of ${COMPLETION-CANDIDATES}; default some of each kind.")
   List<Pattern> patterns = List.of();
 
+  @Option(
+      names = "--locale",
+      paramLabel = "TAG",
+      description = "Sort text by the Collator for this language, such as de or pt-BR; default en.")
+  @Nullable String localeTag;
+
+  private Locale locale = Locale.ENGLISH;
+
   @Mixin FileOptions own = new FileOptions();
 
   @Override
   public void run() {
     Output output = new Output(spec);
+    if (localeTag != null) {
+      useLocale(localeTag);
+    }
     if (!own.isAnyGiven()) {
       race(output, generated());
       return;
@@ -89,6 +102,26 @@ final class Race implements Runnable {
     }
   }
 
+  /** Takes de-DE, de_DE and de_DE.UTF-8 alike, and makes the race one of text by that collator. */
+  private void useLocale(String tag) {
+    locale = Locale.forLanguageTag(tag.strip().replaceFirst("[.@].*", "").replace('_', '-'));
+    String language = locale.getLanguage();
+    if (language.isEmpty()
+        || Arrays.stream(Locale.getAvailableLocales())
+            .noneMatch(known -> known.getLanguage().equals(language))) {
+      throw new ParameterException(
+          spec.commandLine(), "--locale needs a language such as de or pt-BR, not " + tag);
+    }
+    types =
+        types.isEmpty()
+            ? List.of(ElementType.COLLATOR)
+            : types.stream().map(type -> type.isText() ? ElementType.COLLATOR : type).toList();
+    if (!types.contains(ElementType.COLLATOR)) {
+      throw new ParameterException(
+          spec.commandLine(), "--locale is for text, not for --type " + types.get(0).label());
+    }
+  }
+
   private List<Heat> generated() {
     List<Heat> heats = new ArrayList<>();
     if (types.isEmpty() && size == null && patterns.isEmpty()) { // What programs sort most.
@@ -96,12 +129,13 @@ final class Race implements Runnable {
         heats.add(heat(ElementType.LIST, Pattern.RANDOM, length));
       }
       heats.add(heat(ElementType.LIST, Pattern.ASCENDING, SHORT_SIZE));
-      for (int length : new int[] {DEFAULT_OBJECTS, 1_000}) {
+      for (int length : new int[] {ElementType.CHAIN.defaultSize(), 1_000}) {
         heats.add(heat(ElementType.CHAIN, Pattern.RANDOM, length));
       }
+      heats.add(heat(ElementType.COLLATOR, Pattern.RANDOM, ElementType.COLLATOR.defaultSize()));
     }
     for (ElementType type : types.isEmpty() ? List.of(ElementType.INT) : types) {
-      int length = size != null ? size : type.isPrimitive() ? DEFAULT_SIZE : DEFAULT_OBJECTS;
+      int length = size != null ? size : type.defaultSize();
       Main.checkRange(spec, "--size", length, 1, 1_000_000_000);
       for (Pattern pattern : patterns.isEmpty() ? DEFAULT_PATTERNS : patterns) {
         heats.add(heat(type, pattern, length));
@@ -113,11 +147,12 @@ final class Race implements Runnable {
     return heats;
   }
 
-  private static Heat heat(ElementType type, Pattern pattern, int length) {
-    return new Heat(type, pattern.label(), length, seed -> type.generate(pattern, length, seed));
+  private Heat heat(ElementType type, Pattern pattern, int length) {
+    return new Heat(
+        type, pattern.label(), length, seed -> type.generate(pattern, length, seed, locale));
   }
 
-  private static void race(Output output, List<Heat> heats) {
+  private void race(Output output, List<Heat> heats) {
     output.progress("choosing engines");
     DualPivot.warmUp();
     output.line("Java %s, best time in ns per element", Runtime.version());
@@ -125,11 +160,14 @@ final class Race implements Runnable {
       Heat heat = heats.get(i);
       boolean first = i == 0 || heat.type() != heats.get(i - 1).type();
       if (first) {
-        Heat.header(output, heat.type());
+        Heat.header(output, heat.type(), locale);
       }
       output.progress("[" + (i + 1) + "/" + heats.size() + "] " + heat.name());
       // The first row of a type also warms up the JIT.
-      heat.run(output, first ? MAX_ROW_NANOS : Math.min(MAX_ROW_NANOS, TOTAL_NANOS / heats.size()));
+      heat.run(
+          output,
+          first ? MAX_ROW_NANOS : Math.min(MAX_ROW_NANOS, TOTAL_NANOS / heats.size()),
+          locale);
     }
     output.line("%nAll results agree.");
   }

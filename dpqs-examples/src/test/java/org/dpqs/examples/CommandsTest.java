@@ -52,6 +52,32 @@ class CommandsTest {
   }
 
   @Test
+  void raceSortsTextByTheCollatorOfALocale(@TempDir Path dir) throws Exception {
+    Path file = Files.writeString(dir.resolve("names"), "chata\nhrad\ncesta\n".repeat(20));
+    assertEquals(0, run("race", "--file", file.toString(), "--locale", "cs_CZ.UTF-8"));
+    assertEquals(0, run("race", "-t", "collator", "-n", "500", "-p", "ascending"));
+    assertTrue(
+        out.toString()
+            .matches(
+                "(?s).*Collator for cs-CZ.* dpqs +JDK .*your values +60 .*agree.*Collator for en.*ascending .*x +499 +499.*"),
+        out::toString);
+  }
+
+  @Test
+  void countAveragesTrialsOfSeveralSizes(@TempDir Path dir) throws Exception {
+    Path csv = dir.resolve("counts.csv");
+    for (String pattern : List.of("random", "permutation")) {
+      assertEquals(0, run("count", "--sizes=2,500", "--trials=30", "-p", pattern, "--csv=" + csv));
+      List<String> lines = Files.readAllLines(csv);
+      assertEquals(1 + 2 * 4, lines.size());
+      assertEquals("Arrays.sort," + pattern + ",2,30,1.000000000,0.000000000,1,1", lines.get(4));
+      String[] cells = lines.get(8).split(",", -1);
+      assertEquals(3_830, Double.parseDouble(cells[4]), 30, "log2(500!) is 3,767");
+      assertEquals(2, Double.parseDouble(cells[5]), 1.5);
+    }
+  }
+
+  @Test
   void countShowsEverySortBesideTheBound() {
     assertEquals(0, run("count", "--size", "100", "--pattern", "descending"));
     assertTrue(
@@ -64,7 +90,13 @@ class CommandsTest {
     Path png = dir.resolve("figure.png");
     assertEquals(
         0,
-        run("paper", "--permutations=7", "--max-exponent=12", "--csv=" + csv, "--figure=" + png));
+        run(
+            "paper",
+            "--permutations=7",
+            "--min-exponent=9",
+            "--max-exponent=10",
+            "--csv=" + csv,
+            "--figure=" + png));
     List<String> lines = Files.readAllLines(csv);
     assertEquals(1 + 6 * 2 + 2 * 4, lines.size());
     for (String line : lines.subList(1, lines.size())) {
@@ -73,6 +105,10 @@ class CommandsTest {
       assertEquals(Double.parseDouble(cells[6]), Double.parseDouble(cells[4]), tolerance, line);
     }
     assertEquals(860, ImageIO.read(png.toFile()).getWidth());
+    assertEquals(860, ImageIO.read(dir.resolve("figure-costs.png").toFile()).getWidth());
+    assertTrue(
+        out.toString().matches("(?s).*Hoare +swaps +1024 +0\\.[23]\\d+ +[\\d.]+ +0\\.333.*"),
+        out::toString);
   }
 
   @ParameterizedTest
@@ -83,6 +119,12 @@ class CommandsTest {
         "race --type boolean",
         "race --pattern zigzag",
         "count --size -1",
+        "count --sizes 0",
+        "count --sizes 5 --size 7",
+        "count --trials 0",
+        "count --csv no/such/folder.csv",
+        "race --locale klingon",
+        "race --locale de --type int",
         "paper --permutations 99",
         "paper --min-exponent 20",
         "paper --csv no/such/folder.csv",
@@ -115,6 +157,6 @@ class CommandsTest {
   @Test
   void helpNamesThePatterns() {
     assertEquals(0, run("race", "--help"));
-    assertTrue(out.toString().contains("zipf"));
+    assertTrue(out.toString().contains("zipf") && out.toString().contains("flatters"));
   }
 }

@@ -53,8 +53,13 @@ class DocsTest {
       System.setOut(original);
     }
     String text = captured.toString(UTF_8);
-    assertTrue(text.contains("[1, 3, 5, 9]") && text.contains("[1, 3, 4, 0, 2] 9.2"), text);
-    assertTrue(text.contains("[a, c, b] [1, 2, 0] [48.0, 3.1]"), text);
+    assertTrue(
+        text.contains("[1, 3, 5, 9]") && text.contains("[1, 3, 4, 0, 2] 9.2 33.8 3.1"), text);
+    assertTrue(
+        text.contains("[a, c, b] [1, 2, 0]")
+            && text.contains("[-1, 3, 7]")
+            && text.contains("[file2, file10]"),
+        text);
     assertTrue(text.contains("[a, b] true"), text);
     assertTrue(text.contains("SortCost[comparisons="), text);
   }

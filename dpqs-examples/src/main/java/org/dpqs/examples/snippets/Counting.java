@@ -1,9 +1,11 @@
 package org.dpqs.examples.snippets;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.dpqs.CountingComparator;
 import org.dpqs.DualPivot;
 import org.dpqs.research.ExpectedCost;
+import org.dpqs.research.Experiment;
 import org.dpqs.research.PartitionStrategy;
 import org.dpqs.research.ReferenceSort;
 import org.dpqs.research.SortCost;
@@ -27,5 +29,11 @@ public final class Counting {
     PartitionStrategy alwaysP = (small, medium, large, total) -> true;
     SortCost mine = ReferenceSort.of(alwaysP).withInsertionCutoff(8).sort(keys.clone());
     System.out.println(mine);
+
+    Experiment jdk = Experiment.of(Arrays::sort);
+    double mean = jdk.random(1_000, 200, 1).mean(); // n, trials, seed
+    long worst = jdk.allPermutations(7).max();
+    int[] hard = Experiment.of(ReferenceSort.HOARE::sort).adversary(1_000);
+    System.out.println(mean + " " + worst + " " + hard.length);
   }
 }

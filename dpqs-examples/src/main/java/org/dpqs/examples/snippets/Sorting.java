@@ -1,12 +1,17 @@
 package org.dpqs.examples.snippets;
 
+import java.nio.file.Path;
+import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.dpqs.DualPivot;
 import org.dpqs.KeyComparator;
 import org.dpqs.KeySort;
+import org.dpqs.OrderCheck;
+import org.dpqs.Orderings;
 import org.dpqs.RowOrder;
 import org.dpqs.Selection;
 import org.dpqs.Sorted;
@@ -17,6 +22,7 @@ public final class Sorting {
 
   private Sorting() {}
 
+  @SuppressWarnings("ComparisonContractViolated")
   public static void main(String[] args) {
     int[] numbers = {5, 3, 9, 1};
     DualPivot.sort(numbers); // was: Arrays.sort(numbers);
@@ -37,8 +43,24 @@ public final class Sorting {
 
     double[] millis = {12.5, 3.1, 48.0, 7.7, 9.2};
     int[] fastestFirst = KeySort.argsort(millis); // 1, 3, 4, 0, 2
-    double median = Selection.select(millis, millis.length / 2); // 9.2
-    System.out.println(Arrays.toString(fastestFirst) + " " + median);
+    double[] p50p90 = Selection.quantiles(millis, 0.5, 0.9); // 9.2, 33.8
+    double least = Selection.select(millis, 0); // 3.1, and millis is rearranged
+    System.out.println(
+        Arrays.toString(fastestFirst) + " " + p50p90[0] + " " + (float) p50p90[1] + " " + least);
+
+    int[] ids = {7, 3, 7, -1};
+    DualPivot.sortUnsigned(ids); // 3, 7, 7, -1
+    int end = DualPivot.sortDistinct(ids); // -1, 3, 7 before index 3
+    System.out.println(Arrays.toString(Arrays.copyOf(ids, end)));
+
+    List<String> files = new ArrayList<>(List.of("file10", "Äpfel", "file2"));
+    DualPivot.sort(files, Collator.getInstance(Locale.GERMAN)); // Äpfel, file10, file2
+    DualPivot.sort(files, Orderings.alphanumeric()); // file2, file10, Äpfel
+    System.out.println(files.subList(0, 2));
+    KeySort.by(orders, order -> Path.of(order.name()));
+
+    Comparator<Double> naive = (x, y) -> x < y ? -1 : x > y ? 1 : 0;
+    OrderCheck.find(List.of(2.0, Double.NaN, 1.0), naive).ifPresent(System.out::println);
 
     DualPivot.sort(orders, KeyComparator.comparing(Order::name).thenComparingLong(Order::cents));
     System.out.println(orders);
@@ -49,8 +71,7 @@ public final class Sorting {
     RowOrder.ascending(day).thenDescending(price).apply(day).apply(price).apply(names); // a, c, b
     int[] rows = {0, 1, 2};
     DualPivot.sort(rows, (i, j) -> Double.compare(price[j], price[i])); // 1, 2, 0
-    double[] extremes = Selection.select(millis, new int[] {4, 0}); // 48.0, 3.1
-    System.out.println(
-        List.of(names) + " " + Arrays.toString(rows) + " " + Arrays.toString(extremes));
+
+    System.out.println(List.of(names) + " " + Arrays.toString(rows));
   }
 }
