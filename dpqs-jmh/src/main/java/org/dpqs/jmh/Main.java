@@ -10,6 +10,7 @@ import org.dpqs.jmh.measured.Cell;
 import org.dpqs.jmh.measured.Figures;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.measured.MixedCell.Group;
 import org.dpqs.jmh.report.Report;
 import org.dpqs.jmh.run.Forks;
 import org.dpqs.jmh.run.Machine;
@@ -40,7 +41,10 @@ public final class Main implements Callable<Integer> {
   @Option(names = "--jdk25", paramLabel = "HOME", description = "Home folder of a JDK 25.")
   @Nullable Path jdk25;
 
-  @Option(names = "--released", paramLabel = "JAR", description = "The jar of 0.2.0, as a rival.")
+  @Option(
+      names = "--released",
+      paramLabel = "JAR",
+      description = "The jar of the last release, as a rival.")
   @Nullable Path released;
 
   @Option(
@@ -138,6 +142,12 @@ public final class Main implements Callable<Integer> {
         forks.runMixed(jvm, mixed != null ? mixed.pattern() : quick ? "primitives_int" : "_");
         MixedResult result = MixedResult.read(forks.folder(), jvm);
         System.out.printf("%s: geometric mean %.2f%n", Forks.mixedId(jvm), result.mean("arrays"));
+        for (Group group : Group.values()) {
+          MixedResult some = result.where(cell -> cell.group() == group);
+          if (!Double.isNaN(some.mean("released"))) {
+            System.out.printf("  %.2f of the release: %s%n", some.mean("released"), group.label);
+          }
+        }
         for (MixedResult.Row row : result.worst("arrays", WORST_SHOWN)) {
           System.out.printf("  %.2f %s%n", row.speedUp("arrays"), row.cell().id());
         }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.dpqs.CountQuicksort;
 import org.dpqs.CountingComparator;
@@ -66,8 +67,11 @@ class ReportTest {
     benchmark.save();
     new Report(dir).write(dir.resolve("page.md"));
     for (MixedCell.Group group : MixedCell.Group.values()) {
-      assertTrue(Files.readString(dir.resolve("page.md")).contains(group.label + ", JDK 17 |"));
+      assertTrue(
+          Files.readString(dir.resolve("benchmarks.csv"))
+              .contains("\nJDK_17," + group.name().toLowerCase(Locale.ROOT)));
     }
+    assertTrue(Files.readString(dir.resolve("page.md")).contains("| Lists of 60 to 3,000 |"));
   }
 
   @Test
@@ -80,6 +84,7 @@ class ReportTest {
 
     writeSpeedUp(dir, Jvm.JDK_25_AVX2, 5);
     writeSpeedUp(dir, Jvm.VECTOR_AVX2, 7);
+    writeMixedSpeedUp(dir, Jvm.JDK_25_PLAIN, 3);
     List<String> labels =
         List.of("JDK 17", "JDK 25", "JDK 25, AVX2", "JDK 25 + vector", "JDK 25 + vector, AVX2");
     assertEquals(labels, SpeedUpChart.speedUps(dir).getRowKeys());
@@ -90,7 +95,8 @@ class ReportTest {
 
     new Report(dir).write(dir.resolve("page.md"));
     String text = Files.readString(dir.resolve("page.md"));
-    assertTrue(text.contains("| Primitives, JDK 25 + vector, AVX2 | 7.00 |"), text);
+    assertTrue(
+        text.contains("| JDK 25 | JDK 25, plain |") && text.contains("| 3.00 (3.00) |"), text);
     assertTrue(
         text.contains("| 2.00 (1.00) | 2.00 (1.00) | 5.00 (1.00) | 2.00 (1.00) | 7.00 (1.00) |"),
         text);
@@ -104,6 +110,10 @@ class ReportTest {
     Files.writeString(
         Result.file(dir, Matrix.random(jvm, "long", Matrix.LARGE).id()),
         "[{\"primaryMetric\": {\"rawData\": [[1e6, " + speedUp + "e6]]}}]");
+    writeMixedSpeedUp(dir, jvm, speedUp);
+  }
+
+  private static void writeMixedSpeedUp(Path dir, Jvm jvm, double speedUp) throws IOException {
     MixedResult.Row row =
         new MixedResult.Row(MixedCell.all().get(0), Map.of("dpqs", 1.0, "arrays", speedUp));
     new MixedResult(List.of(row)).write(MixedResult.file(dir, jvm));
@@ -118,12 +128,12 @@ class ReportTest {
                 new MixedResult.Row(cell, Map.of("dpqs", 1.0, "arrays", 8.0)),
                 new MixedResult.Row(cell, Map.of("dpqs", 4.0, "arrays", 2.0))));
     assertEquals(2, result.mean("arrays"), 1e-9);
-    assertEquals(0.5, result.shareWon("arrays"));
+
     assertEquals(0.5, result.worst("arrays", 1).get(0).speedUp("arrays"));
   }
 
   @Test
-  void cellsThatTheJdkSortsForUsAreMarkedAndNotWon(@TempDir Path dir) throws Exception {
+  void cellsThatTheJdkSortsForUsAreMarked(@TempDir Path dir) throws Exception {
     String info =
         "int: vector (why); the JDK, with native code if it has any, sorts ranges of 17 to 43 elements\nlong: scalar (why)";
     List<MixedResult.Row> rows =
@@ -137,8 +147,8 @@ class ReportTest {
     new MixedResult(rows).write(MixedResult.file(dir, Jvm.VECTOR));
     new Report(dir).write(dir.resolve("page.md"));
     String text = Files.readString(dir.resolve("page.md"));
-    assertTrue(
-        text.contains("100% of 6") && text.contains("| Up to 128 ints | 2.00 (2.00) † |"), text);
+    assertTrue(text.contains("| Up to 128 numbers | 2.00 (2.00) † |"), text);
+    assertEquals(6, MixedResult.read(dir, Jvm.VECTOR).ours().rows().size());
   }
 
   @Test
@@ -147,14 +157,13 @@ class ReportTest {
       new MixedResult(
               MixedCell.all().stream()
                   .filter(
-                      cell ->
-                          Jvm.NO_FLAGS.contains(jvm) || cell.group() == MixedCell.Group.PRIMITIVES)
+                      cell -> !jvm.isAboutVectors() || cell.group() == MixedCell.Group.PRIMITIVES)
                   .map(cell -> new MixedResult.Row(cell, Map.of("dpqs", 1.0, "arrays", 2.0)))
                   .toList())
           .write(MixedResult.file(dir, jvm));
     }
     new Report(dir).write(dir.resolve("page.md"));
-    assertTrue(Files.readAllLines(dir.resolve("benchmarks.csv")).size() <= 1_000);
+    assertTrue(Files.readAllLines(dir.resolve("benchmarks.csv")).size() <= 1_300);
   }
 
   @Test
@@ -211,8 +220,8 @@ class ReportTest {
     benchmark.sorts = sorts;
     benchmark.pattern = "random";
     benchmark.history = "nothing";
-    benchmark.size = 110_000;
-    benchmark.prepare();
+    benchmark.size = 5_000;
+    benchmark.prepare(1);
     for (int i = 0; i < Cell.names(sorts).size(); i++) {
       benchmark.nextContestant();
       benchmark.refill();

@@ -17,10 +17,16 @@ public record Job(String data, int length, int sorts) {
     return jobs;
   }
 
-  public String describe() {
-    return data
-        + ", "
-        + (sorts > 1 ? Figures.number(sorts) + " sorts of " : "")
-        + Figures.number(length);
+  public String describeData() {
+    return switch (data) {
+      case "String" -> "Strings";
+      case "record" -> "A list by a lambda";
+      case "chain" -> "A list by a chain";
+      default -> "An array of " + data + "s";
+    };
+  }
+
+  public String describeSize() {
+    return (sorts > 1 ? Figures.number(sorts) + " sorts of " : "") + Figures.number(length);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 public enum Jvm {
   JDK_17("JDK 17", ""),
   JDK_25("JDK 25", ""),
+  JDK_25_PLAIN("JDK 25, plain", "-Ddpqs.plain=true"),
   JDK_25_AVX2("JDK 25, AVX2", "-XX:UseAVX=2"),
   VECTOR("JDK 25 + vector", "--add-modules=jdk.incubator.vector"),
   VECTOR_AVX2("JDK 25 + vector, AVX2", "--add-modules=jdk.incubator.vector -XX:UseAVX=2");
@@ -20,6 +21,11 @@ public enum Jvm {
   Jvm(String label, String flags) {
     this.label = label;
     this.flags = flags;
+  }
+
+  /** Whether its flags concern vectors, and so only the sorts of primitives. */
+  public boolean isAboutVectors() {
+    return compareTo(JDK_25_AVX2) >= 0;
   }
 
   public List<String> flags() {

@@ -1,6 +1,7 @@
 package org.dpqs.jmh.measured;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -34,26 +35,19 @@ public final class Matrix {
   /** {@code DualPivot.sort} on random input, against every rival. */
   public static List<Entry> random() {
     List<Entry> entries = new ArrayList<>();
-    for (String data : List.of("int", "long", "double", "record")) {
-      for (int size :
-          data.equals("record") ? List.of(10_000, LARGE) : List.of(10_000, LARGE, HUGE)) {
+    for (String data : MAIN_TYPES) {
+      for (int size : List.of(10_000, LARGE, HUGE)) {
         String row = data + ", " + Figures.number(size);
-        for (Jvm jvm : data.equals("record") ? Jvm.NO_FLAGS : List.of(Jvm.values())) {
+        for (Jvm jvm : EnumSet.complementOf(EnumSet.of(Jvm.JDK_25_PLAIN))) {
           entries.add(new Entry(row, jvm.label, random(jvm, data, size), "arrays"));
         }
-        if (!data.equals("record")) {
-          entries.add(
-              new Entry(
-                  row, "vqsort", cell(Jvm.VECTOR, data, "random", size, "dpqs+vqsort"), "vqsort"));
+        Cell vqsort = cell(Jvm.VECTOR, data, "random", size, "dpqs+vqsort");
+        entries.add(new Entry(row, "vqsort", vqsort, "vqsort"));
+        if (size < HUGE) {
           Cell fastutil =
               cell(Jvm.JDK_17, data, "random", size, "dpqs+fastutil-quick+fastutil-radix");
-          if (size < HUGE) {
-            entries.add(new Entry(row, "fastutil", fastutil, Cell.FASTEST));
-          }
+          entries.add(new Entry(row, "fastutil", fastutil, Cell.FASTEST));
         }
-        entries.add(
-            new Entry(
-                row, "0.2.0", cell(Jvm.JDK_17, data, "random", size, "dpqs+released"), "released"));
       }
     }
     return entries;
@@ -62,15 +56,13 @@ public final class Matrix {
   /** The other methods, each against the fastest of the rivals that its row names. */
   public static List<Entry> methods() {
     Methods all = new Methods();
-    for (String type : MAIN_TYPES) {
-      all.add(
-          "`CountQuicksort` / `Arrays.sort`",
-          type,
-          "random",
-          LARGE,
-          "count-quicksort+arrays",
-          Jvm.MAIN);
-    }
+    all.add(
+        "`CountQuicksort` / `Arrays.sort`",
+        "int",
+        "random",
+        LARGE,
+        "count-quicksort+arrays",
+        Jvm.MAIN);
     all.add(
         "`CountQuicksort` / fastutil",
         "record",
@@ -85,16 +77,19 @@ public final class Matrix {
         HUGE,
         "pooled-parallel+arrays-parallel",
         Jvm.MAIN);
-    for (String type : List.of("float", "short", "byte")) {
+    for (String type : List.of("float", "short")) {
       all.add("`sort` / `Arrays.sort`", type, "random", LARGE, "dpqs+arrays", Jvm.MAIN);
     }
-    all.young("`sort` / `Arrays.sort`, growing heap", "Integer", "dpqs+arrays");
+
     all.young("`byLong` / `Arrays.sort`, growing heap", "record", "by-long+arrays");
-    for (String keys : List.of("two-numbers", "text-number", "number-foreign")) {
-      all.add(
-          "`KeyComparator` / `Arrays.sort`", keys, "random", 300_000, "keys+arrays", Jvm.NO_FLAGS);
-    }
-    for (String type : MAIN_TYPES) {
+    all.add(
+        "`KeyComparator` / `Arrays.sort`",
+        "text-number",
+        "random",
+        300_000,
+        "keys+arrays",
+        Jvm.NO_FLAGS);
+    for (String type : List.of("int", "double")) {
       all.add(
           "Primitive comparator / fastutil",
           type,
@@ -103,13 +98,7 @@ public final class Matrix {
           "by-comparator+fastutil-quick-by+fastutil-merge-by",
           Jvm.NO_FLAGS);
     }
-    all.add(
-        "`RowOrder`, one key / fastutil",
-        "int",
-        "random",
-        LARGE,
-        "rows+fastutil-quick-indirect+fastutil-radix-indirect",
-        Jvm.NO_FLAGS);
+
     all.add(
         "`RowOrder`, two keys / fastutil",
         "int",
@@ -117,13 +106,7 @@ public final class Matrix {
         LARGE,
         "rows-2+fastutil-quick-indirect-2+fastutil-radix-indirect-2",
         Jvm.NO_FLAGS);
-    all.add(
-        "`argsort` with an outlier / without",
-        "long",
-        "permutation",
-        LARGE,
-        "argsort-outlier+argsort",
-        Jvm.NO_FLAGS);
+
     all.add(
         "Three quantiles / Commons Numbers",
         "double",
@@ -131,13 +114,7 @@ public final class Matrix {
         LARGE,
         "quantiles+commons-quantiles",
         Jvm.NO_FLAGS);
-    all.add(
-        "Median / Commons Numbers",
-        "double",
-        "random",
-        LARGE,
-        "select+commons-select",
-        Jvm.NO_FLAGS);
+
     all.add("`sortUnsigned` / our `sort`", "int", "random", LARGE, "unsigned+dpqs", Jvm.NO_FLAGS);
     all.add("`sortDistinct` / our `sort`", "long", "random", LARGE, "distinct+dpqs", Jvm.NO_FLAGS);
     all.add(
@@ -150,10 +127,8 @@ public final class Matrix {
     all.alone("A collator / `CollationKey`s", "collator", "dpqs+collation-keys");
     all.alone("A collator / keys of ICU4J", "collator", "dpqs+icu-keys");
     all.add("Least 10 / a bounded heap", "int", "random", LARGE, "top-10+heap-10", Jvm.NO_FLAGS);
-    for (String data : List.of("record-lambda", "record-chain")) {
-      all.amongComparators("Least 10 / a bounded heap", data, LARGE, "top-10+heap-10");
-      all.amongComparators("`Sorted.least(10)` / Guava", data, 100_000, "least-10+guava-least-10");
-    }
+    all.amongComparators(
+        "`Sorted.least(10)` / Guava", "record-lambda", 100_000, "least-10+guava-least-10");
     return all.entries;
   }
 
@@ -181,8 +156,14 @@ public final class Matrix {
     }
 
     private void add(String name, Cell cell) {
-      String pattern = cell.pattern().equals("random") ? "" : cell.pattern() + " ";
-      String row = name + "; " + Figures.number(cell.size()) + " " + pattern + cell.data();
+      String things =
+          switch (cell.data()) {
+            case "collator" -> "names";
+            case "paths" -> "paths";
+            case "text-number", "record-lambda" -> "records";
+            default -> cell.data() + "s";
+          };
+      String row = name + "; " + Figures.number(cell.size()) + " " + things;
       entries.add(new Entry(row, cell.jvm().label, cell, Cell.FASTEST));
     }
   }

@@ -70,10 +70,6 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
         "_", group.name().toLowerCase(Locale.ROOT), type(), shape.label(), "" + length);
   }
 
-  public String describe() {
-    return Figures.number(length) + " " + type() + ", " + shape.label();
-  }
-
   /** The data, or the method where that says more. */
   String type() {
     return sort.equals("dpqs") ? data : group == Group.STREAMS ? sort + "-of-" + data : sort;

@@ -53,7 +53,8 @@ final class Csv {
             "inputs",
             "handed_over",
             "mean",
-            "worst")) {
+            "worst",
+            "worst_input")) {
       for (Jvm jvm : Jvm.values()) {
         Map<List<String>, List<MixedResult.Row>> parts = new LinkedHashMap<>();
         for (MixedResult.Row row : MixedResult.read(folder, jvm).rows()) {
@@ -61,6 +62,7 @@ final class Csv {
         }
         for (Map.Entry<List<String>, List<MixedResult.Row>> part : parts.entrySet()) {
           MixedResult result = new MixedResult(part.getValue());
+          MixedResult.Row worst = result.worst("arrays", 1).get(0);
           List<Object> record = new ArrayList<>(List.of(jvm));
           record.addAll(part.getKey());
           record.addAll(
@@ -68,7 +70,8 @@ final class Csv {
                   result.rows().size(),
                   result.rows().size() - result.ours().rows().size(),
                   Figures.digits(result.mean("arrays")),
-                  Figures.digits(result.worst("arrays", 1).get(0).speedUp("arrays"))));
+                  Figures.digits(worst.speedUp("arrays")),
+                  worst.cell().id().split("_", 2)[1]));
           out.printRecord(record);
         }
       }
@@ -78,7 +81,7 @@ final class Csv {
   private static List<String> part(MixedCell cell) {
     String data =
         switch (cell.group()) {
-          case PRIMITIVES -> cell.data();
+          case PRIMITIVES, TEXT -> cell.data();
           case STREAMS -> cell.sort();
           default -> "objects";
         };

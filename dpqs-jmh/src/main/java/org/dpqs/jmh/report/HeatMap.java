@@ -63,7 +63,7 @@ public final class HeatMap {
     CombinedRangeXYPlot panels = new CombinedRangeXYPlot(kinds);
     for (Jvm jvm : Jvm.values()) {
       MixedResult result = MixedResult.read(folder, jvm);
-      if (Jvm.MAIN.contains(jvm) || !result.rows().isEmpty()) {
+      if (Jvm.MAIN.contains(jvm) || (jvm.isAboutVectors() && !result.rows().isEmpty())) {
         panels.add(panel(jvm, result, List.copyOf(rows.values())));
       }
     }

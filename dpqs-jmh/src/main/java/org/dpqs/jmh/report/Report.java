@@ -13,10 +13,8 @@ import org.dpqs.jmh.measured.Figures;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
 import org.dpqs.jmh.measured.Matrix.Entry;
-import org.dpqs.jmh.measured.MixedCell.Group;
 import org.dpqs.jmh.run.Forks;
 import org.dpqs.jmh.run.Machine;
-import org.dpqs.jmh.run.MixedResult;
 import org.dpqs.jmh.run.Result;
 
 /**
@@ -29,14 +27,14 @@ public record Report(Path folder) {
   public void write(Path page) throws IOException {
     Map<String, String> blocks = new LinkedHashMap<>();
     blocks.put("uses", Uses.table(folder) + "\n" + Machine.describe(folder) + ".\n");
-    blocks.put("mixed", mixed().toString());
+
     blocks.put(
         "random",
         speedUps(Matrix.random()) + (hasVqsort() ? "" : "\nvqsort was absent or not run.\n"));
     blocks.put("comparisons", Comparisons.table(45, 1_000, 100_000).toString());
     blocks.put("methods", speedUps(Matrix.methods()).toString());
     blocks.put("jobs", jobs().toString());
-    blocks.put("first-seconds", firstSeconds().toString());
+
     blocks.put("start", start().toString());
     String text = Files.exists(page) ? Files.readString(page) : "";
     for (Map.Entry<String, String> block : blocks.entrySet()) {
@@ -55,33 +53,6 @@ public record Report(Path folder) {
     return end < 0
         ? text + marker + "\n" + block + END + "\n\n"
         : text.substring(0, start) + marker + "\n" + block + text.substring(end);
-  }
-
-  private Table mixed() throws IOException {
-    Table table = new Table();
-    for (Group group : Group.values()) {
-      for (Jvm jvm : Jvm.values()) {
-        MixedResult result = MixedResult.read(folder, jvm).where(cell -> cell.group() == group);
-        String row = group.label + ", " + jvm.label;
-        for (MixedResult.Row worst : result.worst("arrays", 1)) {
-          table.put(row, "Geometric mean", Table.speedUp(result.mean("arrays")));
-          table.put(
-              row,
-              "Inputs won",
-              Math.round(100 * result.shareWon("arrays"))
-                  + "% of "
-                  + Figures.number(result.ours().rows().size()));
-          table.put(
-              row,
-              "Worst input",
-              Table.speedUp(worst.speedUp("arrays")) + " (" + worst.cell().describe() + ")");
-        }
-        if (!Double.isNaN(result.mean("released"))) {
-          table.put(row, "Mean over 0.2.0", Table.speedUp(result.mean("released")));
-        }
-      }
-    }
-    return table;
   }
 
   private Table speedUps(List<Entry> entries) {
@@ -116,17 +87,12 @@ public record Report(Path folder) {
     for (Jvm jvm : Jvm.NO_FLAGS) {
       for (String line : lines(Forks.jobsFile(folder, jvm))) {
         String[] fields = line.split("\t", -1);
-        double ours = Double.parseDouble(fields[1]);
-        double theirs = Double.parseDouble(fields[2]);
         table.put(
-            fields[0],
-            jvm.label,
-            Table.speedUp(theirs / ours)
-                + " ("
-                + Figures.digits(ours)
-                + " against "
-                + Figures.digits(theirs)
-                + ")");
+            fields[0] + ", " + jvm.label,
+            fields[1],
+            Figures.digits(Double.parseDouble(fields[2]))
+                + " / "
+                + Figures.digits(Double.parseDouble(fields[3])));
       }
     }
     return table;
@@ -134,14 +100,6 @@ public record Report(Path folder) {
 
   private static List<String> lines(Path file) throws IOException {
     return Files.exists(file) ? Files.readAllLines(file) : List.of();
-  }
-
-  private Table firstSeconds() throws IOException {
-    Table table = new Table();
-    for (Jvm jvm : Jvm.NO_FLAGS) {
-      putLines(table, jvm, Forks.firstSecondsFile(folder, jvm));
-    }
-    return table;
   }
 
   private static void putLines(Table table, Jvm jvm, Path file) throws IOException {
@@ -154,6 +112,7 @@ public record Report(Path folder) {
   private Table start() throws IOException {
     Table table = new Table();
     for (Jvm jvm : Jvm.MAIN) {
+      putLines(table, jvm, Forks.firstSecondsFile(folder, jvm));
       putLines(table, jvm, Forks.freshFile(folder, jvm));
       Result.read(folder, Forks.firstCallsId(jvm))
           .ifPresent(
@@ -164,7 +123,7 @@ public record Report(Path folder) {
                         forks.mapToDouble(
                             calls -> Arrays.stream(calls).skip(1).max().orElseThrow()));
                 table.put(
-                    "Slowest of calls 2 to 200 on 1,000,000 ints",
+                    "Slowest of calls 2 to 200 on 1,000,000 ints, in ms",
                     jvm.label,
                     Figures.digits(slowest));
               });

@@ -72,7 +72,7 @@ public final class SpeedUpChart {
     return new Color(
         switch (jvm) {
           case JDK_17 -> 0x0072B2;
-          case JDK_25 -> 0xE69F00;
+          case JDK_25, JDK_25_PLAIN -> 0xE69F00;
           case JDK_25_AVX2 -> 0xF7DC9E;
           case VECTOR -> 0x009E73;
           case VECTOR_AVX2 -> 0x9EDBCA;

@@ -20,49 +20,40 @@ final class Uses {
   private static Map<String, Predicate<MixedCell>> rows() {
     Predicate<MixedCell> random = cell -> cell.shape() == Pattern.RANDOM;
     Predicate<MixedCell> whole = cell -> cell.sort().equals("stream");
-    Predicate<MixedCell> longs = cell -> cell.data().equals("long");
-    Predicate<MixedCell> lambda = cell -> cell.data().equals("record-lambda");
+
     Map<String, Predicate<MixedCell>> rows = new LinkedHashMap<>();
-    rows.put("Lists of 0 or 1", of(Group.LISTS, 0, 1));
-    rows.put("Lists of 2 to 30, unsorted", of(Group.LISTS, 2, 30).and(random));
-    rows.put("Lists of 60 to 3,000, unsorted", of(Group.LISTS, 31, ANY).and(random));
+    Predicate<MixedCell> collator = cell -> cell.data().startsWith("collator");
+    rows.put("Lists of 2 to 30", of(Group.LISTS, 2, 30));
+    rows.put("Lists of 60 to 3,000", of(Group.LISTS, 31, ANY));
+    rows.put("Lists of 300 by a chain", of(Group.CHAINS, 300, 300).and(random));
+    rows.put("Lists of 100,000 by a chain", of(Group.CHAINS, 100_000, ANY).and(random));
     rows.put(
-        "Lists that are sorted already",
-        of(Group.LISTS, 2, ANY).and(cell -> cell.shape() == Pattern.ASCENDING));
-    rows.put("Lists of 12 by `Comparator.comparing`", of(Group.CHAINS, 12, 12).and(random));
-    rows.put("Lists of 300 by `Comparator.comparing`", of(Group.CHAINS, 300, 300).and(random));
+        "Sorted or nearly sorted lists by a chain", of(Group.CHAINS, 0, ANY).and(random.negate()));
+    rows.put("Up to 100 objects by a lambda or `compareTo`", of(Group.COMPARATORS, 0, 100));
+    rows.put("More such objects", of(Group.COMPARATORS, 101, ANY));
     rows.put(
-        "Lists of 100,000 by `Comparator.comparing`", of(Group.CHAINS, 100_000, ANY).and(random));
+        "100,000 or more names, also ignoring case",
+        cell -> cell.data().matches("names.*|other-scripts"));
+    rows.put("300 names by a `Collator`", of(Group.TEXT, 300, 300).and(collator));
+    rows.put("50,000 names by a `Collator`", of(Group.TEXT, 50_000, ANY).and(collator));
     rows.put(
-        "Sorted or nearly sorted lists by `Comparator.comparing`",
-        of(Group.CHAINS, 0, ANY).and(random.negate()));
-    rows.put("Object arrays of up to 100 by a comparator", of(Group.COMPARATORS, 0, 100));
-    rows.put("Longer object arrays by a comparator", of(Group.COMPARATORS, 101, ANY));
+        "100,000 file names, alphanumeric",
+        of(Group.TEXT, 100_000, ANY).and(cell -> cell.data().equals("file-names")));
     rows.put(
-        "150,000 names in Latin or other scripts",
-        cell -> cell.data().matches("names|other-scripts"));
-    rows.put("100,000 names, ignoring case", cell -> cell.data().equals("names-any-case"));
-    rows.put("Strings with a long shared prefix", cell -> cell.data().equals("long-prefix"));
+        "100,000 `byte[]` keys",
+        of(Group.TEXT, 100_000, ANY).and(cell -> cell.data().endsWith("bytes")));
+    rows.put(
+        "Short or nearly sorted lists in those orders",
+        of(Group.TEXT, 0, 1_000).and(collator.and(of(Group.TEXT, 300, 300)).negate()));
     rows.put("Streams of 3 or 12", of(Group.STREAMS, 0, 12));
     rows.put(
-        "Whole streams of 1,000 or more by a lambda",
-        of(Group.STREAMS, 1_000, ANY).and(random).and(whole).and(lambda));
-    rows.put(
-        "Whole streams of 1,000 or more by `Comparator.comparing`",
-        of(Group.STREAMS, 1_000, ANY).and(random).and(whole).and(lambda.or(longs).negate()));
-    rows.put(
-        "Whole streams of 1,000 or more longs",
-        of(Group.STREAMS, 1_000, ANY).and(random).and(whole).and(longs));
-    rows.put(
-        "The first ten of a stream of 1,000",
-        of(Group.STREAMS, 1_000, 1_000).and(random).and(whole.negate()));
+        "Whole streams of 1,000 or more", of(Group.STREAMS, 1_000, ANY).and(random).and(whole));
     rows.put(
         "The first ten of a stream of 100,000",
         of(Group.STREAMS, 100_000, ANY).and(whole.negate()));
     Predicate<MixedCell> ints = cell -> cell.data().equals("int");
-    rows.put("Up to 128 ints", of(Group.PRIMITIVES, 0, 128).and(ints));
+    rows.put("Up to 128 numbers", of(Group.PRIMITIVES, 0, 128));
     rows.put("More ints", of(Group.PRIMITIVES, 129, ANY).and(ints));
-    rows.put("Up to 128 longs or doubles", of(Group.PRIMITIVES, 0, 128).and(ints.negate()));
     rows.put("More longs or doubles", of(Group.PRIMITIVES, 129, ANY).and(ints.negate()));
     return rows;
   }

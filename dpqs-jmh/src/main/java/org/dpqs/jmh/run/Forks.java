@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import org.dpqs.jmh.measured.Cell;
@@ -77,8 +78,7 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     boolean withReleased = released != null && Jvm.NO_FLAGS.contains(jvm);
     run(
         options(MixedBenchmark.class, jvm, mixedId(jvm), List.of())
-            .param(
-                "cells", Jvm.NO_FLAGS.contains(jvm) ? cells : "^(?=primitives).*?(?:" + cells + ")")
+            .param("cells", jvm.isAboutVectors() ? "^(?=primitives).*?(?:" + cells + ")" : cells)
             .param("rivals", withReleased ? "arrays+released" : "arrays")
             .param("file", MixedResult.file(folder, jvm).toString()));
   }
@@ -98,7 +98,7 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
             .forks(3)
             .measurementIterations(200));
     Files.writeString(
-        freshFile(folder, jvm), "`warmUp()`\t" + Figures.digits(millis(jvm, "warm-up")));
+        freshFile(folder, jvm), "`warmUp()`, in ms\t" + Figures.digits(millis(jvm, "warm-up")));
   }
 
   public static String jobsId(Jvm jvm) {
@@ -109,7 +109,7 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     return folder.resolve(jobsId(jvm) + ".tsv");
   }
 
-  /** Writes a line for each job: its name, our milliseconds and those of the JDK. */
+  /** Writes a line for each job: its data, its size, our milliseconds and those of the JDK. */
   public void runJobs(Jvm jvm) throws IOException {
     List<String> lines = new ArrayList<>();
     for (Job job : Job.all()) {
@@ -122,7 +122,9 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
         theirs[i] = millis(jvm, "arrays", job.data(), length, sorts);
       }
       lines.add(
-          job.describe()
+          job.describeData()
+              + "\t"
+              + job.describeSize()
               + "\t"
               + Result.median(Arrays.stream(ours))
               + "\t"
@@ -142,15 +144,18 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
   /** Writes a line for each figure of {@link FirstSeconds}: its name and its value. */
   public void runFirstSeconds(Jvm jvm) throws IOException {
     List<String> lines = new ArrayList<>();
-    lines.add("The JIT's milliseconds on our sort\t" + ask(jvm, FirstSeconds.class, "dpqs"));
-    lines.add("The JIT's milliseconds on `Arrays.sort`\t" + ask(jvm, FirstSeconds.class, "arrays"));
+    lines.add(
+        "The JIT's time for our sort of longs, in ms\t" + ask(jvm, FirstSeconds.class, "dpqs"));
+    lines.add("The same for `Arrays.sort`\t" + ask(jvm, FirstSeconds.class, "arrays"));
+    DoubleSummaryStatistics met = new DoubleSummaryStatistics();
     for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.RANDOM))) {
-      lines.add(
-          "Speed-up on first meeting: "
-              + kind.label()
-              + "\t"
-              + ask(jvm, FirstSeconds.class, kind.name()));
+      met.accept(Double.parseDouble(ask(jvm, FirstSeconds.class, kind.name())));
     }
+    lines.add(
+        "Speed-up on first meeting a kind of input\t"
+            + Figures.digits(met.getMin())
+            + " to "
+            + Figures.digits(met.getMax()));
     Files.write(firstSecondsFile(folder, jvm), lines);
   }
 

@@ -48,7 +48,9 @@ public final class Machine {
 
   /** The set-ups that differ on this processor: without AVX-512 there is nothing to narrow. */
   public static List<Jvm> jvms() throws IOException {
-    return has(cpuInfo(), "avx512f") ? List.of(Jvm.values()) : Jvm.MAIN;
+    return has(cpuInfo(), "avx512f")
+        ? List.of(Jvm.values())
+        : List.of(Jvm.JDK_17, Jvm.JDK_25, Jvm.JDK_25_PLAIN, Jvm.VECTOR);
   }
 
   private static boolean has(List<String> cpuInfo, String feature) {

@@ -87,14 +87,6 @@ public record MixedResult(List<Row> rows) {
     return new MixedResult(rows.stream().filter(row -> !row.handedOver()).toList());
   }
 
-  public double shareWon(String rival) {
-    return ours()
-        .against(rival)
-        .mapToInt(row -> row.speedUp(rival) > 1 ? 1 : 0)
-        .average()
-        .orElse(Double.NaN);
-  }
-
   public List<Row> worst(String rival, int count) {
     return against(rival)
         .sorted(Comparator.comparingDouble(row -> row.speedUp(rival)))

@@ -56,6 +56,10 @@ public class SortBenchmark {
 
   @Setup(Level.Trial)
   public void prepare() {
+    prepare(Batch.arrays(size));
+  }
+
+  public void prepare(int arrays) {
     Data kind = Data.of(data);
     switch (history) {
       case "nothing", Cell.YOUNG -> {}
@@ -64,7 +68,7 @@ public class SortBenchmark {
       default -> throw new IllegalArgumentException("unknown history: " + history);
     }
     contestants = Cell.names(sorts).stream().map(name -> Contestant.of(name, kind)).toList();
-    batch = new Batch(size, seed -> kind.generator().generate(Pattern.of(pattern), size, seed));
+    batch = new Batch(seed -> kind.generator().generate(Pattern.of(pattern), size, seed), arrays);
     expected = batch.copies();
     DropIn.jdk(expected, kind.order());
     DualPivot.warmUp();
