@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * it on. A comparator that throws or contradicts itself never costs an element.
  *
  * <p>Prefer {@link DualPivot}, which is faster and stable, unless allocation is ruled out.
+ *
+ * @since 0.1.0
  */
 @SuppressWarnings("exports")
 public final class CountQuicksort {
@@ -26,6 +28,7 @@ public final class CountQuicksort {
    * Sorts an array into ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(int[] a) {
     sort(a, 0, a.length);
@@ -39,6 +42,7 @@ public final class CountQuicksort {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -49,6 +53,7 @@ public final class CountQuicksort {
    * Sorts an array into ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(long[] a) {
     sort(a, 0, a.length);
@@ -62,6 +67,7 @@ public final class CountQuicksort {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -72,6 +78,7 @@ public final class CountQuicksort {
    * Sorts an array in the order of {@link Float#compare}, NaNs last.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(float[] a) {
     sort(a, 0, a.length);
@@ -85,6 +92,7 @@ public final class CountQuicksort {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -95,6 +103,7 @@ public final class CountQuicksort {
    * Sorts an array in the order of {@link Double#compare}, NaNs last.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(double[] a) {
     sort(a, 0, a.length);
@@ -108,6 +117,7 @@ public final class CountQuicksort {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -120,6 +130,7 @@ public final class CountQuicksort {
    * @param <T> the element type
    * @param a the array
    * @throws ClassCastException if the elements do not compare
+   * @since 0.1.0
    */
   public static <T extends Comparable<? super T>> void sort(T[] a) {
     sort(a, 0, a.length);
@@ -135,6 +146,7 @@ public final class CountQuicksort {
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
    * @throws ClassCastException if the elements do not compare
+   * @since 0.1.0
    */
   public static <T extends Comparable<? super T>> void sort(T[] a, int fromIndex, int toIndex) {
     Arguments.checkSort(a, fromIndex, toIndex, null);
@@ -147,6 +159,7 @@ public final class CountQuicksort {
    * @param <T> the element type
    * @param a the array
    * @param c the order, or null for natural order
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void sort(T[] a, @Nullable Comparator<? super T> c) {
     sort(a, 0, a.length, c);
@@ -162,6 +175,7 @@ public final class CountQuicksort {
    * @param c the order, or null for natural order
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * has returned, however many threads took part. A call that throws counts too.
  *
  * @param <T> the type of the objects compared
+ * @since 0.1.0
  */
 @SuppressWarnings("exports")
 public final class CountingComparator<T extends @Nullable Object> implements Comparator<T> {
@@ -26,6 +27,7 @@ public final class CountingComparator<T extends @Nullable Object> implements Com
    * @param <T> the type of the objects compared
    * @param delegate the comparator that gives the answers
    * @return a new comparator with a count of zero
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> CountingComparator<T> of(
       Comparator<? super T> delegate) {
@@ -37,6 +39,7 @@ public final class CountingComparator<T extends @Nullable Object> implements Com
    *
    * @param <T> the type of the objects compared
    * @return a new comparator with a count of zero
+   * @since 0.1.0
    */
   public static <T extends Comparable<? super T>> CountingComparator<T> natural() {
     return new CountingComparator<>(Comparator.<T>naturalOrder());
@@ -52,12 +55,17 @@ public final class CountingComparator<T extends @Nullable Object> implements Com
    * Reads the count.
    *
    * @return the number of comparisons since creation or the last {@link #reset}
+   * @since 0.1.0
    */
   public long count() {
     return count.sum();
   }
 
-  /** Sets the count to zero. Call it between sorts, not during one. */
+  /**
+   * Sets the count to zero. Call it between sorts, not during one.
+   *
+   * @since 0.1.0
+   */
   public void reset() {
     count.reset();
   }
@@ -66,6 +74,7 @@ public final class CountingComparator<T extends @Nullable Object> implements Com
    * Gives a way to compare without counting.
    *
    * @return the wrapped comparator
+   * @since 0.1.0
    */
   public Comparator<? super T> delegate() {
     return delegate;

@@ -69,6 +69,7 @@ import org.jspecify.annotations.Nullable;
  * @see Sorted for streams
  * @see CountQuicksort for a sort that allocates nothing
  * @see KeySort for sorting objects by a number
+ * @since 0.1.0
  */
 @SuppressWarnings("exports")
 public final class DualPivot {
@@ -78,6 +79,7 @@ public final class DualPivot {
    * Sorts an array into ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(int[] a) {
     sort(a, 0, a.length);
@@ -91,6 +93,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -101,6 +104,7 @@ public final class DualPivot {
    * Sorts an array into ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(long[] a) {
     sort(a, 0, a.length);
@@ -114,6 +118,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -124,6 +129,7 @@ public final class DualPivot {
    * Sorts an array in the order of {@link Float#compare}, NaNs last.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(float[] a) {
     sort(a, 0, a.length);
@@ -137,6 +143,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -147,6 +154,7 @@ public final class DualPivot {
    * Sorts an array in the order of {@link Double#compare}, NaNs last.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(double[] a) {
     sort(a, 0, a.length);
@@ -160,6 +168,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -170,6 +179,7 @@ public final class DualPivot {
    * Sorts an array into ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(short[] a) {
     sort(a, 0, a.length);
@@ -183,6 +193,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(short[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -193,6 +204,7 @@ public final class DualPivot {
    * Sorts an array into ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(char[] a) {
     sort(a, 0, a.length);
@@ -206,6 +218,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(char[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -216,6 +229,7 @@ public final class DualPivot {
    * Sorts an array into ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sort(byte[] a) {
     sort(a, 0, a.length);
@@ -229,6 +243,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sort(byte[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -240,6 +255,7 @@ public final class DualPivot {
    *
    * @param a the array
    * @throws ClassCastException if the elements do not compare
+   * @since 0.1.0
    */
   public static void sort(Object[] a) {
     sort(a, 0, a.length);
@@ -254,6 +270,7 @@ public final class DualPivot {
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
    * @throws ClassCastException if the elements do not compare
+   * @since 0.1.0
    */
   public static void sort(Object[] a, int fromIndex, int toIndex) {
     Arguments.checkSort(a, fromIndex, toIndex, null);
@@ -266,6 +283,7 @@ public final class DualPivot {
    * @param <T> the element type
    * @param a the array
    * @param c the order, or null for natural order
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void sort(T[] a, @Nullable Comparator<? super T> c) {
     sort(a, 0, a.length, c);
@@ -281,6 +299,7 @@ public final class DualPivot {
    * @param c the order, or null for natural order
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
@@ -294,6 +313,7 @@ public final class DualPivot {
    * @param <T> the element type
    * @param list the list
    * @throws UnsupportedOperationException if the list is unmodifiable
+   * @since 0.1.0
    */
   public static <T extends Comparable<? super T>> void sort(List<T> list) {
     sort(list, null);
@@ -311,6 +331,7 @@ public final class DualPivot {
    * @param list the list
    * @param c the order, or null for natural order
    * @throws UnsupportedOperationException if the list is unmodifiable
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
@@ -329,6 +350,7 @@ public final class DualPivot {
    *
    * @param a the array
    * @param c the order, or null for ascending order
+   * @since 0.2.0
    */
   public static void sort(int[] a, PrimitiveComparator.@Nullable OfInt c) {
     sort(a, 0, a.length, c);
@@ -341,6 +363,7 @@ public final class DualPivot {
    * @param fromIndex the first index, inclusive
    * @param toIndex the last index, exclusive
    * @param c the order, or null for ascending order
+   * @since 0.2.0
    */
   public static void sort(
       int[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfInt c) {
@@ -357,6 +380,7 @@ public final class DualPivot {
    *
    * @param a the array
    * @param c the order, or null for ascending order
+   * @since 0.2.0
    */
   public static void sort(long[] a, PrimitiveComparator.@Nullable OfLong c) {
     sort(a, 0, a.length, c);
@@ -369,6 +393,7 @@ public final class DualPivot {
    * @param fromIndex the first index, inclusive
    * @param toIndex the last index, exclusive
    * @param c the order, or null for ascending order
+   * @since 0.2.0
    */
   public static void sort(
       long[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfLong c) {
@@ -385,6 +410,7 @@ public final class DualPivot {
    *
    * @param a the array
    * @param c the order, or null for ascending order
+   * @since 0.2.0
    */
   public static void sort(double[] a, PrimitiveComparator.@Nullable OfDouble c) {
     sort(a, 0, a.length, c);
@@ -397,6 +423,7 @@ public final class DualPivot {
    * @param fromIndex the first index, inclusive
    * @param toIndex the last index, exclusive
    * @param c the order, or null for ascending order
+   * @since 0.2.0
    */
   public static void sort(
       double[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfDouble c) {
@@ -412,6 +439,7 @@ public final class DualPivot {
    * Sorts an array into ascending order, on several threads.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void parallelSort(int[] a) {
     parallelSort(a, 0, a.length);
@@ -425,6 +453,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void parallelSort(int[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -435,6 +464,7 @@ public final class DualPivot {
    * Sorts an array into ascending order, on several threads.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void parallelSort(long[] a) {
     parallelSort(a, 0, a.length);
@@ -448,6 +478,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void parallelSort(long[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -458,6 +489,7 @@ public final class DualPivot {
    * Sorts an array in the order of {@link Float#compare}, NaNs last, on several threads.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void parallelSort(float[] a) {
     parallelSort(a, 0, a.length);
@@ -471,6 +503,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void parallelSort(float[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -481,6 +514,7 @@ public final class DualPivot {
    * Sorts an array in the order of {@link Double#compare}, NaNs last, on several threads.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void parallelSort(double[] a) {
     parallelSort(a, 0, a.length);
@@ -494,6 +528,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void parallelSort(double[] a, int fromIndex, int toIndex) {
     Arguments.checkRange(a.length, fromIndex, toIndex);
@@ -504,6 +539,7 @@ public final class DualPivot {
    * Sorts an array into ascending order. Counting sort does this on the calling thread.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void parallelSort(short[] a) {
     parallelSort(a, 0, a.length);
@@ -517,6 +553,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void parallelSort(short[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
@@ -526,6 +563,7 @@ public final class DualPivot {
    * Sorts an array into ascending order. Counting sort does this on the calling thread.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void parallelSort(char[] a) {
     parallelSort(a, 0, a.length);
@@ -539,6 +577,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void parallelSort(char[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
@@ -548,6 +587,7 @@ public final class DualPivot {
    * Sorts an array into ascending order. Counting sort does this on the calling thread.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void parallelSort(byte[] a) {
     parallelSort(a, 0, a.length);
@@ -561,6 +601,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void parallelSort(byte[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
@@ -572,6 +613,7 @@ public final class DualPivot {
    * @param <T> the element type
    * @param a the array
    * @throws ClassCastException if the elements do not compare
+   * @since 0.1.0
    */
   public static <T extends Comparable<? super T>> void parallelSort(T[] a) {
     parallelSort(a, 0, a.length);
@@ -587,6 +629,7 @@ public final class DualPivot {
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
    * @throws ClassCastException if the elements do not compare
+   * @since 0.1.0
    */
   public static <T extends Comparable<? super T>> void parallelSort(
       T[] a, int fromIndex, int toIndex) {
@@ -602,6 +645,7 @@ public final class DualPivot {
    * @param <T> the element type
    * @param a the array
    * @param c the order, or null for natural order
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void parallelSort(
       T[] a, @Nullable Comparator<? super T> c) {
@@ -620,6 +664,7 @@ public final class DualPivot {
    * @param c the order, or null for natural order
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void parallelSort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
@@ -631,6 +676,7 @@ public final class DualPivot {
    * Sorts an array into the exact reverse of ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sortDescending(int[] a) {
     sortDescending(a, 0, a.length);
@@ -644,6 +690,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sortDescending(int[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
@@ -654,6 +701,7 @@ public final class DualPivot {
    * Sorts an array into the exact reverse of ascending order.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sortDescending(long[] a) {
     sortDescending(a, 0, a.length);
@@ -667,6 +715,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sortDescending(long[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
@@ -677,6 +726,7 @@ public final class DualPivot {
    * Sorts an array into the exact reverse of ascending order, NaNs first.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sortDescending(float[] a) {
     sortDescending(a, 0, a.length);
@@ -690,6 +740,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sortDescending(float[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
@@ -700,6 +751,7 @@ public final class DualPivot {
    * Sorts an array into the exact reverse of ascending order, NaNs first.
    *
    * @param a the array
+   * @since 0.1.0
    */
   public static void sortDescending(double[] a) {
     sortDescending(a, 0, a.length);
@@ -713,6 +765,7 @@ public final class DualPivot {
    * @param toIndex the last index, exclusive
    * @throws IllegalArgumentException if {@code fromIndex > toIndex}
    * @throws ArrayIndexOutOfBoundsException if the range is not within the array
+   * @since 0.1.0
    */
   public static void sortDescending(double[] a, int fromIndex, int toIndex) {
     sort(a, fromIndex, toIndex);
@@ -828,6 +881,8 @@ public final class DualPivot {
    * type is chosen. Benchmarks need this; applications do not. It returns at once without the
    * vector module, and otherwise takes a few seconds, or up to ten per type where vectors turn out
    * slow. An interrupt ends the wait and stays set.
+   *
+   * @since 0.1.0
    */
   public static void warmUp() {
     Youth.end();
@@ -841,6 +896,7 @@ public final class DualPivot {
    * The wording may change.
    *
    * @return a line each for int, long, float and double, such as {@code int: scalar (reason)}
+   * @since 0.1.0
    */
   public static String engineInfo() {
     return selectors().stream().map(EngineSelector::describe).collect(Collectors.joining("\n"));

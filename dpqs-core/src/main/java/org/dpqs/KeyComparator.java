@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is immutable, and serializable if its functions and comparators are.
  *
  * @param <T> the type of the elements
+ * @since 0.2.0
  */
 @SuppressWarnings({"exports", "serial"})
 public final class KeyComparator<T extends @Nullable Object>
@@ -107,6 +108,7 @@ public final class KeyComparator<T extends @Nullable Object>
    * @param <T> the type of the elements
    * @param key gives the key of an element
    * @return the comparator
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> KeyComparator<T> comparingInt(
       ToIntFunction<? super T> key) {
@@ -119,6 +121,7 @@ public final class KeyComparator<T extends @Nullable Object>
    * @param <T> the type of the elements
    * @param key gives the key of an element
    * @return the comparator
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> KeyComparator<T> comparingLong(
       ToLongFunction<? super T> key) {
@@ -131,6 +134,7 @@ public final class KeyComparator<T extends @Nullable Object>
    * @param <T> the type of the elements
    * @param key gives the key of an element
    * @return the comparator
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> KeyComparator<T> comparingDouble(
       ToDoubleFunction<? super T> key) {
@@ -144,6 +148,7 @@ public final class KeyComparator<T extends @Nullable Object>
    * @param <U> the type of the key
    * @param key gives the key of an element
    * @return the comparator
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object, U extends Comparable<? super U>>
       KeyComparator<T> comparing(Function<? super T, ? extends U> key) {
@@ -158,6 +163,7 @@ public final class KeyComparator<T extends @Nullable Object>
    * @param key gives the key of an element
    * @param order the order of the keys
    * @return the comparator
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object, U extends @Nullable Object> KeyComparator<T> comparing(
       Function<? super T, ? extends U> key, Comparator<? super U> order) {
@@ -209,6 +215,8 @@ public final class KeyComparator<T extends @Nullable Object>
   /**
    * Comparators are equal if they have the same functions and equal comparators, in the same order
    * and directions.
+   *
+   * @since 0.3.0
    */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A list that brings its own {@code sort} is asked to sort itself by the keys, which then wait
  * in a hash table; see {@link DualPivot#sort(List, Comparator)}.
+ *
+ * @since 0.1.0
  */
 @SuppressWarnings("exports")
 public final class KeySort {
@@ -35,6 +37,7 @@ public final class KeySort {
    *
    * @param a the array
    * @return the indices of {@code a} in the order of their elements, ties by index
+   * @since 0.1.0
    */
   public static int[] argsort(int[] a) {
     return ComputedKeys.argsort(a.length, i -> a[i]);
@@ -45,6 +48,7 @@ public final class KeySort {
    *
    * @param a the array
    * @return the indices of {@code a} in the order of their elements, ties by index
+   * @since 0.1.0
    */
   public static int[] argsort(long[] a) {
     return ComputedKeys.argsort(a.length, i -> a[i]);
@@ -55,6 +59,7 @@ public final class KeySort {
    *
    * @param a the array
    * @return the indices of {@code a} in the order of their elements, ties by index
+   * @since 0.1.0
    */
   public static int[] argsort(float[] a) {
     return ComputedKeys.argsort(a.length, i -> ComputedKeys.keyOf(a[i]));
@@ -65,6 +70,7 @@ public final class KeySort {
    *
    * @param a the array
    * @return the indices of {@code a} in the order of their elements, ties by index
+   * @since 0.1.0
    */
   public static int[] argsort(double[] a) {
     return ComputedKeys.argsort(a.length, i -> ComputedKeys.keyOf(a[i]));
@@ -77,6 +83,7 @@ public final class KeySort {
    * @param a the array
    * @param c the order, or null for natural order
    * @return the indices of {@code a} in the order of their elements, ties by index
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> int[] argsort(
       T[] a, @Nullable Comparator<? super T> c) {
@@ -95,6 +102,7 @@ public final class KeySort {
    * @param byIndex compares the data at two indices
    * @return the indices 0 to {@code size - 1} in the order of their data, ties by index
    * @throws IllegalArgumentException if {@code size} is negative
+   * @since 0.2.0
    */
   public static int[] argsort(int size, PrimitiveComparator.OfInt byIndex) {
     Objects.requireNonNull(byIndex, "byIndex");
@@ -186,6 +194,7 @@ public final class KeySort {
    * @param <T> the element type
    * @param a the array
    * @param key gives the key of an element
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void byInt(T[] a, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
@@ -199,6 +208,7 @@ public final class KeySort {
    * @param list the list
    * @param key gives the key of an element
    * @throws UnsupportedOperationException if the list is unmodifiable
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void byInt(
       List<T> list, ToIntFunction<? super T> key) {
@@ -212,6 +222,7 @@ public final class KeySort {
    * @param <T> the element type
    * @param a the array
    * @param key gives the key of an element
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void byLong(T[] a, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
@@ -225,6 +236,7 @@ public final class KeySort {
    * @param list the list
    * @param key gives the key of an element
    * @throws UnsupportedOperationException if the list is unmodifiable
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void byLong(
       List<T> list, ToLongFunction<? super T> key) {
@@ -238,6 +250,7 @@ public final class KeySort {
    * @param <T> the element type
    * @param a the array
    * @param key gives the key of an element
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void byDouble(T[] a, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
@@ -251,6 +264,7 @@ public final class KeySort {
    * @param list the list
    * @param key gives the key of an element
    * @throws UnsupportedOperationException if the list is unmodifiable
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void byDouble(
       List<T> list, ToDoubleFunction<? super T> key) {

@@ -35,16 +35,30 @@ import org.jspecify.annotations.Nullable;
 public final class OrderCheck {
   private OrderCheck() {}
 
-  /** What every comparator must obey. */
+  /**
+   * What every comparator must obey.
+   *
+   * @since 0.4.0
+   */
   public enum Rule {
     /**
      * compare(x, y) and compare(y, x) have opposite signs, or are both 0. The witness is [x, y]; y
      * may be x.
+     *
+     * @since 0.4.0
      */
     ANTISYMMETRY,
-    /** If x &le; y and y &le; z, then x &le; z. The witness is [x, y, z]. */
+    /**
+     * If x &le; y and y &le; z, then x &le; z. The witness is [x, y, z].
+     *
+     * @since 0.4.0
+     */
     TRANSITIVITY,
-    /** compare(x, y) has the same sign each time. The witness is [x, y]. */
+    /**
+     * compare(x, y) has the same sign each time. The witness is [x, y].
+     *
+     * @since 0.4.0
+     */
     REPEATABILITY
   }
 
@@ -67,6 +81,7 @@ public final class OrderCheck {
    * @param elements the elements, which are read once
    * @param c the order, or null for natural order
    * @return a violation, if one was found
+   * @since 0.4.0
    */
   public static <T extends @Nullable Object> Optional<Violation<T>> find(
       Iterable<? extends T> elements, @Nullable Comparator<? super T> c) {
@@ -77,6 +92,7 @@ public final class OrderCheck {
    * Two or three elements that break a rule.
    *
    * @param <T> the element type
+   * @since 0.4.0
    */
   public static final class Violation<T extends @Nullable Object> {
     private static final int MAX_NAME = 80;
@@ -96,6 +112,7 @@ public final class OrderCheck {
      * Says what is broken.
      *
      * @return the rule
+     * @since 0.4.0
      */
     public Rule rule() {
       return rule;
@@ -105,12 +122,17 @@ public final class OrderCheck {
      * Gives the witness.
      *
      * @return the elements, in the order that the rule states; the list is unmodifiable
+     * @since 0.4.0
      */
     public List<T> elements() {
       return elements;
     }
 
-    /** Names the elements, the answers that they got, and why those cannot all be right. */
+    /**
+     * Names the elements, the answers that they got, and why those cannot all be right.
+     *
+     * @since 0.4.0
+     */
     @Override
     public String toString() {
       StringJoiner names = new StringJoiner(", ");

@@ -31,6 +31,7 @@ public final class Orderings {
    * and "a01", goes by {@link String#compareTo}, so only equal strings tie.
    *
    * @return the one instance, which refuses nulls
+   * @since 0.4.0
    */
   public static Comparator<String> alphanumeric() {
     return Alphanumeric.EXACT;
@@ -42,6 +43,7 @@ public final class Orderings {
    * strings that tie otherwise.
    *
    * @return the one instance, which refuses nulls
+   * @since 0.4.0
    */
   public static Comparator<String> alphanumericIgnoringCase() {
     return Alphanumeric.IGNORING_CASE;
@@ -51,6 +53,7 @@ public final class Orderings {
    * The order of {@link Arrays#compareUnsigned(byte[], byte[])}.
    *
    * @return the one instance, which puts null first
+   * @since 0.4.0
    */
   public static Comparator<byte[]> unsignedBytes() {
     return UnsignedBytes.INSTANCE;

@@ -10,11 +10,17 @@ package org.dpqs;
  *
  * <p>Each must keep the contract of {@link java.util.Comparator#compare}. One that throws or
  * contradicts itself never costs an element.
+ *
+ * @since 0.2.0
  */
 public final class PrimitiveComparator {
   private PrimitiveComparator() {}
 
-  /** An order of int values. */
+  /**
+   * An order of int values.
+   *
+   * @since 0.2.0
+   */
   @FunctionalInterface
   public interface OfInt {
     /**
@@ -24,11 +30,16 @@ public final class PrimitiveComparator {
      * @param y the second value
      * @return a negative number, zero or a positive one as x comes before y, ties with it or comes
      *     after
+     * @since 0.2.0
      */
     int compare(int x, int y);
   }
 
-  /** An order of long values. */
+  /**
+   * An order of long values.
+   *
+   * @since 0.2.0
+   */
   @FunctionalInterface
   public interface OfLong {
     /**
@@ -38,11 +49,16 @@ public final class PrimitiveComparator {
      * @param y the second value
      * @return a negative number, zero or a positive one as x comes before y, ties with it or comes
      *     after
+     * @since 0.2.0
      */
     int compare(long x, long y);
   }
 
-  /** An order of double values. */
+  /**
+   * An order of double values.
+   *
+   * @since 0.2.0
+   */
   @FunctionalInterface
   public interface OfDouble {
     /**
@@ -52,6 +68,7 @@ public final class PrimitiveComparator {
      * @param y the second value
      * @return a negative number, zero or a positive one as x comes before y, ties with it or comes
      *     after
+     * @since 0.2.0
      */
     int compare(double x, double y);
   }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <p>An order is immutable. Each step reads its column at once, and only where rows still tie. So
  * take all steps before you apply any. A column of another length than the first gets an {@link
  * IllegalArgumentException} before anything moves.
+ *
+ * @since 0.2.0
  */
 @SuppressWarnings("exports")
 public final class RowOrder {
@@ -35,6 +37,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder ascending(int[] column) {
     return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], false, false));
@@ -45,6 +48,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder ascending(long[] column) {
     return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], false, false));
@@ -55,6 +59,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder ascending(float[] column) {
     return new RowOrder(
@@ -66,6 +71,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder ascending(double[] column) {
     return new RowOrder(
@@ -79,6 +85,7 @@ public final class RowOrder {
    * @param column the column
    * @param c the order of its elements, or null
    * @return the order
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> RowOrder ascending(
       T[] column, @Nullable Comparator<? super T> c) {
@@ -90,6 +97,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder descending(int[] column) {
     return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], true, false));
@@ -100,6 +108,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder descending(long[] column) {
     return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], true, false));
@@ -110,6 +119,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder descending(float[] column) {
     return new RowOrder(
@@ -121,6 +131,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return the order
+   * @since 0.2.0
    */
   public static RowOrder descending(double[] column) {
     return new RowOrder(
@@ -134,6 +145,7 @@ public final class RowOrder {
    * @param column the column
    * @param c the order of its elements, or null
    * @return the order
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> RowOrder descending(
       T[] column, @Nullable Comparator<? super T> c) {
@@ -145,6 +157,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenAscending(int[] column) {
     return new RowOrder(copyFor(column.length).byNumber(i -> column[i], false, false));
@@ -155,6 +168,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenAscending(long[] column) {
     return new RowOrder(copyFor(column.length).byNumber(i -> column[i], false, false));
@@ -165,6 +179,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenAscending(float[] column) {
     return new RowOrder(
@@ -176,6 +191,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenAscending(double[] column) {
     return new RowOrder(
@@ -189,6 +205,7 @@ public final class RowOrder {
    * @param column the column
    * @param c the order of its elements, or null
    * @return a new order
+   * @since 0.2.0
    */
   public <T extends @Nullable Object> RowOrder thenAscending(
       T[] column, @Nullable Comparator<? super T> c) {
@@ -200,6 +217,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenDescending(int[] column) {
     return new RowOrder(copyFor(column.length).byNumber(i -> column[i], true, false));
@@ -210,6 +228,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenDescending(long[] column) {
     return new RowOrder(copyFor(column.length).byNumber(i -> column[i], true, false));
@@ -220,6 +239,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenDescending(float[] column) {
     return new RowOrder(
@@ -231,6 +251,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return a new order
+   * @since 0.2.0
    */
   public RowOrder thenDescending(double[] column) {
     return new RowOrder(
@@ -244,6 +265,7 @@ public final class RowOrder {
    * @param column the column
    * @param c the order of its elements, or null
    * @return a new order
+   * @since 0.2.0
    */
   public <T extends @Nullable Object> RowOrder thenDescending(
       T[] column, @Nullable Comparator<? super T> c) {
@@ -254,6 +276,7 @@ public final class RowOrder {
    * Lists the rows in this order.
    *
    * @return a new array of their indices
+   * @since 0.2.0
    */
   public int[] indices() {
     return ranking.permutation().toArray();
@@ -264,6 +287,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(int[] column) {
     Permutation order = permutationFor(column.length);
@@ -279,6 +303,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(long[] column) {
     Permutation order = permutationFor(column.length);
@@ -294,6 +319,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(float[] column) {
     Permutation order = permutationFor(column.length);
@@ -309,6 +335,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(double[] column) {
     Permutation order = permutationFor(column.length);
@@ -324,6 +351,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(short[] column) {
     Permutation order = permutationFor(column.length);
@@ -339,6 +367,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(char[] column) {
     Permutation order = permutationFor(column.length);
@@ -354,6 +383,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(byte[] column) {
     Permutation order = permutationFor(column.length);
@@ -369,6 +399,7 @@ public final class RowOrder {
    *
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public RowOrder apply(boolean[] column) {
     Permutation order = permutationFor(column.length);
@@ -385,6 +416,7 @@ public final class RowOrder {
    * @param <T> the element type
    * @param column the column
    * @return this order
+   * @since 0.2.0
    */
   public <T extends @Nullable Object> RowOrder apply(T[] column) {
     permutationFor(column.length).apply(column, 0);

@@ -40,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Before anything moves, a bad range gets the exception of {@code Arrays.sort}. A rank outside 0
  * to length - 1, or a k outside 0 to length, gets an {@link IndexOutOfBoundsException} that names
  * it.
+ *
+ * @since 0.1.0
  */
 @SuppressWarnings("exports")
 public final class Selection {
@@ -91,6 +93,7 @@ public final class Selection {
    * @param a the array
    * @param k the rank
    * @return the element of that rank
+   * @since 0.1.0
    */
   public static int select(int[] a, int k) {
     return select(a, 0, a.length, k);
@@ -104,6 +107,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param k the rank
    * @return the element of that rank
+   * @since 0.2.0
    */
   public static int select(int[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
@@ -117,6 +121,7 @@ public final class Selection {
    * @param a the array
    * @param k the rank
    * @return the element of that rank
+   * @since 0.1.0
    */
   public static long select(long[] a, int k) {
     return select(a, 0, a.length, k);
@@ -130,6 +135,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param k the rank
    * @return the element of that rank
+   * @since 0.2.0
    */
   public static long select(long[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
@@ -143,6 +149,7 @@ public final class Selection {
    * @param a the array
    * @param k the rank
    * @return the element of that rank
+   * @since 0.1.0
    */
   public static float select(float[] a, int k) {
     return select(a, 0, a.length, k);
@@ -156,6 +163,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param k the rank
    * @return the element of that rank
+   * @since 0.2.0
    */
   public static float select(float[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
@@ -169,6 +177,7 @@ public final class Selection {
    * @param a the array
    * @param k the rank
    * @return the element of that rank
+   * @since 0.1.0
    */
   public static double select(double[] a, int k) {
     return select(a, 0, a.length, k);
@@ -182,6 +191,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param k the rank
    * @return the element of that rank
+   * @since 0.2.0
    */
   public static double select(double[] a, int fromIndex, int toIndex, int k) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
@@ -197,6 +207,7 @@ public final class Selection {
    * @param k the rank
    * @param c the order, or null for natural order
    * @return the element of that rank
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> T select(
       T[] a, int k, @Nullable Comparator<? super T> c) {
@@ -213,6 +224,7 @@ public final class Selection {
    * @param k the rank
    * @param c the order, or null for natural order
    * @return the element of that rank
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> T select(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
@@ -227,6 +239,7 @@ public final class Selection {
    * @param a the array
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static int[] select(int[] a, int[] ranks) {
     return select(a, 0, a.length, ranks);
@@ -240,6 +253,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static int[] select(int[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
@@ -253,6 +267,7 @@ public final class Selection {
    * @param a the array
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static long[] select(long[] a, int[] ranks) {
     return select(a, 0, a.length, ranks);
@@ -266,6 +281,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static long[] select(long[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
@@ -279,6 +295,7 @@ public final class Selection {
    * @param a the array
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static float[] select(float[] a, int[] ranks) {
     return select(a, 0, a.length, ranks);
@@ -292,6 +309,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static float[] select(float[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
@@ -305,6 +323,7 @@ public final class Selection {
    * @param a the array
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static double[] select(double[] a, int[] ranks) {
     return select(a, 0, a.length, ranks);
@@ -318,6 +337,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param ranks the ranks
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static double[] select(double[] a, int fromIndex, int toIndex, int[] ranks) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
@@ -333,6 +353,7 @@ public final class Selection {
    * @param ranks the ranks
    * @param c the order, or null for natural order
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> List<T> select(
       T[] a, int[] ranks, @Nullable Comparator<? super T> c) {
@@ -349,6 +370,7 @@ public final class Selection {
    * @param ranks the ranks
    * @param c the order, or null for natural order
    * @return their elements, in the order asked
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> List<T> select(
       T[] a, int fromIndex, int toIndex, int[] ranks, @Nullable Comparator<? super T> c) {
@@ -366,6 +388,7 @@ public final class Selection {
    *
    * @param a the array
    * @param k how many elements to sort
+   * @since 0.1.0
    */
   public static void partialSort(int[] a, int k) {
     partialSort(a, 0, a.length, k);
@@ -378,6 +401,7 @@ public final class Selection {
    * @param fromIndex the first index, inclusive
    * @param toIndex the last index, exclusive
    * @param k how many elements to sort
+   * @since 0.2.0
    */
   public static void partialSort(int[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
@@ -389,6 +413,7 @@ public final class Selection {
    *
    * @param a the array
    * @param k how many elements to sort
+   * @since 0.1.0
    */
   public static void partialSort(long[] a, int k) {
     partialSort(a, 0, a.length, k);
@@ -401,6 +426,7 @@ public final class Selection {
    * @param fromIndex the first index, inclusive
    * @param toIndex the last index, exclusive
    * @param k how many elements to sort
+   * @since 0.2.0
    */
   public static void partialSort(long[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
@@ -412,6 +438,7 @@ public final class Selection {
    *
    * @param a the array
    * @param k how many elements to sort
+   * @since 0.1.0
    */
   public static void partialSort(float[] a, int k) {
     partialSort(a, 0, a.length, k);
@@ -424,6 +451,7 @@ public final class Selection {
    * @param fromIndex the first index, inclusive
    * @param toIndex the last index, exclusive
    * @param k how many elements to sort
+   * @since 0.2.0
    */
   public static void partialSort(float[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
@@ -435,6 +463,7 @@ public final class Selection {
    *
    * @param a the array
    * @param k how many elements to sort
+   * @since 0.1.0
    */
   public static void partialSort(double[] a, int k) {
     partialSort(a, 0, a.length, k);
@@ -447,6 +476,7 @@ public final class Selection {
    * @param fromIndex the first index, inclusive
    * @param toIndex the last index, exclusive
    * @param k how many elements to sort
+   * @since 0.2.0
    */
   public static void partialSort(double[] a, int fromIndex, int toIndex, int k) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
@@ -460,6 +490,7 @@ public final class Selection {
    * @param a the array
    * @param k how many elements to sort
    * @param c the order, or null for natural order
+   * @since 0.1.0
    */
   public static <T extends @Nullable Object> void partialSort(
       T[] a, int k, @Nullable Comparator<? super T> c) {
@@ -475,6 +506,7 @@ public final class Selection {
    * @param toIndex the last index, exclusive
    * @param k how many elements to sort
    * @param c the order, or null for natural order
+   * @since 0.2.0
    */
   public static <T extends @Nullable Object> void partialSort(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {

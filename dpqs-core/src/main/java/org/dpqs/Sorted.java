@@ -40,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The source is used up at the call, and closing either stream closes both. The result is
  * parallel if the source is. A later {@code parallel()} does not reach back to the steps of a
  * sequential source, so call it before.
+ *
+ * @since 0.3.0
  */
 @SuppressWarnings("exports")
 public final class Sorted {
@@ -51,6 +53,7 @@ public final class Sorted {
    * @param <T> the element type
    * @param source the stream, which this uses up
    * @return the sorted stream
+   * @since 0.3.0
    */
   public static <T extends Comparable<? super T>> Stream<T> stream(Stream<? extends T> source) {
     return Sorted.<T>stream(source, Comparator.naturalOrder());
@@ -63,6 +66,7 @@ public final class Sorted {
    * @param source the stream, which this uses up
    * @param c the order
    * @return the sorted stream
+   * @since 0.3.0
    */
   public static <T extends @Nullable Object> Stream<T> stream(
       Stream<? extends T> source, Comparator<? super T> c) {
@@ -75,6 +79,7 @@ public final class Sorted {
    *
    * @param source the stream, which this uses up
    * @return the sorted stream
+   * @since 0.3.0
    */
   public static IntStream stream(IntStream source) {
     return IntBatches.stream(source);
@@ -85,6 +90,7 @@ public final class Sorted {
    *
    * @param source the stream, which this uses up
    * @return the sorted stream
+   * @since 0.3.0
    */
   public static LongStream stream(LongStream source) {
     return LongBatches.stream(source);
@@ -95,6 +101,7 @@ public final class Sorted {
    *
    * @param source the stream, which this uses up
    * @return the sorted stream
+   * @since 0.3.0
    */
   public static DoubleStream stream(DoubleStream source) {
     return DoubleBatches.stream(source);
@@ -106,6 +113,7 @@ public final class Sorted {
    * @param <T> the element type
    * @param elements the elements, which are left as they are
    * @return a new, modifiable list
+   * @since 0.3.0
    */
   public static <T extends Comparable<? super T>> List<T> copyOf(Iterable<? extends T> elements) {
     return copyOf(elements, Comparator.naturalOrder());
@@ -118,6 +126,7 @@ public final class Sorted {
    * @param elements the elements, which are left as they are
    * @param c the order
    * @return a new, modifiable list
+   * @since 0.3.0
    */
   public static <T extends @Nullable Object> List<T> copyOf(
       Iterable<? extends T> elements, Comparator<? super T> c) {
@@ -130,6 +139,7 @@ public final class Sorted {
    *
    * @param <T> the element type
    * @return a collector that gives a new, modifiable list
+   * @since 0.3.0
    */
   public static <T extends Comparable<? super T>> Collector<T, ?, List<T>> toList() {
     return toList(Comparator.<T>naturalOrder());
@@ -141,6 +151,7 @@ public final class Sorted {
    * @param <T> the element type
    * @param c the order
    * @return a collector that gives a new, modifiable list
+   * @since 0.3.0
    */
   public static <T extends @Nullable Object> Collector<T, ?, List<T>> toList(
       Comparator<? super T> c) {
@@ -157,6 +168,7 @@ public final class Sorted {
    * @param k how many to keep at most; {@link Integer#MAX_VALUE} keeps all
    * @return a collector that gives a new, modifiable list
    * @throws IllegalArgumentException if {@code k} is negative
+   * @since 0.3.0
    */
   public static <T extends Comparable<? super T>> Collector<T, ?, List<T>> least(int k) {
     return least(k, Comparator.<T>naturalOrder());
@@ -170,6 +182,7 @@ public final class Sorted {
    * @param c the order
    * @return a collector that gives a new, modifiable list
    * @throws IllegalArgumentException if {@code k} is negative
+   * @since 0.3.0
    */
   public static <T extends @Nullable Object> Collector<T, ?, List<T>> least(
       int k, Comparator<? super T> c) {

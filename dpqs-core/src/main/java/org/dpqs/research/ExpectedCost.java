@@ -13,9 +13,15 @@ import java.util.SortedMap;
  * <p>Methods that return a double take constant time. Exact averages accept n up to 20,000, and the
  * distribution and the variance n up to 40. An n out of range is an {@link
  * IllegalArgumentException}.
+ *
+ * @since 0.1.0
  */
 public enum ExpectedCost {
-  /** The strategy that goes by the elements seen so far. */
+  /**
+   * The strategy that goes by the elements seen so far.
+   *
+   * @since 0.1.0
+   */
   COUNT {
     @Override
     HarmonicForm theorem(long n) {
@@ -44,7 +50,11 @@ public enum ExpectedCost {
     }
   },
 
-  /** The strategy that goes by the elements still to come. Its oracle is free. */
+  /**
+   * The strategy that goes by the elements still to come. Its oracle is free.
+   *
+   * @since 0.1.0
+   */
   CLAIRVOYANT {
     @Override
     HarmonicForm theorem(long n) {
@@ -82,6 +92,7 @@ public enum ExpectedCost {
    *
    * @param n the number of keys, from 0
    * @return E[C_n]
+   * @since 0.1.0
    */
   public double comparisons(long n) {
     HarmonicForm.checkAtLeast(n, 0);
@@ -93,6 +104,7 @@ public enum ExpectedCost {
    *
    * @param n the number of keys, from 0 to 20,000
    * @return E[C_n]
+   * @since 0.1.0
    */
   public Rational exactComparisons(int n) {
     HarmonicForm.checkExact(n, 0);
@@ -104,6 +116,7 @@ public enum ExpectedCost {
    *
    * @param n the number of keys, pivots included, from 0
    * @return E[P_n]
+   * @since 0.1.0
    */
   public double partitionComparisons(long n) {
     HarmonicForm.checkAtLeast(n, 0);
@@ -115,6 +128,7 @@ public enum ExpectedCost {
    *
    * @param n the number of keys, pivots included, from 0 to 20,000
    * @return E[P_n]
+   * @since 0.1.0
    */
   public Rational exactPartitionComparisons(int n) {
     HarmonicForm.checkExact(n, 0);
@@ -126,6 +140,7 @@ public enum ExpectedCost {
    *
    * @param n the number of keys, from 1
    * @return E[C_n] up to an error of order 1/n^4
+   * @since 0.1.0
    */
   public double asymptoticComparisons(long n) {
     HarmonicForm.checkAtLeast(n, 1);

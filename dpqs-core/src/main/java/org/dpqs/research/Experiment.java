@@ -44,6 +44,7 @@ public final class Experiment {
    * @param sort sorts the array by the comparator, such as {@code Arrays::sort} or {@code
    *     ReferenceSort.COUNT::sort}
    * @return the experiment
+   * @since 0.4.0
    */
   public static Experiment of(BiConsumer<Integer[], Comparator<Integer>> sort) {
     return new Experiment(Objects.requireNonNull(sort, "sort"));
@@ -56,6 +57,7 @@ public final class Experiment {
    * @param trials the number of permutations, from 1
    * @param seed the same seed gives every sort the same inputs
    * @return the counts, as a sample
+   * @since 0.4.0
    */
   public Result random(int n, int trials, long seed) {
     check("n", n, 0, MAX_N);
@@ -79,6 +81,7 @@ public final class Experiment {
    *
    * @param n the number of keys, from 0 to 14
    * @return the counts, with an exact mean
+   * @since 0.4.0
    */
   public Result allPermutations(int n) {
     check("n", n, 0, MAX_PERMUTED);
@@ -93,6 +96,7 @@ public final class Experiment {
    *
    * @param n the number of keys, from 0 to 2^30
    * @return a permutation of 0 to n - 1
+   * @since 0.4.0
    */
   public int[] adversary(int n) {
     check("n", n, 0, MAX_N);
@@ -153,7 +157,11 @@ public final class Experiment {
     }
   }
 
-  /** The comparisons that a sort made on some inputs. It does not change once it is handed out. */
+  /**
+   * The comparisons that a sort made on some inputs. It does not change once it is handed out.
+   *
+   * @since 0.4.0
+   */
   public static final class Result {
     private final LongSummaryStatistics counts = new LongSummaryStatistics();
     private final boolean complete;
@@ -172,6 +180,7 @@ public final class Experiment {
      * Counts the inputs.
      *
      * @return how many were sorted
+     * @since 0.4.0
      */
     public long trials() {
       return counts.getCount();
@@ -181,6 +190,7 @@ public final class Experiment {
      * The best case that was met.
      *
      * @return the fewest comparisons
+     * @since 0.4.0
      */
     public long min() {
       return counts.getMin();
@@ -190,6 +200,7 @@ public final class Experiment {
      * The worst case that was met.
      *
      * @return the most comparisons
+     * @since 0.4.0
      */
     public long max() {
       return counts.getMax();
@@ -199,6 +210,7 @@ public final class Experiment {
      * The average.
      *
      * @return the comparisons for each input
+     * @since 0.4.0
      */
     public double mean() {
       return counts.getAverage();
@@ -208,6 +220,7 @@ public final class Experiment {
      * How far the mean may lie from the true one.
      *
      * @return the standard error of the mean, which is 0 over all permutations
+     * @since 0.4.0
      */
     public double standardError() {
       return complete ? 0 : Math.sqrt(variance() / (double) trials());
@@ -217,6 +230,7 @@ public final class Experiment {
      * The variance: exact over all permutations, and else the unbiased estimate.
      *
      * @return the variance of the comparisons, which is NaN for a single random trial
+     * @since 0.4.0
      */
     public double variance() {
       BigInteger trials = BigInteger.valueOf(trials());

@@ -14,6 +14,8 @@ import java.util.SplittableRandom;
  * drawn, and the length is the number of keys that are small or large.
  *
  * <p>Exact results accept n up to 20,000. An n out of range is an {@link IllegalArgumentException}.
+ *
+ * @since 0.1.0
  */
 public final class LatticePaths {
   private LatticePaths() {}
@@ -23,6 +25,7 @@ public final class LatticePaths {
    *
    * @param n the fixed length, from 0
    * @return E[Z_n], which is Hodd(n + 1)
+   * @since 0.1.0
    */
   public static Rational expectedZeros(int n) {
     HarmonicForm.checkExact(n, 0);
@@ -35,6 +38,7 @@ public final class LatticePaths {
    * @param n the fixed length, from 0
    * @param r a number of zeros
    * @return P(Z_n = r), which is 0 for any r that cannot occur
+   * @since 0.1.0
    */
   public static Rational zerosProbability(int n, int r) {
     HarmonicForm.checkExact(n, 0);
@@ -59,6 +63,7 @@ public final class LatticePaths {
    *
    * @param n the fixed length, from 0
    * @return Hodd(n) / 2
+   * @since 0.1.0
    */
   public static Rational expectedUpToZero(int n) {
     HarmonicForm.checkExact(n, 0);
@@ -70,6 +75,7 @@ public final class LatticePaths {
    *
    * @param n the fixed length, from 0
    * @return (Hodd(n + 1) - 1) / 2
+   * @since 0.1.0
    */
   public static Rational expectedDownFromZero(int n) {
     return expectedZeros(n).plus(-1, 1).times(1, 2);
@@ -80,6 +86,7 @@ public final class LatticePaths {
    *
    * @param n the number of keys, from 2
    * @return the comparisons that these steps cost Count in one partitioning step
+   * @since 0.1.0
    */
   public static Rational expectedUpToZeroVariableLength(int n) {
     HarmonicForm.checkExact(n, 2);
@@ -91,6 +98,7 @@ public final class LatticePaths {
    *
    * @param n the number of keys, from 2
    * @return the comparisons that these steps save Clairvoyant in one partitioning step
+   * @since 0.1.0
    */
   public static Rational expectedDownFromZeroVariableLength(int n) {
     HarmonicForm.checkExact(n, 2);
@@ -103,6 +111,7 @@ public final class LatticePaths {
    * @param n the length, from 0
    * @param seed the same seed gives the same path
    * @return the n + 1 heights, of which the last is 0
+   * @since 0.1.0
    */
   public static int[] samplePath(int n, long seed) {
     HarmonicForm.checkAtLeast(n, 0);
@@ -115,6 +124,7 @@ public final class LatticePaths {
    * @param n the number of keys, from 2
    * @param seed the same seed gives the same path
    * @return from 1 to n - 1 heights, of which the last is 0
+   * @since 0.1.0
    */
   public static int[] samplePathVariableLength(int n, long seed) {
     HarmonicForm.checkAtLeast(n, 2);

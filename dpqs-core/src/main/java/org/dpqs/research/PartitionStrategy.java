@@ -6,6 +6,8 @@ package org.dpqs.research;
  *
  * <p>Count is {@code (small, medium, large, total) -> small >= large}. Clairvoyant is the same rule
  * with an {@linkplain #usesOracle oracle}.
+ *
+ * @since 0.1.0
  */
 @FunctionalInterface
 public interface PartitionStrategy {
@@ -18,6 +20,7 @@ public interface PartitionStrategy {
    * @param large how many are above q
    * @param total how many elements the step classifies in all
    * @return true to compare with p first, false to compare with q first
+   * @since 0.1.0
    */
   boolean smallPivotFirst(int small, int medium, int large, int total);
 
@@ -26,6 +29,7 @@ public interface PartitionStrategy {
    * exact for distinct keys. It takes a copy of q to be medium, which the step may find large.
    *
    * @return false, unless overridden
+   * @since 0.1.0
    */
   default boolean usesOracle() {
     return false;

@@ -5,7 +5,11 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
-/** An exact fraction, in lowest terms. Two are equal if their values are. */
+/**
+ * An exact fraction, in lowest terms. Two are equal if their values are.
+ *
+ * @since 0.1.0
+ */
 @SuppressWarnings("exports")
 public final class Rational implements Comparable<Rational> {
   static final Rational ZERO = of(0, 1);
@@ -117,6 +121,7 @@ public final class Rational implements Comparable<Rational> {
    * The part above the line.
    *
    * @return the numerator, which carries the sign
+   * @since 0.1.0
    */
   public BigInteger numerator() {
     return numerator;
@@ -126,6 +131,7 @@ public final class Rational implements Comparable<Rational> {
    * The part below the line.
    *
    * @return the denominator, which is positive
+   * @since 0.1.0
    */
   public BigInteger denominator() {
     return denominator;
@@ -135,6 +141,7 @@ public final class Rational implements Comparable<Rational> {
    * Rounds the fraction, however long its two parts are.
    *
    * @return the value as a double
+   * @since 0.1.0
    */
   public double doubleValue() {
     return new BigDecimal(numerator)
@@ -159,7 +166,11 @@ public final class Rational implements Comparable<Rational> {
     return 31 * numerator.hashCode() + denominator.hashCode();
   }
 
-  /** Returns the fraction as in {@code 8/3}, or just the numerator of a whole number. */
+  /**
+   * Returns the fraction as in {@code 8/3}, or just the numerator of a whole number.
+   *
+   * @since 0.1.0
+   */
   @Override
   public String toString() {
     return denominator.equals(BigInteger.ONE)

@@ -13,27 +13,41 @@ import org.jspecify.annotations.Nullable;
  * <p>They sort duplicates correctly and never overflow the stack, but they are not stable, and take
  * <b>quadratic time</b> on sorted input. All but {@link #YAROSLAVSKIY} and {@link #HOARE} do so on
  * many equal keys too.
+ *
+ * @since 0.1.0
  */
 @SuppressWarnings("exports")
 public final class ReferenceSort {
   private static final PartitionStrategy MAJORITY = (small, medium, large, total) -> small >= large;
 
-  /** Compares with p first if at least as many small as large elements have been seen. */
+  /**
+   * Compares with p first if at least as many small as large elements have been seen.
+   *
+   * @since 0.1.0
+   */
   public static final ReferenceSort COUNT = of(MAJORITY);
 
   /**
    * Compares with p first if at least as many small as large elements are still to come. An oracle
    * finds that out; its comparisons are reported apart, and bypass a {@link
    * org.dpqs.CountingComparator}.
+   *
+   * @since 0.1.0
    */
   public static final ReferenceSort CLAIRVOYANT = of(new WithOracle(MAJORITY));
 
-  /** Yaroslavskiy's dual-pivot quicksort, with 1.9 n ln n + O(n) comparisons on average. */
+  /**
+   * Yaroslavskiy's dual-pivot quicksort, with 1.9 n ln n + O(n) comparisons on average.
+   *
+   * @since 0.1.0
+   */
   public static final ReferenceSort YAROSLAVSKIY = withTwoPivots(Baselines::yaroslavskiy);
 
   /**
    * Quicksort with the first element as its one pivot, and Lomuto's partition: 2 n ln n + O(n)
    * comparisons on average, and three times the swaps of {@link #HOARE}.
+   *
+   * @since 0.1.0
    */
   public static final ReferenceSort CLASSIC = new ReferenceSort(Baselines::lomuto, 0);
 
@@ -72,6 +86,7 @@ public final class ReferenceSort {
    *
    * @param strategy the rule for which pivot comes first
    * @return the dual-pivot quicksort with that rule
+   * @since 0.1.0
    */
   public static ReferenceSort of(PartitionStrategy strategy) {
     return withTwoPivots(new StrategyPartitioning(Objects.requireNonNull(strategy, "strategy")));
@@ -131,6 +146,7 @@ public final class ReferenceSort {
    * @param cutoff ranges of at most this many elements get a straight insertion sort; 0 for none
    * @return this algorithm with that cutoff
    * @throws IllegalArgumentException if the cutoff is negative
+   * @since 0.1.0
    */
   public ReferenceSort withInsertionCutoff(int cutoff) {
     if (cutoff < 0) {
@@ -144,6 +160,7 @@ public final class ReferenceSort {
    *
    * @param a the array
    * @return what it cost
+   * @since 0.1.0
    */
   public SortCost sort(int[] a) {
     return sort(CountedArray.of(a), a.length);
@@ -156,6 +173,7 @@ public final class ReferenceSort {
    * @param a the array
    * @param c the order, or null for natural order
    * @return what it cost
+   * @since 0.1.0
    */
   public <T extends @Nullable Object> SortCost sort(T[] a, @Nullable Comparator<? super T> c) {
     Comparator<? super T> order = c != null ? c : ReferenceSort::compareNaturally;

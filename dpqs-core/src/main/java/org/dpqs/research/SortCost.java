@@ -3,7 +3,11 @@ package org.dpqs.research;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What one run of a {@link ReferenceSort} did. Two costs are equal if all their counts are. */
+/**
+ * What one run of a {@link ReferenceSort} did. Two costs are equal if all their counts are.
+ *
+ * @since 0.1.0
+ */
 @SuppressWarnings("exports")
 public final class SortCost {
   private final long comparisons;
@@ -32,6 +36,7 @@ public final class SortCost {
    * The paper's cost measure.
    *
    * @return the comparisons between elements, without those of an oracle
+   * @since 0.1.0
    */
   public long comparisons() {
     return comparisons;
@@ -41,6 +46,7 @@ public final class SortCost {
    * What the paper assumes to be free.
    *
    * @return the comparisons that an oracle made, or 0 if there is none
+   * @since 0.1.0
    */
   public long oracleComparisons() {
     return oracleComparisons;
@@ -51,6 +57,7 @@ public final class SortCost {
    * elements is two.
    *
    * @return the number of swaps
+   * @since 0.1.0
    */
   public long swaps() {
     return swaps;
@@ -60,6 +67,7 @@ public final class SortCost {
    * Counts the ranges, of two or more elements, that were partitioned.
    *
    * @return the number of partitioning steps
+   * @since 0.1.0
    */
   public long partitions() {
     return partitions;
