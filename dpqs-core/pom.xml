@@ -4,16 +4,17 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>dpqs-core</artifactId>
   <description>The library. It has no run-time dependency.</description>
   <properties>
     <vector.classes>org/dpqs/internal/primitive/vector/**</vector.classes>
-    <test.heap>-Xmx1g</test.heap>
+    <test.heap>-Xms1g -Xmx1g</test.heap>
+    <test.forks>2</test.forks>
     <test.flags/>
     <vector.flags/>
-    <excludedGroups>huge</excludedGroups>
+    <excludedGroups>huge,thorough</excludedGroups>
   </properties>
   <dependencies>
     <dependency>
@@ -121,12 +122,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- No -Werror: the incubator module always earns a warning. The profiles below put it back. -->
+              <!-- The incubator module always earns a warning, so the profiles below add the checks. -->
               <compilerArgs>
-                <arg>-Xlint:all</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</arg>
                 <arg>--add-modules=jdk.incubator.vector</arg>
                 <arg>--add-reads=org.dpqs=jdk.incubator.vector</arg>
               </compilerArgs>
@@ -144,7 +141,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>${test.heap} ${test.flags}</argLine>
+          <argLine>${test.heap} -XX:+UseSerialGC ${test.flags}</argLine>
+          <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -152,6 +150,7 @@
         <executions>
           <execution>
             <id>sources</id>
+            <phase>verify</phase>
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
@@ -163,6 +162,7 @@
         <executions>
           <execution>
             <id>javadoc</id>
+            <phase>verify</phase>
             <goals>
               <goal>jar</goal>
             </goals>
@@ -194,7 +194,10 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:-incubating</arg>
+                    <arg>-Xlint:all,-incubating</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne</arg>
                     <arg>-Werror</arg>
                   </compilerArgs>
                 </configuration>
@@ -249,7 +252,7 @@
     </profile>
     <profile>
       <!-- With -Dreleased.jar=$(.ci/released): the exported packages must stay compatible.
-           -Dfirst.jar=$(.ci/released 0.1.0) checks against that release too. -->
+           -Dfirst.jar=$(.ci/released 0.1.0) and -Dsecond.jar=$(.ci/released 0.2.0) add those. -->
       <id>compatible</id>
       <activation>
         <property>
@@ -258,6 +261,7 @@
       </activation>
       <properties>
         <first.jar>${released.jar}</first.jar>
+        <second.jar>${released.jar}</second.jar>
       </properties>
       <build>
         <plugins>
@@ -308,16 +312,38 @@
                   </oldVersion>
                 </configuration>
               </execution>
+              <execution>
+                <id>second-release</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${second.jar}</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
       </build>
     </profile>
     <profile>
+      <!-- Adds the slow tests of budgets, of unloading and of the literature's constants. -->
+      <id>thorough</id>
+      <properties>
+        <excludedGroups>huge</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
       <!-- Tests on arrays of over 2^30 elements. -->
       <id>huge</id>
       <properties>
         <test.heap>-Xmx12g</test.heap>
+        <test.forks>1</test.forks>
         <groups>huge</groups>
         <excludedGroups/>
       </properties>

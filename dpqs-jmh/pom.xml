@@ -4,13 +4,15 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>dpqs-jmh</artifactId>
   <description>Benchmarks, and the report made from their results.</description>
   <properties>
     <main.class>org.dpqs.jmh.Main</main.class>
     <maven.install.skip>true</maven.install.skip>
+    <!-- The tests are too short to repay the optimizing compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
   <dependencies>
     <dependency>

@@ -16,6 +16,7 @@ import java.util.function.BiConsumer;
 import org.dpqs.patterns.Grid;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Shape;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +45,7 @@ class ComparisonCountTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1_000, 1_024, 1_500, 4_096, 10_000, 33_000, 250_000, 1_000_000})
+  @Tag("thorough")
   void randomKeysTakeNoMoreThanWithTimSort(int n) {
     double ratio = overTimSort(Pattern.RANDOM, n, Math.max(1, 200_000 / n));
     assertTrue(ratio <= 1, "ratio " + ratio);
@@ -69,6 +71,7 @@ class ComparisonCountTest {
 
   @ParameterizedTest
   @ValueSource(ints = {32, 33, 45, 64, 65, 100, 200, 400, 700, 2_000, 10_000, 50_000})
+  @Tag("thorough")
   void noPatternCostsAQuarterMoreThanWithTimSort(int n) {
     for (Shape shape : Iterables.<Shape>concat(List.of(Pattern.values()), Grid.upTo(n))) {
       double ratio = overTimSort(shape, n, Math.max(1, 10_000 / n));

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,7 @@ class FreshJvmTest {
         "-XX:-UseCompiler",
         "-Ddpqs.engine=scalar"
       })
+  @EnabledForJreRange(minVersion = 19, disabledReason = "no compress")
   void staysScalarWhereVectorsAreSlowOrRuledOut(String flag) throws Exception {
     String output = run("sort", MODULE, flag);
     assertEquals(4, linesWith(": scalar (", output), output);
@@ -116,6 +118,7 @@ class FreshJvmTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"-Ddpqs.engine=scalar", "-Ddpqs.plain=true", "-Dos.arch=riscv64"})
+  @EnabledForJreRange(minVersion = 22, disabledReason = "no native sort")
   void nothingIsHandedOverWhereThatIsRuledOut(String flag) throws Exception {
     assertEquals(0, linesWith("native", run("hand-over", flag)));
   }
@@ -149,23 +152,26 @@ class FreshJvmTest {
   }
 
   @Test
+  @EnabledForJreRange(minVersion = 19, disabledReason = "no compress")
   void aTrialStartsOnlyAfterRealWork() throws Exception {
     List<String> lines =
         run("work", MODULE, "-XX:ActiveProcessorCount=2")
             .lines()
             .filter(l -> l.startsWith("int"))
             .toList();
-    assertTrue(lines.get(10).contains(HAS_COMPRESS ? "not been tried" : "no compress"));
+    assertTrue(lines.get(10).contains("not been tried"));
     assertFalse(lines.get(49).contains("not been tried"));
   }
 
   @Test
+  @EnabledForJreRange(minVersion = 19, disabledReason = "no compress")
   void withOneProcessorATrialWaitsUntilItCanPay() throws Exception {
     String output = run("work", MODULE, "-XX:ActiveProcessorCount=1");
-    assertEquals(4 * 50, linesWith(HAS_COMPRESS ? "not been tried" : "no compress", output));
+    assertEquals(4 * 50, linesWith("not been tried", output));
   }
 
   @Test
+  @Tag("thorough")
   void countQuicksortStartsNoTrialAndIgnoresABadSetting() throws Exception {
     assertEquals(
         4, linesWith(HAS_COMPRESS ? "not been tried" : "no compress", run("in-place", MODULE)));

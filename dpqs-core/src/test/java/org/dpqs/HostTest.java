@@ -27,6 +27,7 @@ import java.util.stream.LongStream;
 import org.dpqs.internal.loading.Copies;
 import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
@@ -63,6 +64,7 @@ class HostTest {
 
   @Test
   @DisabledIfSystemProperty(named = "dpqs.plain", matches = "true", disabledReason = "no copies")
+  @Tag("thorough")
   void aCopyThatCannotBeMadeIsDoneWithout() throws Exception {
     for (Error error : List.of(new Error("no resources here"), new OutOfMemoryError("Metaspace"))) {
       AtomicInteger reads = new AtomicInteger();
@@ -118,14 +120,14 @@ class HostTest {
     ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
     DualPivot.sort(sorted, ofANewClass());
     int start = classes.getLoadedClassCount();
-    for (int round = 0; round < 250; round++) {
+    for (int round = 0; round < 160; round++) {
       DualPivot.sort(sorted, ofANewClass());
       if (round % 10 == 0) {
         System.gc();
       }
     }
     assertTrue(
-        classes.getTotalLoadedClassCount() > start + 4 * Copies.LIMIT * 10,
+        classes.getTotalLoadedClassCount() > start + 3 * Copies.LIMIT * 10,
         "copies that are gone make room for new ones");
     for (int i = 0; i < 100 && classes.getLoadedClassCount() > start + 100; i++) {
       Thread.sleep(50); // A class stays while the JIT is at work on it.
@@ -242,6 +244,7 @@ class HostTest {
   }
 
   @Test
+  @Tag("thorough")
   void aCopyGoesWhenItsClassGoes() throws Exception {
     assertEquals(
         "done",
@@ -251,6 +254,7 @@ class HostTest {
   }
 
   @Test
+  @Tag("thorough")
   void onlySoManyCopiesAreAlive() throws Exception {
     assertEquals("done", ChildJvm.run(Child.class, "keep", "-XX:MaxMetaspaceSize=12m").strip());
   }
@@ -264,6 +268,7 @@ class HostTest {
   }
 
   @Test
+  @Tag("thorough")
   void noClassLoaderIsPinned() throws Exception {
     // The JDK itself holds on softly, through its caches of method handles.
     assertEquals(

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
@@ -281,7 +282,7 @@ class KeysOfTheJdkTest {
       DualPivot.warmUp();
       Function<String, String> lower = s -> s.toLowerCase(Locale.ROOT);
       List<String> texts = new ArrayList<>();
-      new Random(1).longs(70_000).forEach(x -> texts.add("X".repeat(1_000) + x));
+      new Random(1).longs(24_000).forEach(x -> texts.add("X".repeat(1_000) + x));
       for (Comparator<String> c :
           List.of(Comparator.comparing(lower), KeyComparator.comparing(lower))) {
         Collections.shuffle(texts, new Random(1));
@@ -293,7 +294,8 @@ class KeysOfTheJdkTest {
   }
 
   @Test
+  @Tag("thorough")
   void keysThatAreMadeOnEachCallDoNotPileUp() throws Exception {
-    assertEquals("done", ChildJvm.run(Child.class, "", "-Xmx128m").strip());
+    assertEquals("done", ChildJvm.run(Child.class, "", "-Xmx44m", "-XX:+UseSerialGC").strip());
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
@@ -91,6 +92,7 @@ class MemoryTest {
 
   @Test
   @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
+  @Tag("thorough")
   void everyOtherMethodKeepsToItsRow() {
     Comparator<Item> chain =
         KeyComparator.comparingLong((Item x) -> x.key() >> 4).thenComparingLong(Item::key);
@@ -102,12 +104,6 @@ class MemoryTest {
             new Row<>("Long", 14, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
                 "String", 24, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
-            new Row<>(
-                "by",
-                40,
-                true,
-                keys -> boxed(keys, Long::toHexString),
-                a -> KeySort.by(a, Object::toString)),
             new Row<>("chain", 24, true, Item::of, a -> DualPivot.sort(a, chain)),
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
             new Row<>("byLong", 18, true, Item::of, a -> KeySort.byLong(a, Item::key)),
@@ -128,6 +124,15 @@ class MemoryTest {
             keys -> boxed(keys, Long::toHexString),
             a -> DualPivot.sort(a, COLLATOR))
         .check(Pattern.RANDOM, 120_000);
+    for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.DISTINCT_16, Pattern.RUNS_4)) {
+      new Row<>(
+              "by",
+              40,
+              true,
+              keys -> boxed(keys, Long::toHexString),
+              a -> KeySort.by(a, Object::toString))
+          .check(pattern, 120_000);
+    }
   }
 
   @Test

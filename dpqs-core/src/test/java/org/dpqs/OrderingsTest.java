@@ -84,8 +84,10 @@ class OrderingsTest {
   void theSortsAgreeWithTheComparators() {
     for (String prefix :
         List.of("", "report-", "7".repeat(240), "x".repeat(300), "1".repeat(65_530))) {
-      for (int pieces : new int[] {3, 11, PIECES.length}) {
-        String[] names = new String[prefix.length() > 1_000 ? 110 : 3_000];
+      for (int pieces :
+          prefix.length() > 1_000 ? new int[] {11} : new int[] {3, 11, PIECES.length}) {
+        String[] names =
+            new String[prefix.length() > 1_000 ? 110 : prefix.length() > 100 ? 700 : 3_000];
         Arrays.setAll(names, i -> prefix + name(pieces));
         for (Comparator<String> c : ALPHANUMERIC) {
           assertSortsAsTheJdk(names, c);

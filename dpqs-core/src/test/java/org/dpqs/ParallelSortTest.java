@@ -47,6 +47,7 @@ class ParallelSortTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 8, 33})
   void sortsPrimitivesInAnyPool(int parallelism) {
+    int n = Math.max(200_000, parallelism * 18_000); // Enough for every thread.
     Threads.inPool(
         parallelism,
         () -> {
@@ -54,7 +55,7 @@ class ParallelSortTest {
             PrimitiveType type =
                 PrimitiveType.WIDE.get((pattern.label().length() + parallelism) % 4);
             new PrimitiveSort(DualPivot.class, "parallelSort", type)
-                .check(type.generate(pattern, 600_000, 1), pattern.label(), 5, 599_990);
+                .check(type.generate(pattern, n, 1), pattern.label(), 5, n - 10);
           }
           // Too many values to tally, and one so frequent that it becomes both pivots.
           long[] keys = new Random(1).longs(600_000).map(x -> x % 5 == 0 ? x : 7).toArray();

@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass
 @MethodSource("org.dpqs.PrimitiveSort#all")
 class PrimitiveContractTest {
+  private static final int[] CRAFTED = Experiment.of(CountQuicksort::sort).adversary(40_000);
+
   @Parameter PrimitiveSort sort;
 
   private final Random random = new Random(1);
@@ -117,8 +119,8 @@ class PrimitiveContractTest {
   @Test
   void needsLittleStack() {
     Object random = sort.type().generate(Pattern.RANDOM, 300_000, 4);
-    int[] keys = Experiment.of(CountQuicksort::sort).adversary(40_000);
-    Object crafted = sort.type().of(IntStream.of(keys).asLongStream().toArray());
+
+    Object crafted = sort.type().of(IntStream.of(CRAFTED).asLongStream().toArray());
     Object nested = sort.type().of(this.random.longs(300_000).map(x -> x >> (x & 63)).toArray());
     Runnable sorts =
         () -> {
@@ -132,8 +134,8 @@ class PrimitiveContractTest {
 
   @Test
   void sortsKeysCraftedAgainstThePivots() {
-    int[] keys = Experiment.of(CountQuicksort::sort).adversary(40_000);
-    check("adversary", IntStream.of(keys).asLongStream());
+
+    check("adversary", IntStream.of(CRAFTED).asLongStream());
   }
 
   @Test

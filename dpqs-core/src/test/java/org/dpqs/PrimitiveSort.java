@@ -51,7 +51,9 @@ record PrimitiveSort(Class<?> owner, String method, PrimitiveType type) {
     if (!Objects.deepEquals(expected, actual)) {
       assertArrayEquals(PrimitiveType.ranks(expected), PrimitiveType.ranks(actual), this + what);
     }
-    PrimitiveType.assertSameElements(expected, actual, this + what);
+    if (type == PrimitiveType.FLOAT || type == PrimitiveType.DOUBLE) { // NaNs may differ unseen.
+      PrimitiveType.assertSameElements(expected, actual, this + what);
+    }
   }
 
   @Override

@@ -37,11 +37,13 @@ enum PrimitiveType {
     Object a = Array.newInstance(element, values.length);
     for (int i = 0; i < values.length; i++) {
       switch (this) {
-        case INT -> Array.setInt(a, i, (int) values[i]);
-        case LONG, FLOAT, DOUBLE -> Array.setLong(a, i, values[i]);
-        case SHORT -> Array.setShort(a, i, (short) values[i]);
-        case CHAR -> Array.setChar(a, i, (char) values[i]);
-        case BYTE -> Array.setByte(a, i, (byte) values[i]);
+        case INT -> ((int[]) a)[i] = (int) values[i];
+        case LONG -> ((long[]) a)[i] = values[i];
+        case FLOAT -> ((float[]) a)[i] = (float) values[i];
+        case DOUBLE -> ((double[]) a)[i] = (double) values[i];
+        case SHORT -> ((short[]) a)[i] = (short) values[i];
+        case CHAR -> ((char[]) a)[i] = (char) values[i];
+        case BYTE -> ((byte[]) a)[i] = (byte) values[i];
       }
     }
     return a;
@@ -125,7 +127,7 @@ enum PrimitiveType {
       return bits(a);
     }
     return IntStream.range(0, Array.getLength(a))
-        .mapToLong(i -> Double.doubleToLongBits(Array.getDouble(a, i)))
+        .mapToLong(i -> Double.doubleToLongBits(a instanceof float[] f ? f[i] : ((double[]) a)[i]))
         .map(bits -> bits < 0 ? bits ^ Long.MAX_VALUE : bits)
         .toArray();
   }
@@ -136,8 +138,14 @@ enum PrimitiveType {
       Arrays.setAll(bits, i -> Float.floatToRawIntBits(floats[i]));
     } else if (a instanceof double[] doubles) {
       Arrays.setAll(bits, i -> Double.doubleToRawLongBits(doubles[i]));
+    } else if (a instanceof long[] longs) {
+      Arrays.setAll(bits, i -> longs[i]);
+    } else if (a instanceof int[] ints) {
+      Arrays.setAll(bits, i -> ints[i]);
+    } else if (a instanceof short[] shorts) {
+      Arrays.setAll(bits, i -> shorts[i]);
     } else {
-      Arrays.setAll(bits, i -> Array.getLong(a, i));
+      Arrays.setAll(bits, i -> a instanceof char[] chars ? chars[i] : ((byte[]) a)[i]);
     }
     return bits;
   }

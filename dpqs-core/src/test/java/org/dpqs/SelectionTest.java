@@ -41,17 +41,19 @@ class SelectionTest {
   private void check(PrimitiveType type, Object input) {
     long[] sorted = PrimitiveType.ranks(input);
     Arrays.sort(sorted);
+    Object elements = PrimitiveType.copy(input);
+    type.call(Arrays.class, "sort", elements); // Which makes each check of the elements quick.
     for (int k : ranks(sorted.length)) {
       Object a = PrimitiveType.copy(input);
       Object result = type.call(Selection.class, "select", a, k);
       assertEquals(Array.get(a, k), result);
       assertSelected(sorted, PrimitiveType.ranks(a), k);
-      PrimitiveType.assertSameElements(input, a, "select");
+      PrimitiveType.assertSameElements(elements, a, "select");
 
       a = PrimitiveType.copy(input);
       type.call(Selection.class, "partialSort", a, k + 1);
       assertFrontSorted(sorted, PrimitiveType.ranks(a), k + 1);
-      PrimitiveType.assertSameElements(input, a, "partialSort");
+      PrimitiveType.assertSameElements(elements, a, "partialSort");
     }
   }
 

@@ -19,6 +19,7 @@ import org.dpqs.internal.loading.ChildLoader;
 import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,7 +101,7 @@ class YoungJvmTest {
       Object[] input = LongStream.of(Pattern.RANDOM.longs(3_000, 1)).boxed().toArray();
       int[] sorts = {0};
       while (sorts[0] < 2 * CALLS) {
-        descend(input, sorts, sorts[0] + 5);
+        descend(input, sorts, sorts[0] + 25);
       }
       for (int i = 0; i < CALLS; i++) {
         sortAndCheck(3_000, x -> x);
@@ -129,6 +130,7 @@ class YoungJvmTest {
   }
 
   @Test
+  @Tag("thorough")
   void aFullStackBreaksNoClassForGood() throws Exception {
     assertTrue(ChildJvm.run(Child.class, "full-stack", "-Xss400k").contains("done"));
   }

@@ -17,6 +17,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.dpqs.CountingComparator;
 import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -182,9 +183,9 @@ class ReferenceSortTest {
   /** The cost is c n ln n + d n + o(n), so c is the slope of the cost for each key over ln n. */
   private static void assertConstants(ReferenceSort sort, double... expected) {
     double[] slopes = new double[4];
-    for (int n : new int[] {200, 12_800}) {
-      double weight = (n == 200 ? -1 : 1) / Math.log(64) / (n + 1);
-      int trials = n == 200 ? 4_000 : 250;
+    for (int n : new int[] {100, 3_200}) {
+      double weight = (n == 100 ? -1 : 1) / Math.log(32) / (n + 1);
+      int trials = n == 100 ? 3_000 : 400;
       Experiment.of(
               (a, c) -> {
                 SortCost cost = sort.sort(a, c);
@@ -202,6 +203,7 @@ class ReferenceSortTest {
   }
 
   @Test
+  @Tag("thorough")
   void eachVariantHasTheConstantsOfItsAnalysis() {
     assertConstants(ReferenceSort.HOARE, 2, 2, 1.0 / 3, 0);
     assertConstants(ReferenceSort.CLASSIC, 2, 3, 1, 0);

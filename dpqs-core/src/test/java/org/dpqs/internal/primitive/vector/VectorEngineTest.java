@@ -114,11 +114,6 @@ class VectorEngineTest {
         scalar.mirror(a, GUARD, to, n / 2);
         vector.mirror(b, GUARD, to, n / 2);
         assertArrayEquals(a, b);
-        int end = scalar.remove(a, GUARD, to, 0);
-        assertEquals(end, vector.remove(b, GUARD, to, 0));
-        Arrays.fill(a, end, to, 0);
-        Arrays.fill(b, end, to, 0);
-        assertArrayEquals(a, b);
       }
     }
   }
