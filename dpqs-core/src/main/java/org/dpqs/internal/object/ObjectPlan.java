@@ -151,7 +151,7 @@ public final class ObjectPlan<T extends @Nullable Object> {
         next = runEnd;
       } else {
         // Looking ever less often makes the search all but free on random input.
-        boolean hint = runEnd - next >= HINT && to - runEnd > CHUNK;
+        boolean hint = runEnd - next >= HINT && runEnd - stretch < CHUNK && to - runEnd > CHUNK;
         int skip = hint ? 0 : Math.max(CHUNK, next - stretch);
         next = Math.max(runEnd, next + Math.min(skip, to - next));
       }

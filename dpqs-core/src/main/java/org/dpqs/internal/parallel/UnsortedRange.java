@@ -4,8 +4,7 @@ import org.dpqs.internal.count.Split;
 
 /** A range that is still to be sorted, and how many bad splits it may yet make. */
 record UnsortedRange(int from, int to, int allowance) implements Comparable<UnsortedRange> {
-  /** The largest comes first. */
-  @Override
+  @Override // The largest comes first.
   public int compareTo(UnsortedRange other) {
     return Integer.compare(other.size(), size());
   }

@@ -59,8 +59,7 @@ public final class Ranking {
 
   /** Refines by a number, which may be asked for twice. A {@code last} step forgets the ties. */
   public Ranking byNumber(IntToLongFunction key, boolean descending, boolean last) {
-    NumberSort sort = new NumberSort(this, key, descending);
-    return refine(sort::sort, last);
+    return refine(new NumberSort(this, key, descending)::sort, last);
   }
 
   Ranking refine(Step step, boolean last) {

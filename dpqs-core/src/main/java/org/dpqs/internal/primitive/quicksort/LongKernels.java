@@ -4,7 +4,6 @@ import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRangeJob;
-import org.dpqs.internal.primitive.element.LongRanges;
 
 /**
  * The loops that a sort spends its time in. These are scalar and have no state; the vector kernels
@@ -78,11 +77,6 @@ public class LongKernels {
       i++;
     }
     return i;
-  }
-
-  /** See {@link LongRanges#mirror}. */
-  public void mirror(long[] a, int from, int to, int count) {
-    LongRanges.mirror(a, from, to, count);
   }
 
   /** Partitions into elements below p, from p to q, and above q. */

@@ -1,5 +1,6 @@
 package org.dpqs.internal.primitive.runs;
 
+import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 
@@ -12,7 +13,7 @@ public final class LongFirstRun implements LongStep {
     if (LongRuns.startsDescending(a, from)
         && a[from + size / 4] > middle
         && middle > a[to - size / 4]) {
-      engine.kernels.mirror(a, from, to, size / 2); // Strays are found only in rising keys.
+      LongRanges.reverse(a, from, to); // Strays are found only in rising keys.
     }
     engine.survey.runEnd = LongRuns.makeRun(engine.kernels, a, from, to);
     return engine.survey.runEnd == to;

@@ -1,6 +1,7 @@
 package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 
 /** Finds runs. The looks at the start of a range compare ordinals, and so take special values. */
@@ -40,7 +41,7 @@ public final class LongRuns {
     int ties = end - from;
     end = kernels.nextAscent(a, end, to);
     // Where the first value meets itself, nothing needs to move.
-    kernels.mirror(a, from, end, Math.min((end - from) / 2, end - from - ties));
+    LongRanges.mirror(a, from, end, Math.min((end - from) / 2, end - from - ties));
     return end;
   }
 

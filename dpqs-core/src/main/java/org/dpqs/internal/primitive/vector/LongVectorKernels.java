@@ -47,12 +47,6 @@ public final class LongVectorKernels extends LongKernels {
   }
 
   @Override
-  public void mirror(long[] a, int from, int to, int count) {
-    int done = LongVectorScans.mirror(a, from, to, count);
-    super.mirror(a, from + done, to - done, count - done);
-  }
-
-  @Override
   public int skipOrdinary(long[] a, int from, int to) {
     return LongVectorScans.skipOrdinary(a, from, to);
   }

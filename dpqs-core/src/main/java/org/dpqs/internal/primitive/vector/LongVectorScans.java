@@ -1,7 +1,6 @@
 package org.dpqs.internal.primitive.vector;
 
 import static org.dpqs.internal.primitive.vector.LongLanes.LANES;
-import static org.dpqs.internal.primitive.vector.LongLanes.REVERSE;
 import static org.dpqs.internal.primitive.vector.LongLanes.SPECIES;
 
 import jdk.incubator.vector.LongVector;
@@ -42,18 +41,6 @@ final class LongVectorScans {
       if (stops.anyTrue()) {
         return i + stops.firstTrue();
       }
-    }
-    return i;
-  }
-
-  /** Swaps up to {@code count} elements from both ends, and returns how many. */
-  static int mirror(long[] a, int from, int to, int count) {
-    int i = 0;
-    for (; i <= count - LANES; i += LANES) {
-      LongVector front = LongVector.fromArray(SPECIES, a, from + i);
-      LongVector back = LongVector.fromArray(SPECIES, a, to - LANES - i);
-      back.rearrange(REVERSE).intoArray(a, from + i);
-      front.rearrange(REVERSE).intoArray(a, to - LANES - i);
     }
     return i;
   }

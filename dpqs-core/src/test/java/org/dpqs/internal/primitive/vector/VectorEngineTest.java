@@ -108,12 +108,8 @@ class VectorEngineTest {
       for (Pattern pattern :
           List.of(Pattern.ONE_CHANGED, Pattern.DESCENDING_SWAPPED, Pattern.MOSTLY_ZERO)) {
         long[] a = pattern.longs(to + GUARD, n);
-        long[] b = a.clone();
         assertEquals(scalar.nextDescent(a, GUARD + 1, to), vector.nextDescent(a, GUARD + 1, to));
         assertEquals(scalar.nextAscent(a, GUARD + 1, to), vector.nextAscent(a, GUARD + 1, to));
-        scalar.mirror(a, GUARD, to, n / 2);
-        vector.mirror(b, GUARD, to, n / 2);
-        assertArrayEquals(a, b);
       }
     }
   }
