@@ -1,5 +1,7 @@
 package org.dpqs.research;
 
+import org.dpqs.research.Partitioning.Pivots;
+
 /** The textbook steps that the paper measures itself against. */
 final class Baselines {
   private Baselines() {}
@@ -12,7 +14,7 @@ final class Baselines {
    *    left        l        k      g         right
    * </pre>
    */
-  static int[] yaroslavskiy(CountedArray a, int left, int right) {
+  static Pivots yaroslavskiy(CountedArray a, int left, int right) {
 
     int p = left;
     int q = right;
@@ -35,7 +37,7 @@ final class Baselines {
     a.scanned((l - left - 1L) + (k - left - 1) + (right - 1 - g));
     a.swap(left, l - 1);
     a.swap(right, g + 1);
-    return new int[] {l - 1, g + 1};
+    return new Pivots(l - 1, g + 1);
   }
 
   /**

@@ -92,7 +92,7 @@ public final class ReferenceSort {
     return withTwoPivots(new StrategyPartitioning(Objects.requireNonNull(strategy, "strategy")));
   }
 
-  private static ReferenceSort withTwoPivots(Partitioning step) {
+  private static ReferenceSort withTwoPivots(SampledPivots.Step step) {
     return new ReferenceSort(new SampledPivots(step, 0, 0, 0), 0);
   }
 

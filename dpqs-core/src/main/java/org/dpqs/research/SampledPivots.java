@@ -11,7 +11,11 @@ package org.dpqs.research;
  *
  * @param step partitions a range that begins with p and ends with q
  */
-record SampledPivots(Partitioning step, int t1, int t2, int t3) implements Partitioning {
+record SampledPivots(Step step, int t1, int t2, int t3) implements Partitioning {
+  interface Step {
+    Pivots partition(CountedArray a, int left, int right);
+  }
+
   @Override
   public long minSize() {
     return 2L + t1 + t2 + t3;
@@ -24,13 +28,14 @@ record SampledPivots(Partitioning step, int t1, int t2, int t3) implements Parti
     if (t2 > 0) {
       a.swap(left + t1, p);
     }
-    int[] pivots = step.partition(a, p, right - t3);
+    Pivots pivots = step.partition(a, p, right - t3);
+    int low = pivots.p();
     for (int medium = p - 1; medium >= left + t1; medium--) { // They cross the small ones, and p.
-      a.swap(medium, pivots[0] - 1);
-      a.swap(pivots[0] - 1, pivots[0]);
-      pivots[0]--;
+      a.swap(medium, low - 1);
+      a.swap(low - 1, low);
+      low--;
     }
-    return pivots;
+    return new int[] {low, pivots.q()};
   }
 
   /** A straight insertion sort that jumps over the unseen elements. */

@@ -1,5 +1,7 @@
 package org.dpqs.research;
 
+import org.dpqs.research.Partitioning.Pivots;
+
 /**
  * Algorithms 1 and 2 of the paper, "Clairvoyant" and "Count", with the paper's variable names. They
  * differ only in the counter d, whose test {@code d >= 0} is the strategy here. {@link
@@ -10,11 +12,11 @@ package org.dpqs.research;
  *    left        i        j      k         right
  * </pre>
  */
-record StrategyPartitioning(PartitionStrategy strategy) implements Partitioning {
+record StrategyPartitioning(PartitionStrategy strategy) implements SampledPivots.Step {
   private record Classes(int small, int medium, int large) {}
 
   @Override
-  public int[] partition(CountedArray a, int left, int right) {
+  public Pivots partition(CountedArray a, int left, int right) {
 
     int p = left; // The pivots stay where they are until the end.
     int q = right;
@@ -58,7 +60,7 @@ record StrategyPartitioning(PartitionStrategy strategy) implements Partitioning 
     a.scanned((i - left - 1L) + (j - left - 1) + (right - 1 - k));
     a.swap(left, i - 1);
     a.swap(right, k + 1);
-    return new int[] {i - 1, k + 1};
+    return new Pivots(i - 1, k + 1);
   }
 
   private static Classes askOracle(CountedArray a, int p, int q) {
