@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
@@ -76,7 +77,15 @@ class HostTest {
   private static void assertCollectedAfterSorting(Supplier<URLClassLoader> newLoader)
       throws Exception {
     URLClassLoader loader = newLoader.get();
-    sortIn(loader);
+    try {
+      sortIn(loader);
+      for (int i = 0; i < 3; i++) { // Clears what the JDK holds softly, which can leave a trace.
+        Thread.sleep(10);
+        System.gc();
+      }
+    } finally {
+      Reference.reachabilityFence(loader);
+    }
     WeakReference<?> reference = new WeakReference<>(loader);
     loader = null;
     for (int i = 0; i < 300 && reference.get() != null; i++) {

@@ -55,7 +55,9 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
       case "java.time.LocalDate" -> new Words(type, true, x -> ofDay((LocalDate) x));
       case "java.time.LocalTime" -> new Words(type, true, x -> ((LocalTime) x).toNanoOfDay());
       case "java.time.Instant" -> new Words(type, false, x -> ofInstant((Instant) x));
-      case "java.time.Duration" -> new Words(type, false, x -> ofDuration((Duration) x));
+      case "java.time.Duration" ->
+          new Words(
+              type, false, x -> ofTime(((Duration) x).toSeconds(), ((Duration) x).toNanosPart()));
       case "java.time.LocalDateTime" ->
           new Words(type, false, x -> ofInstant(((LocalDateTime) x).toInstant(ZoneOffset.UTC)));
       case "java.time.OffsetDateTime" ->
@@ -95,10 +97,6 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
 
   private static long ofInstant(Instant x) {
     return ofTime(x.getEpochSecond(), x.getNano());
-  }
-
-  private static long ofDuration(Duration x) {
-    return ofTime(x.getSeconds(), x.getNano());
   }
 
   /** Nanoseconds within 136 years of zero, and seconds beyond. */

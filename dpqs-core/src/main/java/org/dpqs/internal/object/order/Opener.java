@@ -26,6 +26,9 @@ public final class Opener {
   private static final Mark FIRST = new Mark();
   private static final Mark SECOND = new Mark();
 
+  /** For a mark that the stream meets: its cache of classes could keep this library loaded. */
+  private static final Comparator<String> JDK_MARK = String.CASE_INSENSITIVE_ORDER;
+
   /** The commonest come first, since a JVM takes a millisecond to link each that is tried. */
   private enum Factory {
     THEN(2),
@@ -56,7 +59,7 @@ public final class Opener {
         case LONG -> Comparator.comparingLong(FIRST);
         case DOUBLE -> Comparator.comparingDouble(FIRST);
         case REVERSED -> FIRST.reversed();
-        case NULLS -> Comparator.nullsFirst(FIRST);
+        case NULLS -> Comparator.nullsFirst(JDK_MARK);
         case KEY_IN_ORDER -> Comparator.comparing(SECOND, FIRST);
         case ENTRY_VALUE -> Map.Entry.<String, String>comparingByValue();
         case ENTRY_KEY -> Map.Entry.<String, String>comparingByKey();
@@ -118,9 +121,9 @@ public final class Opener {
     }
     for (Factory factory : Factory.values()) {
       Comparator<?> marked = factory.ofMarks();
+      Object[] marks = {factory == Factory.NULLS ? JDK_MARK : FIRST, SECOND};
       if (marked.getClass() == c.getClass()
-          && Arrays.equals(
-              parts(factory, marked), Arrays.copyOf(new Object[] {FIRST, SECOND}, factory.parts))) {
+          && Arrays.equals(parts(factory, marked), Arrays.copyOf(marks, factory.parts))) {
         PASSED.put(c.getClass(), factory);
         return factory;
       }
@@ -160,7 +163,7 @@ public final class Opener {
         && form.getCapturedArgCount() == 2
         && form.getCapturedArg(1) == further) {
       Object inner = form.getCapturedArg(0);
-      if ((inner == FIRST || !Order.isUsers((Comparator<?>) inner)) && peephole.holds(c, inner)) {
+      if (!Order.isUsers((Comparator<?>) inner) && peephole.holds(c, inner)) {
         return new Object[] {inner};
       }
     }
