@@ -194,10 +194,11 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-incubating</arg>
+                    <arg>-Xlint:all</arg>
+                    <arg>-Xlint:-incubating</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.*</arg>
                     <arg>-Werror</arg>
                   </compilerArgs>
                 </configuration>
