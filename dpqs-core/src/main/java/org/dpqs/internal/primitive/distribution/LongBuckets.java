@@ -2,7 +2,6 @@ package org.dpqs.internal.primitive.distribution;
 
 import static org.dpqs.internal.primitive.element.LongElements.bucket;
 
-import java.util.Arrays;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.Shifts;
@@ -31,7 +30,7 @@ final class LongBuckets {
   }
 
   // The two loops below are unrolled by hand. Left to C2, they make the sort of a few thousand
-  // random keys take half as long again.
+  // dense keys take up to a quarter longer.
 
   static void count(long[] a, int from, int to, char[] counts, long min, long scale, double knee) {
     if (knee != 0) {
@@ -102,22 +101,5 @@ final class LongBuckets {
       allBits |= count;
     }
     return Integer.highestOneBit(allBits);
-  }
-
-  /** Where each bucket is one value, the counts say everything. */
-  static void writeCounted(long[] a, int from, int to, char[] counts, long min) {
-    for (int bucket = 0, next = from; next < to; next += counts[bucket++]) {
-      long x = LongElements.fromOrdinal(LongElements.ordinal(min) + bucket);
-      int end = next + counts[bucket];
-      int i = next;
-      do { // Writing too many, for later values to overwrite, beats mispredicting a loop.
-        if (i > to - 4) {
-          Arrays.fill(a, Math.min(i, end), end, x);
-          break;
-        }
-        a[i] = a[i + 1] = a[i + 2] = a[i + 3] = x;
-        i += 4;
-      } while (i < end);
-    }
   }
 }

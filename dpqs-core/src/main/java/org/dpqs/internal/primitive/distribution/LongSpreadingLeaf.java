@@ -115,10 +115,7 @@ public final class LongSpreadingLeaf implements LongStep {
     }
     char[] counts = engine.counts(buckets, maxBuckets(kernels, buffer.length));
     LongBuckets.count(a, from, to, counts, min, scale, knee);
-    if (exact && buckets <= (to - from) / 2) {
-      LongBuckets.writeCounted(a, from, to, counts, min);
-      return true;
-    }
+
     int fullest = LongBuckets.countsToOffsets(counts, buckets);
     if (!exact && fullest > Math.max(LongNetworks.LIMIT, (to - from) / 3)) {
       return false;

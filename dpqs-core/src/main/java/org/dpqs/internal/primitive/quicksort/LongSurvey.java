@@ -15,7 +15,7 @@ public final class LongSurvey {
 
   /** What the values of a range seem to be. */
   public enum Kind {
-    /** One value has five eighths of the range or more. */
+    /** One value has five eighths of a short range, or nearly half of a long one. */
     DOMINATED,
     TWO_VALUES,
     FEW_VALUES,
@@ -103,7 +103,7 @@ public final class LongSurvey {
     if (repeats == size - 2 && !isCommon(7)) {
       return Kind.TWO_VALUES;
     }
-    if (isCommon(5)) {
+    if (isCommon(5) || commonCount >= 7) {
       return Kind.DOMINATED;
     }
     var span = LongElements.ordinal(octile(7)) - LongElements.ordinal(octile(0));

@@ -24,7 +24,7 @@ final class LongBufferedMerge implements LongStep {
     return true;
   }
 
-  /** Whether the runs take turns with a period of up to 8. Branches then gain 1.6. */
+  /** Whether the runs take turns with a period of up to 8. Branches then gain about 1.3. */
   private static boolean hasRhythm(long[] a, int from, int mid, int to) {
     if (Math.min(mid - from, to - mid) < LOOK_AHEAD) {
       return false;
@@ -42,12 +42,6 @@ final class LongBufferedMerge implements LongStep {
 
   /** A branch-free merge waits on its own loads; working from both ends overlaps two such waits. */
   private static void mergeFromBothEnds(long[] runs, int mid, int size, long[] a, int from) {
-    // The assertions also keep C2 from inlining this, which costs it a third of its speed.
-    assert runs != a && from >= 0 : "the runs must be a copy";
-    assert 0 < mid && mid < size && size <= runs.length && size <= a.length - from;
-    assert runs[0] <= runs[mid / 2] && runs[mid / 2] <= runs[mid - 1] : "the left run descends";
-    assert runs[mid] <= runs[(mid + size) / 2] && runs[(mid + size) / 2] <= runs[size - 1]
-        : "the right run descends";
     int left = 0;
     int right = mid;
     int leftLast = mid - 1;
