@@ -212,6 +212,11 @@ class ReportTest {
         .map(cell -> List.of(cell.data(), cell.sorts()))
         .distinct()
         .forEach(key -> exercise(key.get(0), key.get(1)));
+    // These are in no table, and are run through JMH's own command line.
+    exercise("double", "select+commons-select+deciles+commons-deciles");
+    exercise("long", "argsort-outlier+argsort");
+    exercise("int", "rows+fastutil-quick-indirect+fastutil-radix-indirect");
+    exercise("record-chain", "top-10+heap-10");
   }
 
   private static void exercise(String data, String sorts) {
