@@ -31,7 +31,7 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
    * The words of a value's class, or null. A subclass may have another order, so it has none. Going
    * by name loads no class that is not met, and only the JDK may have these names.
    */
-  @SuppressWarnings({"EnumOrdinal", "JavaUtilDate"})
+  @SuppressWarnings({"EnumOrdinal", "JavaUtilDate", "JavaLocalDateTimeGetNano"})
   static @Nullable Words of(Object value) {
     if (value instanceof Enum<?> constant) {
       return new Words(constant.getDeclaringClass(), true, x -> ((Enum<?>) x).ordinal());
@@ -59,11 +59,23 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
           new Words(
               type, false, x -> ofTime(((Duration) x).toSeconds(), ((Duration) x).toNanosPart()));
       case "java.time.LocalDateTime" ->
-          new Words(type, false, x -> ofInstant(((LocalDateTime) x).toInstant(ZoneOffset.UTC)));
+          new Words(
+              type,
+              false,
+              x ->
+                  ofTime(
+                      ((LocalDateTime) x).toEpochSecond(ZoneOffset.UTC),
+                      ((LocalDateTime) x).getNano()));
       case "java.time.OffsetDateTime" ->
-          new Words(type, false, x -> ofInstant(((OffsetDateTime) x).toInstant()));
+          new Words(
+              type,
+              false,
+              x -> ofTime(((OffsetDateTime) x).toEpochSecond(), ((OffsetDateTime) x).getNano()));
       case "java.time.ZonedDateTime" ->
-          new Words(type, false, x -> ofInstant(((ZonedDateTime) x).toInstant()));
+          new Words(
+              type,
+              false,
+              x -> ofTime(((ZonedDateTime) x).toEpochSecond(), ((ZonedDateTime) x).getNano()));
       default -> null;
     };
   }
