@@ -129,14 +129,14 @@ class HostTest {
     ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
     DualPivot.sort(sorted, ofANewClass());
     int start = classes.getLoadedClassCount();
-    for (int round = 0; round < 160; round++) {
+    for (int round = 0; round < 250; round++) {
       DualPivot.sort(sorted, ofANewClass());
       if (round % 10 == 0) {
         System.gc();
       }
     }
     assertTrue(
-        classes.getTotalLoadedClassCount() > start + 3 * Copies.LIMIT * 10,
+        classes.getTotalLoadedClassCount() > start + 4 * Copies.LIMIT * 10,
         "copies that are gone make room for new ones");
     for (int i = 0; i < 100 && classes.getLoadedClassCount() > start + 100; i++) {
       Thread.sleep(50); // A class stays while the JIT is at work on it.

@@ -163,7 +163,7 @@ class ReportTest {
           .write(MixedResult.file(dir, jvm));
     }
     new Report(dir).write(dir.resolve("page.md"));
-    assertTrue(Files.readAllLines(dir.resolve("benchmarks.csv")).size() <= 1_300);
+    assertTrue(Files.readAllLines(dir.resolve("benchmarks.csv")).size() <= 1_000);
   }
 
   @Test
