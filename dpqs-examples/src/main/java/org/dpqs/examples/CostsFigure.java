@@ -24,10 +24,7 @@ final class CostsFigure {
   private CostsFigure() {}
 
   static void draw(Costs costs, Path file) throws IOException {
-    NumberAxis x = new NumberAxis("log2 of the number of keys n");
-    x.setAutoRangeIncludesZero(false);
-    x.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-    CombinedDomainXYPlot panels = new CombinedDomainXYPlot(x);
+    CombinedDomainXYPlot panels = new CombinedDomainXYPlot(PaperFigure.sizeAxis());
     for (Costs.Kind kind : Costs.Kind.values()) {
       panels.add(panel(costs, kind));
     }

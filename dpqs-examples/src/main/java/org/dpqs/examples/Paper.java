@@ -1,7 +1,6 @@
 package org.dpqs.examples;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -107,10 +106,8 @@ final class Paper implements Callable<Integer> {
         row(output, "permutations", row);
         Rational exact = ExpectedCost.valueOf(row.algorithm().name()).exactComparisons(n);
         // The total is below 2^43, so the mean gives it back exactly.
-        BigInteger total = BigInteger.valueOf(Math.round(row.result().mean() * (double) inputs));
-        if (!total
-            .multiply(exact.denominator())
-            .equals(exact.numerator().multiply(BigInteger.valueOf(inputs)))) {
+        long total = Math.round(row.result().mean() * (double) inputs);
+        if (!Rational.of(total, inputs).equals(exact)) {
           throw new IllegalStateException(row.algorithm().label + " does not average " + exact);
         }
       }

@@ -38,15 +38,22 @@ final class PaperFigure {
         renderer.setSeriesLinesVisible(index, index % 2 == 1);
       }
     }
-    NumberAxis x = new NumberAxis("log2 of the number of keys n");
+    NumberAxis x = sizeAxis();
     NumberAxis y = new NumberAxis("comparisons / (n ln n)");
-    x.setAutoRangeIncludesZero(false);
+
     y.setAutoRangeIncludesZero(false);
-    x.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+
     JFreeChart chart =
         new JFreeChart("Average comparisons on random input", new XYPlot(data, x, y, renderer));
     chart.setBackgroundPaint(Color.WHITE);
     ChartUtils.saveChartAsPNG(file.toFile(), chart, 860, 540);
+  }
+
+  static NumberAxis sizeAxis() {
+    NumberAxis x = new NumberAxis("log2 of the number of keys n");
+    x.setAutoRangeIncludesZero(false);
+    x.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+    return x;
   }
 
   private static Color color(Algorithm algorithm) {

@@ -68,9 +68,9 @@ public class MixedBenchmark {
     Pattern filter = Pattern.compile(cells);
     MixedCell.all().stream().filter(cell -> filter.matcher(cell.id()).find()).forEach(chosen::add);
     chosen.forEach(cell -> times.put(cell, new LinkedHashMap<>()));
+    // An application does not warm up, but the vector trials must not run beside the timing.
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
-      DualPivot.warmUp(); // Else the trials would run beside the timing. Without them, as a program
-      // runs.
+      DualPivot.warmUp();
     }
   }
 

@@ -8,6 +8,7 @@ import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.dpqs.internal.object.stable.Loops;
+import org.dpqs.internal.primitive.runs.IntMerge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,18 +91,9 @@ public final class InPlaceSelect {
 
   /** Where the wanted indices from {@code index} on begin. */
   private static int firstFrom(int @Nullable [] indices, int first, int last, int index) {
-    if (indices == null) {
-      return Math.max(first, Math.min(last, index));
-    }
-    while (first < last) {
-      int middle = (first + last) >>> 1;
-      if (indices[middle] < index) {
-        first = middle + 1;
-      } else {
-        last = middle;
-      }
-    }
-    return first;
+    return indices == null
+        ? Math.max(first, Math.min(last, index))
+        : IntMerge.firstAbove(indices, first, last, index - 1);
   }
 
   // Each step below returns a Split whose medium part needs no more work.

@@ -1,5 +1,7 @@
 package org.dpqs.internal.object.letters;
 
+import org.dpqs.internal.primitive.runs.IntMerge;
+
 /**
  * Packs letters into a word, by a code that keeps their order and is shorter for the letters that
  * are frequent in a sample. Every letter has a code, and so has the end of a row, which is all
@@ -59,28 +61,15 @@ public final class Alphabet {
       return;
     }
     int sum = table[from] + table[to];
-    int mid = firstWith((sum + 1) / 2, from + 1, to - 1);
+    int mid = IntMerge.firstAbove(table, from + 1, to - 1, (sum - 1) / 2);
     if (mid > from + 1 && sum - 2 * table[mid - 1] < 2 * table[mid] - sum) {
       mid--;
     }
     if (table[mid] == table[from]) { // Symbols that were not seen are split off together.
-      mid = Math.max(mid, firstWith(table[from] + 1, mid, to) - 1);
+      mid = Math.max(mid, IntMerge.firstAbove(table, mid, to, table[from]) - 1);
     }
     assign(from, mid, prefix << 1, length + 1);
     assign(mid, to, prefix << 1 | 1, length + 1);
-  }
-
-  /** The first index from {@code low} on with so much weight before it; at most {@code high}. */
-  private int firstWith(int weight, int low, int high) {
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (table[middle] < weight) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   /**

@@ -50,7 +50,7 @@ public final class Opener {
       this.parts = parts;
     }
 
-    /** Its comparator of the marks, whose parts must come out as FIRST and SECOND. */
+    /** Its comparator of the marks, whose parts must come out in their order. */
     Comparator<?> ofMarks() {
       return switch (this) {
         case THEN -> FIRST.thenComparing((Comparator<String>) SECOND);

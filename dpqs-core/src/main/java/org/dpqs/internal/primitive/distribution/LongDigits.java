@@ -80,7 +80,7 @@ final class LongDigits {
       put(a[i + 15], out, at, min, scale, bits);
     }
     for (; i < to; i++) {
-      out[at[digit(a[i], min, scale, bits) & (at.length - 1)]++] = a[i];
+      put(a[i], out, at, min, scale, bits);
     }
   }
 
