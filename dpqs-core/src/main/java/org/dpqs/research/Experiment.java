@@ -9,6 +9,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dpqs.CountingComparator;
 
@@ -91,8 +92,10 @@ public final class Experiment {
   }
 
   /**
-   * Plays McIlroy's adversary against the sort. A sort that uses no randomness makes the same
-   * comparisons again on the keys that were found; for a plain quicksort, quadratically many.
+   * Plays McIlroy's adversary against the sort, in several games with different openings, and keeps
+   * the keys that cost the most comparisons. Sorted and random input are among the openings. A sort
+   * that uses no randomness makes the same comparisons again on those keys; for a plain quicksort,
+   * quadratically many.
    *
    * @param n the number of keys, from 0 to 2^30
    * @return a permutation of 0 to n - 1
@@ -100,7 +103,20 @@ public final class Experiment {
    */
   public int[] adversary(int n) {
     check("n", n, 0, MAX_N);
-    Adversary adversary = new Adversary(n);
+    int[] hardest = {};
+    long most = -1;
+    for (Supplier<Adversary> opening : Adversary.openings(n)) {
+      Adversary adversary = opening.get();
+      int[] keys = play(adversary, n);
+      if (adversary.comparisons() > most) {
+        most = adversary.comparisons();
+        hardest = keys;
+      }
+    }
+    return hardest;
+  }
+
+  private int[] play(Adversary adversary, int n) {
     Integer[] indices = ascending(n);
     sort.accept(indices, adversary);
     int[] keys = adversary.finish();
@@ -245,62 +261,6 @@ public final class Experiment {
     public String toString() {
       return "Result[trials=%s, mean=%s, standardError=%s, min=%s, max=%s]"
           .formatted(trials(), mean(), standardError(), min(), max());
-    }
-  }
-
-  /**
-   * The adversary after McIlroy's "A Killer Adversary for Quicksort": a comparator on the indices 0
-   * to n - 1 that fixes a key only when it must, and gives likely pivots the least keys. Its
-   * answers are consistent.
-   */
-  private static final class Adversary implements Comparator<Integer> {
-    /** One key in so many is fixed from the start. */
-    private static final int STREWN_SHARE = 4;
-
-    private final int[] keys;
-
-    /** Greater than any key that is fixed. */
-    private final int undecided;
-
-    /** How often each key has been compared. A pivot stands out by that. */
-    private final int[] asked;
-
-    private int nextKey;
-
-    Adversary(int n) {
-      undecided = n;
-      keys = new int[n];
-      asked = new int[n];
-      Arrays.fill(keys, undecided);
-      // Left to itself, it would tell a scan for runs that all is sorted. So the least keys are
-      // strewn over the input beforehand. One partition removes them, and then the game is as
-      // usual.
-      SplittableRandom random = new SplittableRandom(n);
-      while (nextKey < n / STREWN_SHARE) {
-        int i = random.nextInt(n);
-        keys[i] = keys[i] == undecided ? nextKey++ : keys[i];
-      }
-    }
-
-    @Override
-    public synchronized int compare(Integer x, Integer y) {
-      if (keys[x] == undecided && keys[y] == undecided) {
-        keys[asked[x] > asked[y] ? x : y] = nextKey++;
-      }
-      asked[x]++;
-      asked[y]++;
-      return Integer.compare(keys[x], keys[y]);
-    }
-
-    /**
-     * Fixes the keys that are left. They fall, so that a sort which left two of them uncompared is
-     * likely to be found out.
-     */
-    synchronized int[] finish() {
-      for (int i = keys.length - 1; i >= 0; i--) {
-        keys[i] = keys[i] == undecided ? nextKey++ : keys[i];
-      }
-      return keys;
     }
   }
 }

@@ -81,6 +81,22 @@ class ExperimentTest {
   }
 
   @Test
+  void theAdversaryFindsTheWorstCaseOfCount() {
+    assertTrue(replay(ReferenceSort.COUNT::sort, 2_000) >= 0.95 * 2_000 * 2_000 / 2);
+  }
+
+  @Test
+  void theAdversaryIsNeverKinderThanChance() {
+    for (BiConsumer<Integer[], Comparator<Integer>> sort :
+        List.<BiConsumer<Integer[], Comparator<Integer>>>of(
+            Arrays::sort, DualPivot::sort, CountQuicksort::sort)) {
+      for (int n : new int[] {0, 1, 10, 50, 300, 2_000, 30_000}) {
+        assertTrue(replay(sort, n) >= 0.99 * Experiment.of(sort).random(n, 10, 1).mean(), "" + n);
+      }
+    }
+  }
+
+  @Test
   void theAdversaryGetsPastAScanForRuns() {
     BiConsumer<Integer[], Comparator<Integer>> scanFirst =
         (a, c) -> {
