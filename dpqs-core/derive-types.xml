@@ -13,7 +13,7 @@
     <attribute name="except" default=""/>
     <element name="also" optional="true"/>
     <sequential>
-      <copy todir="${out}" encoding="UTF-8">
+      <copy todir="${out}" encoding="UTF-8" preservelastmodified="true">
         <fileset dir="src/main/java" includes="**/@{fromName}*.java" excludes="@{except}"/>
         <regexpmapper from="^(.*[/\\])@{fromName}(\w+\.java)$$" to="\1@{toName}\2"/>
         <filterchain>
@@ -31,8 +31,10 @@
   </macrodef>
 
   <target name="derive">
+    <!-- Nothing stale is left. Each file gets the time of its source, so none is compiled in vain. -->
+    <delete dir="${out}"/>
     <property name="integers.only" value="**/LongElements.java **/LongVectorLeaf.java **/LongIntegers.java"/>
-    <property name="no.floats" value="**/LongComparatorSort.java **/LongBatches.java **/LongQuantiles.java"/>
+    <property name="no.floats" value="**/LongComparatorSort.java **/LongBatches.java"/>
     <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
     <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only} ${no.floats}"/>
     <derive from="long" fromName="Long" to="double" toName="Double" except="${integers.only}"/>

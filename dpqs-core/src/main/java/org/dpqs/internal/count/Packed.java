@@ -5,7 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a {@code long} that holds a {@link Split}, not an element: the type generator keeps it. */
+/**
+ * Marks a {@code long} that is no element, such as a {@link Split}: the type generator keeps it.
+ */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE_USE)
 public @interface Packed {}

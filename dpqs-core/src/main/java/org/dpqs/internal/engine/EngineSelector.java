@@ -99,7 +99,7 @@ public abstract class EngineSelector {
         + " ("
         + current.reason()
         + ")"
-        + NativeSorts.describe(type);
+        + NativeSorts.describe(type, current.vector());
   }
 
   private void startTrial() {

@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.LongSelect;
 import org.dpqs.internal.primitive.LongSort;
+import org.dpqs.internal.primitive.distribution.LongCrowding;
 import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
@@ -25,13 +26,26 @@ public final class LongDispatch {
   /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
   public static void sortOrHandOver(long[] a, int from, int to) {
     Setting.check();
-    if (to - from > LongNetworks.LIMIT
-        && isSettled(0)
-        && NativeSorts.isFasterFor(long.class, to - from)) {
+    if (isForTheJdk(a, from, to)) {
       NativeSorts.sort(a, from, to);
     } else {
       sort(a, from, to);
     }
+  }
+
+  private static boolean isForTheJdk(long[] a, int from, int to) {
+    int size = to - from;
+    return LongNetworks.LIMIT < size
+        && size <= NativeSorts.MAX_CROWDED
+        && isSettled(0)
+        && NativeSorts.existFor(Long.BYTES)
+        && (size > NativeSorts.MAX_SHORT
+            ? LongCrowding.isIn(a, from, to)
+            : size <= NativeSorts.maxShort(isVector()));
+  }
+
+  private static boolean isVector() {
+    return Setting.Vectors.ALLOWED && LongEngineSelector.INSTANCE.isVector();
   }
 
   /** Sorts on this thread. With a bad setting it sorts by scalar code, as the key sorts need. */
@@ -54,6 +68,7 @@ public final class LongDispatch {
     return YOUTH.endAfterInitializing(
         LongSort.class,
         LongPlan.class,
+        LongKernels.class,
         LongSurvey.class,
         LongRanges.class,
         Jit.class,
@@ -77,8 +92,7 @@ public final class LongDispatch {
   /** Sorts by comparisons alone and allocates nothing. It starts no trial, and needs no setting. */
   public static void sortInPlace(long[] a, int from, int to) {
     if (to - from <= LongNetworks.LIMIT
-        || !Setting.Vectors.ALLOWED
-        || !LongEngineSelector.INSTANCE.isVector()
+        || !isVector()
         || !LongKernelPool.INSTANCE.trySort(a, from, to)) {
       LongSort.IN_PLACE.sort(a, from, to);
     }

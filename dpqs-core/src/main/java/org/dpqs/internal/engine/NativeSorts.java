@@ -1,42 +1,61 @@
 package org.dpqs.internal.engine;
 
 import java.util.Arrays;
+import org.dpqs.internal.loading.Host;
 
 /**
- * Hands a short range to the JDK where that has native SIMD code for it, which scalar Java cannot
- * match.
+ * Hands a range to the JDK where that has native SIMD code for it, which scalar Java cannot match
+ * on short ranges, nor on keys that crowd.
  */
 final class NativeSorts {
+  /** Up to here we are ahead only on uniform keys, and run at 0.4 of its speed on some others. */
+  static final int MAX_SHORT = 128;
 
-  /** Up to here scalar code runs at 0.17 to 0.38 of its speed; from 47 on it is level or ahead. */
-  private static final int MAX_SIZE = 43;
+  /** The vector engine sorts 60 ints 2.6 times as fast as that code does, so it keeps those. */
+  private static final int MAX_SHORT_BESIDE_VECTORS = 43;
 
-  private static final boolean AVAILABLE = isAvailable();
+  /** The longest range that is handed over because its keys crowd. */
+  static final int MAX_CROWDED = 16_384;
+
+  private static final int UNKNOWN = -1;
+  private static final int AVX2 = 2;
+  private static final int AVX512 = 3;
+
+  /**
+   * The JVM's flag UseAVX, or 0 if the JDK has no native code here. Threads that race find the
+   * same.
+   */
+  private static int avx = mayExist() ? UNKNOWN : 0;
 
   private NativeSorts() {}
 
-  static boolean isFasterFor(Class<?> type, int size) {
-    return AVAILABLE && minSize(type) <= size && size <= MAX_SIZE;
+  /** Whether there is native code for elements of so many bytes. Those of 8 need AVX-512. */
+  static boolean existFor(int bytes) {
+    if (avx == UNKNOWN && Host.hasRoom()) { // Asking loads the JDK's classes for management.
+      avx = Integer.parseInt(Platform.option("UseAVX", "0"));
+    }
+    return avx >= (bytes == Long.BYTES ? AVX512 : AVX2);
   }
 
-  /** Our networks are faster below this. */
-  private static int minSize(Class<?> type) {
-    return type == int.class || type == float.class ? 17 : 21;
+  /** The longest range that is handed over whatever it holds. */
+  static int maxShort(boolean vector) {
+    return vector ? MAX_SHORT_BESIDE_VECTORS : MAX_SHORT;
   }
 
   /** What {@code engineInfo} adds. */
-  static String describe(Class<?> type) {
-    return AVAILABLE
-        ? "; the JDK, with native code if it has any, sorts ranges of "
-            + minSize(type)
+  static String describe(Class<?> type, boolean vector) {
+    return existFor(type == int.class || type == float.class ? Integer.BYTES : Long.BYTES)
+        ? "; the JDK's native code sorts ranges of 17 to "
+            + maxShort(vector)
+            + " elements, and of "
+            + (MAX_SHORT + 1)
             + " to "
-            + MAX_SIZE
-            + " elements"
+            + MAX_CROWDED
+            + " with a few common values or clusters"
         : "";
   }
 
-  /** Where the processor or a flag rules the native code out, the hand-over is a tie. */
-  private static boolean isAvailable() {
+  private static boolean mayExist() {
     try {
       return Setting.ruledOut() == null
           && Runtime.version().feature() >= 22

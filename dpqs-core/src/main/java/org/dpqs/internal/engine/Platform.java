@@ -3,7 +3,7 @@ package org.dpqs.internal.engine;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
-/** What this JVM offers the vector engine. */
+/** What this JVM offers the vector engine and the hand-over. */
 final class Platform {
   private static final String MODULE = "jdk.incubator.vector";
 

@@ -5,11 +5,14 @@ import org.dpqs.internal.primitive.distribution.LongCommonValue;
 import org.dpqs.internal.primitive.distribution.LongSpreadingLeaf;
 import org.dpqs.internal.primitive.distribution.LongTally;
 import org.dpqs.internal.primitive.distribution.LongTwoValues;
+import org.dpqs.internal.primitive.distribution.LongWidePass;
 import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
+import org.dpqs.internal.primitive.quicksort.LongKernels.Partitions;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
+import org.dpqs.internal.primitive.quicksort.LongRunStep;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.quicksort.LongSurvey;
 import org.dpqs.internal.primitive.runs.LongFirstRun;
@@ -34,14 +37,14 @@ public final class LongPlan implements LongStep {
   private static final int LONG_RUN = 32;
 
   // Not constants, or the JIT would know their classes and inline them all.
-  private final LongStep firstRun = new LongFirstRun();
-  private final LongStep mergeRuns = new LongRunMerge();
-  private final LongStep mergeStrays;
+  private final LongRunStep mergeRuns = new LongRunMerge();
+  private final LongRunStep mergeStrays;
   private final LongStep nearOrder = new LongNearOrder();
   private final LongStep twoValues = new LongTwoValues();
   private final LongStep commonValue = new LongCommonValue();
   private final LongStep tally = new LongTally();
   private final LongStep spread = new LongSpreadingLeaf();
+  private final LongStep widePass = new LongWidePass();
   private final LongStep mergeNetworks = new LongMergingLeaf();
 
   private LongPlan(@Nullable LongRangeJob sortStrays) {
@@ -72,33 +75,36 @@ public final class LongPlan implements LongStep {
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     int size = to - from;
-    engine.survey.runEnd = from + 1;
-    if (size > LongNetworks.LIMIT
-        && LongRuns.startsMonotone(a, from)
-        && engine.run(firstRun, a, from, to)) {
+    int runEnd =
+        size > LongNetworks.LIMIT && LongRuns.startsMonotone(a, from)
+            ? LongFirstRun.make(engine.kernels, a, from, to)
+            : from + 1;
+    if (runEnd == to) {
       return true;
     }
     if (size <= engine.kernels.maxSmall) {
       engine.kernels.sortSmall(a, from, to);
-    } else if (!tryOrder(engine, a, from, to) && !tryLeaf(engine, a, from, to)) {
+    } else if (!tryOrder(engine, a, from, runEnd, to) && !tryLeaf(engine, a, from, to)) {
       LongQuicksort.split(engine, a, from, to, Split.badSplitAllowance(size));
     }
     return true;
   }
 
   /** Surveys a range, and uses the order that goes on after its first run. */
-  private boolean tryOrder(LongEngine engine, long[] a, int from, int to) {
+  private boolean tryOrder(LongEngine engine, long[] a, int from, int runEnd, int to) {
     int size = to - from;
     LongSurvey survey = engine.survey.take(a, from, to);
-    int run = survey.runEnd - from;
+    int run = runEnd - from;
     // A common value looks like a sorted bulk, but is split off faster than strays are found.
     boolean bulk =
         survey.isCommon(5)
             ? run > Math.max(2 * LONG_RUN, size / 8)
             : run >= Math.min(LONG_RUN, size / 3) || survey.mostlyRises();
     boolean merges = bulk && size >= engine.kernels.minLeaf;
-    return (merges && engine.risk(mergeRuns, a, from, to))
-        || (merges && size >= LongSurvey.MIN_SAMPLED && engine.risk(mergeStrays, a, from, to))
+    return (merges && engine.risk(mergeRuns, a, from, runEnd, to))
+        || (merges
+            && size >= LongSurvey.MIN_SAMPLED
+            && engine.risk(mergeStrays, a, from, runEnd, to))
         || (size > LongKernels.MAX_SPREAD && engine.run(nearOrder, a, from, to));
   }
 
@@ -114,7 +120,7 @@ public final class LongPlan implements LongStep {
   }
 
   private boolean tryFewValues(LongEngine engine, long[] a, int from, int to) {
-    return engine.kernels.minLeaf == 0 // Else partitions are faster.
+    return engine.kernels.partitions != Partitions.WIDE_VECTORS
         && (tryTally(engine, a, from, to)
             || (engine.survey.hasCommonValue() && engine.risk(commonValue, a, from, to))
             || trySpread(engine, a, from, to));
@@ -134,6 +140,15 @@ public final class LongPlan implements LongStep {
             || (size <= LongMergingLeaf.LIMIT && engine.run(mergeNetworks, a, from, to)));
   }
 
+  /**
+   * Only for a part: the first partition cuts off what equally wide buckets would crowd into one.
+   */
+  private boolean tryWidePass(LongEngine engine, long[] a, int from, int to) {
+    return to - from >= LongWidePass.MIN_SIZE
+        && engine.kernels.partitions == Partitions.SCALAR
+        && engine.risk(widePass, a, from, to);
+  }
+
   /** The plan for a part that a partition has left. */
   private final class Leaves implements LongStep {
     @Override
@@ -143,7 +158,7 @@ public final class LongPlan implements LongStep {
         return false;
       }
       engine.survey.take(a, from, to);
-      return tryLeaf(engine, a, from, to);
+      return tryLeaf(engine, a, from, to) || tryWidePass(engine, a, from, to);
     }
   }
 
@@ -151,8 +166,9 @@ public final class LongPlan implements LongStep {
   public static boolean trySortInOnePass(
       LongEngine engine, LongRangeJob sortStrays, long[] a, int from, int to) {
     LongPlan plan = new LongPlan(sortStrays);
-    return engine.run(plan.firstRun, a, from, to)
-        || plan.tryOrder(engine, a, from, to)
+    int runEnd = LongFirstRun.make(engine.kernels, a, from, to);
+    return runEnd == to
+        || plan.tryOrder(engine, a, from, runEnd, to)
         || engine.run(plan.tally, a, from, to);
   }
 }

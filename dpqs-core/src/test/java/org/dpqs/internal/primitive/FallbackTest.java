@@ -105,7 +105,7 @@ class FallbackTest {
     long partitioned;
 
     Adversary() {
-      super(1_023, 0, 0, 0);
+      super(1_023, 0, 0, 0, Partitions.WIDE_VECTORS);
     }
 
     @Override

@@ -48,6 +48,10 @@ public final class DoubleElements {
     return less(x, pivot);
   }
 
+  public static double opposite(double x) {
+    return -x;
+  }
+
   /** On the bits, since {@code Math.min} spends most of its time on NaN and signed zeros. */
   public static double min(double x, double y) {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(y) ^ differenceIfLess(x, y));

@@ -38,6 +38,10 @@ public final class IntElements {
     return ordinal;
   }
 
+  public static int opposite(int x) {
+    return ~x;
+  }
+
   public static int min(int x, int y) {
     return Math.min(x, y);
   }

@@ -46,6 +46,11 @@ public final class LongElements {
     return ordinal;
   }
 
+  /** A value that orders the other way round. Unlike -x, it never overflows. */
+  public static long opposite(long x) {
+    return ~x;
+  }
+
   public static long min(long x, long y) {
     return Jit.FAST_MIN_MAX ? Math.min(x, y) : y ^ ((x ^ y) & (halfDifference(x, y) >> 63));
   }

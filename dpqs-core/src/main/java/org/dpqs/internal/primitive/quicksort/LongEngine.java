@@ -21,7 +21,7 @@ public final class LongEngine {
   private final LongStep quicksort = new LongQuicksort();
   private final LongStep whole;
   private final @Nullable LongStep leaves;
-  private final @Nullable LongStep merge;
+  private final @Nullable LongRunStep merge;
   private int capacity;
   private long[] buffer = {};
   private char[] counts = {};
@@ -38,7 +38,7 @@ public final class LongEngine {
 
   /** The plan is a step for whole ranges, and one that may spare a part its partition. */
   public LongEngine(
-      LongKernels kernels, LongStep whole, @Nullable LongStep leaves, @Nullable LongStep merge) {
+      LongKernels kernels, LongStep whole, @Nullable LongStep leaves, @Nullable LongRunStep merge) {
     this.merge = merge;
     this.kernels = kernels;
     this.whole = whole;
@@ -63,8 +63,7 @@ public final class LongEngine {
   }
 
   public void merge(long[] a, int from, int mid, int to) {
-    survey.runEnd = mid;
-    run(merge, a, from, to);
+    run(merge, a, from, mid, to);
   }
 
   boolean tryLeaf(long[] a, int from, int to) {
@@ -88,8 +87,20 @@ public final class LongEngine {
    * failures together cost at most four passes over the input, and half a pass for each partition.
    */
   public boolean risk(LongStep step, long[] a, int from, int to) {
-    boolean sorted = credit >= to - from && run(step, a, from, to);
-    credit -= sorted || credit < to - from ? 0 : to - from;
+    return credit >= to - from && settle(run(step, a, from, to), to - from);
+  }
+
+  /** The same two calls for a step that takes the end of the first run. */
+  public boolean run(LongRunStep step, long[] a, int from, int runEnd, int to) {
+    return step.trySort(this, a, from, runEnd, to);
+  }
+
+  public boolean risk(LongRunStep step, long[] a, int from, int runEnd, int to) {
+    return credit >= to - from && settle(run(step, a, from, runEnd, to), to - from);
+  }
+
+  private boolean settle(boolean sorted, int size) {
+    credit -= sorted ? 0 : Math.min(credit, size);
     return sorted;
   }
 

@@ -13,7 +13,8 @@ public class LongKernels {
   /** The greatest range that is spread: 288 KiB fits an L2 cache, and an offset a char. */
   public static final int MAX_SPREAD = Math.min(Character.MAX_VALUE, 288 * 1024 / Long.BYTES);
 
-  public static final LongKernels SCALAR = new LongKernels(LongNetworks.LIMIT, MAX_SPREAD, 2, 0);
+  public static final LongKernels SCALAR =
+      new LongKernels(LongNetworks.LIMIT, MAX_SPREAD, 2, 0, Partitions.SCALAR);
 
   /** The greatest range that {@link #sortSmall} takes. */
   public final int maxSmall;
@@ -23,10 +24,26 @@ public class LongKernels {
   /** More buckets mean less insertion but a longer prefix sum. */
   public final int bucketsPerElement;
 
-  /** If not 0, partitions beat the leaves below this size, and on few values. */
+  /** Partitions beat the leaves below this size. */
   public final int minLeaf;
 
-  protected LongKernels(int maxSmall, int maxSpread, int bucketsPerElement, int minLeaf) {
+  /** What a partition costs with these kernels. */
+  public final Partitions partitions;
+
+  /**
+   * The costs of a partition, from the highest down. Steps that spare one pay only if it is high.
+   */
+  public enum Partitions {
+    SCALAR,
+    /** They beat the wide pass. */
+    NARROW_VECTORS,
+    /** They also beat the steps for few values. */
+    WIDE_VECTORS
+  }
+
+  protected LongKernels(
+      int maxSmall, int maxSpread, int bucketsPerElement, int minLeaf, Partitions partitions) {
+    this.partitions = partitions;
     this.maxSmall = maxSmall;
     this.maxSpread = maxSpread;
     this.bucketsPerElement = bucketsPerElement;

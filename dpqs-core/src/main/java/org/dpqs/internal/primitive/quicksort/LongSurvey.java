@@ -27,9 +27,6 @@ public final class LongSurvey {
 
   private final long[] probes = new long[16];
 
-  /** The end of the run that the range begins with. */
-  public int runEnd;
-
   /** The commonest value that was seen. */
   public long common;
 

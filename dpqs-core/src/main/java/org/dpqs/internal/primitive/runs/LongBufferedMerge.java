@@ -2,15 +2,14 @@ package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.quicksort.LongRunStep;
 
 /** Merges two runs of similar length that fit the buffer together. */
-final class LongBufferedMerge implements LongStep {
+final class LongBufferedMerge implements LongRunStep {
   private static final int LOOK_AHEAD = 24;
 
   @Override
-  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    int mid = engine.survey.runEnd;
+  public boolean trySort(LongEngine engine, long[] a, int from, int mid, int to) {
     long[] buffer = engine.buffer();
     if (!hasRhythm(a, from, mid, to)) {
       System.arraycopy(a, from, buffer, 0, to - from);

@@ -2,21 +2,20 @@ package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.quicksort.LongRunStep;
 
 /** Merges two adjacent runs of any length with a buffer of a fixed size. */
-public final class LongMerge implements LongStep {
+public final class LongMerge implements LongRunStep {
   /** When one run is this many times the other, block moves beat element-wise merging. */
   private static final int LOPSIDED = 12;
 
   /** They do too when the shorter run goes into the other in pieces of this length. */
   private static final int STREAK = 12;
 
-  private final LongStep buffered = new LongBufferedMerge();
+  private final LongRunStep buffered = new LongBufferedMerge();
 
   @Override
-  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    int mid = engine.survey.runEnd;
+  public boolean trySort(LongEngine engine, long[] a, int from, int mid, int to) {
     long[] buffer = engine.buffer();
     while (from < mid && mid < to && a[mid] < a[mid - 1]) {
       from = firstAbove(a, from, mid, a[mid]);
@@ -32,8 +31,7 @@ public final class LongMerge implements LongStep {
         break;
       }
       if (to - from <= buffer.length) {
-        engine.survey.runEnd = mid;
-        return engine.run(buffered, a, from, to);
+        return engine.run(buffered, a, from, mid, to);
       }
       // Swapping the elements that are on the wrong side of mid leaves two independent merges. It
       // costs no more than the smaller of them holds, so O(n log n) in all.

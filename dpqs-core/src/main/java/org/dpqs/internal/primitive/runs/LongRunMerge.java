@@ -5,10 +5,10 @@ import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
-import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.quicksort.LongRunStep;
 
 /** Sorts a range that is made of long runs, if merging them is cheaper than sorting. */
-public final class LongRunMerge implements LongStep {
+public final class LongRunMerge implements LongRunStep {
   /** A merge has a fixed cost, which this many elements in order pay for. */
   private static final int RUN_COST = 64;
 
@@ -31,10 +31,10 @@ public final class LongRunMerge implements LongStep {
   private static final int STRETCH = 8;
 
   @Override
-  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+  public boolean trySort(LongEngine engine, long[] a, int from, int runEnd, int to) {
     int[] bounds = new int[2 * SHORT_RUNS];
     bounds[0] = from;
-    bounds[1] = engine.survey.runEnd;
+    bounds[1] = runEnd;
     int runs = 1;
     for (int cost = 0; bounds[runs] < to; runs++) {
       if (runs >= SHORT_RUNS) {

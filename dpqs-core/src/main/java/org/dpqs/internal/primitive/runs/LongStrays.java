@@ -2,14 +2,14 @@ package org.dpqs.internal.primitive.runs;
 
 import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.quicksort.LongRunStep;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sets the strays of a sorted bulk aside, sorts them and merges them back. Gives up once they come
  * too densely.
  */
-public final class LongStrays implements LongStep {
+public final class LongStrays implements LongRunStep {
   /** A stray that is set aside costs about as much as this many elements in order save. */
   private static final int GATHER_COST = 12;
 
@@ -24,8 +24,8 @@ public final class LongStrays implements LongStep {
   }
 
   @Override
-  public boolean trySort(LongEngine engine, long[] a, int from, int to) {
-    int bulkEnd = gatherBulk(a, from, engine.survey.runEnd, to);
+  public boolean trySort(LongEngine engine, long[] a, int from, int runEnd, int to) {
+    int bulkEnd = gatherBulk(a, from, runEnd, to);
     if (bulkEnd - from < (to - from) / 3) {
       return false;
     }

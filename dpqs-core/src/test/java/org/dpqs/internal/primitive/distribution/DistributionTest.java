@@ -14,6 +14,7 @@ import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.runs.LongMerge;
+import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -162,5 +163,30 @@ class DistributionTest {
           return sorted;
         };
     assertFalse(sorts(counts, a));
+  }
+
+  @Test
+  void theWidePassTakesSmoothKeysAndDeclinesTheOthers() {
+    for (Pattern pattern : Pattern.values()) {
+      int n = LongWidePass.MIN_SIZE + 777 * pattern.label().length();
+      boolean sorted = sorts(new LongWidePass(), pattern.longs(n, 1));
+      if (pattern.kind() == Kind.RANDOM) {
+        assertTrue(sorted, pattern.label());
+      } else if (pattern.kind() == Kind.DOMINANT
+          || pattern == Pattern.MAGNITUDES
+          || pattern == Pattern.OUTLIERS) {
+        assertFalse(sorted, pattern.label());
+      }
+    }
+  }
+
+  @Test
+  void theWidePassGivesUpIfItsSampleHasMisled() {
+    long[] keys = new long[LongWidePass.MIN_SIZE];
+    Arrays.setAll(keys, i -> i % 1_000);
+    for (int i = 0; i < 512; i++) {
+      keys[Sample.index(Steps.GUARD, keys.length / 512, i) - Steps.GUARD] = (long) i << 40;
+    }
+    assertFalse(sorts(new LongWidePass(), keys));
   }
 }

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 /** The steps that use or make runs, each forced, with guards around the range. */
 class RunsTest {
   private static boolean mergeRuns(LongEngine engine, long[] a, int from, int to) {
-    engine.survey.runEnd = LongRuns.makeRun(engine.kernels, a, from, to);
-    return new LongRunMerge().trySort(engine, a, from, to);
+    int runEnd = LongRuns.makeRun(engine.kernels, a, from, to);
+    return new LongRunMerge().trySort(engine, a, from, runEnd, to);
   }
 
   private static boolean useOrder(LongEngine engine, long[] a, int from, int to) {
