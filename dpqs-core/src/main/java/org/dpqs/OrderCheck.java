@@ -18,16 +18,17 @@ import org.jspecify.annotations.Nullable;
  * OrderCheck.find(prices, byPrice).ifPresent(violation -> fail(violation.toString()));
  * }</pre>
  *
- * <p>Up to 500 elements, every pair is compared and nothing is missed. Beyond that each element
- * meets a few dozen others, in at most 80 comparisons for each of up to 100,000, and a rare fault
- * may go unseen. A sound order is never accused, the elements are left as they are, and the same
- * arguments give the same answer. Each element is also compared with itself. An exception of the
- * comparator reaches the caller.
+ * <p>The check of n elements makes up to 4 million calls of the comparator, or 80 n if that is
+ * more. Up to 2,000 elements, every pair is compared in both directions and nothing is missed.
+ * Beyond that each element meets some of the others, and a rare fault may go unseen. A sound order
+ * is never accused, the elements are left as they are, and the same arguments give the same answer.
+ * Each element is also compared with itself. An exception of the comparator reaches the caller.
  *
  * <p><b>{@code -Ddpqs.check=true}</b> runs this check before every sort of two or more objects by
- * {@link DualPivot}, {@link Sorted}, {@link KeySort} and {@link CountQuicksort}. A violation is
- * then an {@link IllegalArgumentException}, and the input is as it was. With a value other than
- * true or false, those sorts throw {@link IllegalStateException}.
+ * {@link DualPivot}, {@link Sorted}, {@link KeySort} and {@link CountQuicksort}, and on every
+ * column of objects that {@link RowOrder} orders by. A violation is then an {@link
+ * IllegalArgumentException}, and the input is as it was. With a value other than true or false,
+ * those sorts throw {@link IllegalStateException}.
  *
  * @since 0.4.0
  */

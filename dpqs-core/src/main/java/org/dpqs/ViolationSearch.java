@@ -1,6 +1,7 @@
 package org.dpqs;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +16,14 @@ import org.jspecify.annotations.Nullable;
  * Where a pair gets another answer, halving the range between them leads to three elements.
  */
 final class ViolationSearch<T extends @Nullable Object> {
-  private static final int MAX_EXHAUSTIVE = 500;
+  /** Up to this size, the budget covers every pair in both directions. */
+  private static final int MAX_EXHAUSTIVE = 2_000;
+
+  private static final long MIN_BUDGET = (long) MAX_EXHAUSTIVE * MAX_EXHAUSTIVE;
+  private static final int BUDGET_PER_ELEMENT = 80;
+
+  /** The multiples of this number spread evenly between 0 and 1, however many are taken. */
+  private static final double GOLDEN_RATIO = 0.6180339887498949;
 
   /** Two indices, and what comparing their elements gave in both directions. */
   private record Pair(int x, int y, int forth, int back) {
@@ -43,6 +51,20 @@ final class ViolationSearch<T extends @Nullable Object> {
    */
   private final int[] links;
 
+  /**
+   * In a short list, the questions that the sort has asked, and which of them got a negative or a
+   * positive answer. At 2,000 elements the budget has no room to ask them again.
+   */
+  private final BitSet asked = new BitSet();
+
+  private final BitSet negative = new BitSet();
+  private final BitSet positive = new BitSet();
+
+  /** How many more calls the comparator may get while nothing is found. */
+  private long budget;
+
+  private @Nullable Violation<T> found;
+
   ViolationSearch(List<T> elements, @Nullable Comparator<? super T> c) {
     this.elements = elements;
     this.c = c;
@@ -50,6 +72,7 @@ final class ViolationSearch<T extends @Nullable Object> {
     this.sorted = IntStream.range(0, size).toArray();
     this.groups = new int[size];
     this.links = new int[size];
+    this.budget = Math.max(MIN_BUDGET, (long) BUDGET_PER_ELEMENT * size);
   }
 
   @Nullable Violation<T> find() {
@@ -57,22 +80,63 @@ final class ViolationSearch<T extends @Nullable Object> {
     for (int i = 1; i < size; i++) {
       groups[i] = groups[i - 1] + (links[sorted[i - 1]] == 0 ? 0 : 1);
     }
-    Violation<T> found = null;
-    // The second round finds answers that change; in a long list it takes only neighbours.
-    for (int reach : new int[] {size, size <= MAX_EXHAUSTIVE ? size : 2}) {
-      for (long distance = 0;
-          distance < reach;
-          distance += size <= MAX_EXHAUSTIVE ? 1 : Math.max(1, distance / 2)) {
-        for (int i = 0; found == null && i + distance < size; i++) {
-          found = check(i, (int) (i + distance));
-        }
-      }
-    }
-    for (int i = 0; found == null && i < size; i++) { // Overflow shows first at the extremes.
-      found = check(0, i);
-      found = found != null ? found : check(i, size - 1);
+    if (size <= MAX_EXHAUSTIVE) {
+      checkAllPairs();
+      asked.clear();
+      checkAllPairs(); // As far as the budget goes, this finds answers that change.
+    } else {
+      checkLikelyPairs();
     }
     return found;
+  }
+
+  private void checkAllPairs() {
+    for (int distance = 0; distance < size; distance++) {
+      checkBothWays(distance);
+    }
+  }
+
+  /**
+   * Spends the budget in rounds, each of which gives every element one question. A tolerance shows
+   * between near elements, and an overflow at the extremes. One odd element contradicts a stretch
+   * of the others that may lie anywhere, and is often short and near an end.
+   */
+  private void checkLikelyPairs() {
+    for (int distance = 0; distance <= 2; distance++) {
+      checkBothWays(distance);
+    }
+    for (int i = 0; i < size; i++) {
+      check(0, i);
+      check(i, size - 1);
+    }
+    long kept = 3L * size; // For one more round, and for the last look at the neighbours.
+    for (int round = 0; found == null && budget >= kept; round++) {
+      boolean even = round % 2 == 0;
+      int turn = even ? round / 2 : round / 6;
+      double share = (turn + 1) * GOLDEN_RATIO % 1;
+      int reach = even ? (int) (share * size / 2) + 1 : (int) Math.pow(size - 1, share);
+      for (int i = 0; i < size; i++) {
+        int other =
+            switch (round % 6) {
+              case 1 -> reach;
+              case 3 -> size - 1 - reach;
+              default -> (int) (((long) i + reach) % size);
+            };
+        // The direction takes turns, which finds as much as asking half as many pairs both ways.
+        boolean forth = (i + turn) % 2 == 0;
+        check(forth ? i : other, forth ? other : i);
+      }
+    }
+    checkBothWays(1);
+  }
+
+  private void checkBothWays(int distance) {
+    for (int i = 0; i + distance < size; i++) {
+      check(i, i + distance);
+      if (distance > 0) {
+        check(i + distance, i);
+      }
+    }
   }
 
   /**
@@ -89,7 +153,7 @@ final class ViolationSearch<T extends @Nullable Object> {
     System.arraycopy(sorted, from, buffer, from, to - from);
     for (int out = from, left = from, right = mid, answer = 0; out < to; out++) {
       int previous = answer;
-      answer = left == mid ? 1 : right == to ? 0 : compare(buffer[left], buffer[right]);
+      answer = left == mid ? 1 : right == to ? 0 : compareAndNote(buffer[left], buffer[right]);
       sorted[out] = answer <= 0 ? buffer[left++] : buffer[right++];
       if (out > from && (answer <= 0) != (previous <= 0)) {
         links[sorted[out - 1]] = previous;
@@ -97,10 +161,32 @@ final class ViolationSearch<T extends @Nullable Object> {
     }
   }
 
-  /** Checks the elements at two places, of which the first is not the later. */
-  private @Nullable Violation<T> check(int i, int j) {
-    Pair pair = ask(i, j);
-    return isForetold(pair, i, j) ? null : narrow(pair, i, j);
+  private int compareAndNote(int x, int y) {
+    int answer = compare(x, y);
+    if (size <= MAX_EXHAUSTIVE) {
+      asked.set(x * size + y);
+      negative.set(x * size + y, answer < 0);
+      positive.set(x * size + y, answer > 0);
+    }
+    return answer;
+  }
+
+  /** Checks one answer for the elements at two places, unless the search is over. */
+  private void check(int i, int j) {
+    int question = sorted[i] * size + sorted[j];
+    boolean known = size <= MAX_EXHAUSTIVE && asked.get(question);
+    if (found != null || (!known && budget <= 0)) {
+      return;
+    }
+    int answer =
+        !known
+            ? compare(sorted[i], sorted[j])
+            : negative.get(question) ? -1 : positive.get(question) ? 1 : 0;
+    if (Integer.signum(answer) != Integer.signum(groups[i] - groups[j])) {
+      Pair pair =
+          new Pair(sorted[i], sorted[j], answer, i == j ? answer : compare(sorted[j], sorted[i]));
+      found = i <= j ? narrow(pair, i, j) : narrow(pair.swapped(), j, i);
+    }
   }
 
   private boolean isForetold(Pair pair, int i, int j) {
@@ -169,6 +255,7 @@ final class ViolationSearch<T extends @Nullable Object> {
   }
 
   private int compare(int x, int y) {
+    budget--;
     return Compare.<T>compare(c, elements.get(x), elements.get(y));
   }
 }

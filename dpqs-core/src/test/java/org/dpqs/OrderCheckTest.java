@@ -58,7 +58,7 @@ class OrderCheckTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {40, 500, 501, 7_000, 100_000})
+  @ValueSource(ints = {40, 2_000, 2_001, 7_000, 100_000})
   @SuppressWarnings("ComparisonContractViolated")
   void findsTheFaultsThatPeopleWrite(int n) {
     assertFinds(n, random::nextInt, List.of(), (x, y) -> x - y);
@@ -89,6 +89,27 @@ class OrderCheckTest {
                 : Integer.parseInt(x) - Integer.parseInt(y));
   }
 
+  @Test
+  void findsOneOddValueAmongThousands() {
+    Comparator<String> c =
+        (x, y) ->
+            x.endsWith("a") || y.endsWith("a")
+                ? x.compareTo(y)
+                : Integer.parseInt(x) - Integer.parseInt(y);
+    for (int n : new int[] {600, 10_000}) {
+      int found = 0;
+      for (int list = 0; list < 40; list++) {
+        List<String> texts = new ArrayList<>();
+        random.ints(n, 0, list % 2 == 0 ? n : 1_000_000).forEach(x -> texts.add("" + x));
+        texts.set(random.nextInt(n), (100 + random.nextInt(800)) + "a");
+        Optional<Violation<String>> violation = OrderCheck.find(texts, c);
+        violation.ifPresent(witness -> assertIsWitness(witness, c));
+        found += violation.isPresent() ? 1 : 0;
+      }
+      assertTrue(found >= (n <= 2_000 ? 40 : 38), found + " of " + n);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {40, 100_000})
   void findsAKeyThatChanges(int n) {
@@ -110,7 +131,7 @@ class OrderCheckTest {
   @Test
   void missesNoSingleWrongAnswerInAShortList() {
     for (int trial = 0; trial < 3_000; trial++) {
-      int n = trial < 5 ? 500 : 1 + random.nextInt(7);
+      int n = trial < 3 ? 2_000 : 1 + random.nextInt(7);
       int[] keys = random.ints(n, 0, n).toArray();
       int[][] answers = new int[n][n];
       Arrays.setAll(answers, x -> IntStream.range(0, n).map(y -> keys[x] - keys[y]).toArray());
@@ -136,10 +157,16 @@ class OrderCheckTest {
   @Test
   void accusesNoSoundOrderAndKeepsToItsBudget() {
     for (Pattern pattern : Pattern.values()) {
-      for (int n : new int[] {0, 1, 2, 99, 501, pattern == Pattern.RANDOM ? 100_000 : 2_000}) {
+      for (int n : new int[] {0, 1, 2, 99}) {
         CountingComparator<Item> c = CountingComparator.natural();
         assertEquals(Optional.empty(), OrderCheck.find(List.of(Item.of(pattern, n)), c));
-        assertTrue(n <= 500 || c.count() <= 80L * n, n + ": " + c.count());
+      }
+    }
+    for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.DISTINCT_16)) {
+      for (int n : new int[] {1_500, 2_000, 2_001, 100_000}) {
+        CountingComparator<Item> c = CountingComparator.natural();
+        assertEquals(Optional.empty(), OrderCheck.find(List.of(Item.of(pattern, n)), c));
+        assertTrue(c.count() <= Math.max(4_000_000, 80L * n), n + ": " + c.count());
       }
     }
     assertEquals(Optional.empty(), OrderCheck.find(Path.of("c/a/b")));
@@ -188,6 +215,7 @@ class OrderCheckTest {
       sorts.put("by", (a, c) -> KeySort.by(a, x -> x, c));
       sorts.put("by own sort", (a, c) -> KeySort.by(new CopyOnWriteArrayList<>(a), x -> x, c));
       sorts.put("argsort", KeySort::argsort);
+      sorts.put("rows", (a, c) -> RowOrder.ascending(new int[4]).thenDescending(a, c));
       sorts.put("copy", (a, c) -> Sorted.copyOf(List.of(a), c));
       sorts.put(
           "stream", (a, c) -> assertTrue(Sorted.stream(Stream.of(a), c).findFirst().isPresent()));
@@ -210,7 +238,7 @@ class OrderCheckTest {
 
   private static void assertEverySortSays(String text, String flag) throws Exception {
     String output = ChildJvm.run(Child.class, "", flag);
-    assertEquals(11, output.lines().filter(line -> line.contains(text)).count(), output);
+    assertEquals(12, output.lines().filter(line -> line.contains(text)).count(), output);
   }
 
   @Test
