@@ -36,19 +36,25 @@ final class ForkJoinJobs {
       return 1;
     }
     ForkJoinPool pool = ForkJoinTask.getPool();
-    if (pool != null) {
+    if (pool != null && pool != ForkJoinPool.commonPool()) {
       return pool.getParallelism();
     }
     int workers = ForkJoinPool.getCommonPoolParallelism();
-    return workers == 1 && commonPoolMayBeOff() ? 1 : workers + 1;
+    if (isCommonPoolOff(workers)) {
+      return 1;
+    }
+    return pool == null ? workers + 1 : workers;
   }
 
-  /** A common pool of parallelism 0 reports 1, so only its property tells the two apart. */
-  private static boolean commonPoolMayBeOff() {
+  /**
+   * Only the property tells whether the common pool was given a parallelism of 0. Such a pool
+   * reports 1, and on JDK 25 it reports 2 once a {@code CompletableFuture} has used it.
+   */
+  private static boolean isCommonPoolOff(int workers) {
     try {
       return Integer.getInteger("java.util.concurrent.ForkJoinPool.common.parallelism", 1) <= 0;
     } catch (SecurityException e) {
-      return true;
+      return workers == 1;
     }
   }
 
