@@ -15,6 +15,7 @@ import org.dpqs.examples.input.BadInputException;
 import org.dpqs.examples.input.Column;
 import org.dpqs.examples.input.Decoded;
 import org.dpqs.examples.input.Numbers;
+import org.dpqs.examples.input.Printable;
 import org.dpqs.patterns.Batch;
 import org.dpqs.patterns.Primitive;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,13 @@ final class FileOptions {
           + " whichever fits, unless --type or --locale gives it. A short file flatters the JDK,"
           + " whose branches the processor learns by heart.%n%n"
           + "The encoding (UTF-8, UTF-16 or windows-1252), the delimiter and the decimal mark are"
-          + " found from the file. Titles, a header, a total and empty cells are skipped, and the"
-          + " output says what was read and skipped. In tab-separated text, a quote that does not"
+          + " found from the file. Titles, a header, a total, a Markdown fence and empty cells"
+          + " are skipped, and the output says what was read and skipped. In tab-separated text, a quote that does not"
           + " enclose a whole cell is just text. In a table without any numbers, a column that is"
           + " chosen by its number is taken to have no header.%n%n"
           + "What is unreadable or ambiguous, such as a bad cell among numbers or only values like"
           + " 1,234, gets one line and exit code 2; --encoding and --decimal settle it. A character"
-          + " that your terminal cannot show is printed as a Java escape.";
+          + " that your terminal cannot show, or would act on, is printed as a Java escape.";
 
   @Option(
       names = {"-f", "--file"},
@@ -130,8 +131,11 @@ final class FileOptions {
     type.jdkSort(Locale.ROOT).accept(sorted);
     output.line(
         "Read %,d values of type %s, from %s to %s.",
-        size, type.label(), Array.get(sorted, 0), Array.get(sorted, size - 1));
-    output.line("Encoding: %s. Skipped: %s.", decoded.charset(), cells.skipped());
+        size,
+        type.label(),
+        Printable.of(Array.get(sorted, 0)),
+        Printable.of(Array.get(sorted, size - 1)));
+    output.line("Encoding: %s. Skipped: %s.", decoded.charset(), Printable.of(cells.skipped()));
     Object input = wanted != null && wanted.isRecord() ? ElementType.rowsLike(values) : values;
     return new Heat(wanted != null ? wanted : type, "your values", size, seed -> input);
   }

@@ -92,6 +92,9 @@ class FileOptionsTest {
         "\"name\",\"price\"\n\"Zoë\",\"1,250.5\"\n\"Al\",\"-3.25\"\n\"Émile\",\"7\"\n",
         "Sales in 2026\n\n" + CLEAN,
         "Price,\n,\n" + CLEAN,
+        CLEAN + "Total,1254.25\n",
+        "```csv\n" + CLEAN + "```\n",
+        "\r\n~~~\r\n" + CLEAN + "Sum:,$1254.25\n~~~\r\n\r\n",
         "name,price\n\nZoë,1250.5\n,\nAl,-3.25\nÉmile,7\n\n\n",
         " name , price \n Zoë , 1250.5\u00A0\nAl,  -3.25\nÉmile ,7\n",
         "NAME,Price\nZoë,1250.5\nAl,-3.25\nÉmile,7\n"
@@ -153,6 +156,28 @@ class FileOptionsTest {
   void skipsATotalBelowTheTable() throws IOException {
     assertArrayEquals(PRICES, (double[]) read(CLEAN + "Total,1254.25\n\n", "--column price"));
     assertTrue(out.toString().contains("the total in line 5"));
+  }
+
+  @Test
+  void aWordThatOnlyLooksLikeATotalOrAFenceIsAValue() throws IOException {
+    assertArrayEquals(
+        new String[] {"a", "sum"}, (String[]) read("en,de\na,ein\nsum,Summe\n", "-c en"));
+    assertArrayEquals(new String[] {"```", "a"}, (String[]) read("```\na\n", ""));
+    assertArrayEquals(new String[] {"b", "a"}, (String[]) read("```\nb\na\n```", ""));
+    assertTrue(out.toString().strip().endsWith("Skipped: the Markdown fence."), out::toString);
+  }
+
+  @Test
+  void theTextOfAFileReachesTheTerminalEscaped() throws IOException {
+    read("n,k\n\"\033[2Ja\nb\",1\nz\u009b,2\n", "--column n");
+    read("ti\033[0mtle\n1\n2\n", "");
+    commandLine().execute(arguments("\"a\033\nb\",n\n1,2\n".getBytes(UTF_8), "--column x"));
+    String all = out + "" + err;
+    assertEquals(5, all.lines().count(), all);
+    for (String escaped :
+        List.of("\\u001b[2Ja\\u000ab", "z\\u009b", "ti\\u001b[0mtle", "'a\\u001b\\u000ab'")) {
+      assertTrue(all.contains(escaped), all);
+    }
   }
 
   @Test

@@ -5,7 +5,7 @@ public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public BadInputException(String cause) {
-    super(cause.replaceAll("\\R", " "));
+    super(Printable.of(cause));
   }
 
   BadInputException(long line, String cause) {

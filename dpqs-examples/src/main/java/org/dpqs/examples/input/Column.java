@@ -3,6 +3,7 @@ package org.dpqs.examples.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ public final class Column {
   private static final int MAX_HEADINGS = 3;
 
   private static final Pattern UNIT = Pattern.compile("[\\p{Sc}%]|\\h\\p{L}{1,3}$");
+
+  private static final Pattern OPENING_FENCE = Pattern.compile("(\\s*)(`{3,}|~{3,})[\\w\\h]*");
 
   final List<Cell> cells = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
@@ -27,7 +30,7 @@ public final class Column {
   /** One value a line. A table is refused, unless its lines are wanted as text. */
   public static Column ofLines(String text, boolean asText) {
     Column column = new Column();
-    List<String> lines = text.lines().toList();
+    List<String> lines = column.withoutFence(text).lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       column.add(new Cell(i + 1, lines.get(i).replaceFirst("^\\s*\"([^\"]*)\"\\s*$", "$1")));
     }
@@ -35,6 +38,23 @@ public final class Column {
       refuseTable(column.cells);
     }
     return column;
+  }
+
+  /** Drops a Markdown fence around the whole text. Every line keeps its number. */
+  private String withoutFence(String text) {
+    Matcher opening = OPENING_FENCE.matcher(text);
+    if (!opening.lookingAt()) {
+      return text;
+    }
+    String trimmed = text.stripTrailing();
+    int lastLine = Math.max(trimmed.lastIndexOf('\n'), trimmed.lastIndexOf('\r')) + 1;
+    if (lastLine <= opening.end()
+        || !trimmed.substring(lastLine).strip().equals(opening.group(2))) {
+      return text;
+    }
+    skipped.add("the Markdown fence");
+    empty--; // Its first line stays as an empty one.
+    return opening.group(1) + text.substring(opening.end(), lastLine);
   }
 
   private static void refuseTable(List<Cell> lines) {
@@ -57,8 +77,8 @@ public final class Column {
   public static Column ofTable(String text, String choice) {
     String name = choice.strip();
     int number = name.matches("[1-9]\\d{0,5}") ? Integer.parseInt(name) : 0;
-    Rows rows = Rows.of(text, number > 0 ? null : name);
     Column column = new Column();
+    Rows rows = Rows.of(column.withoutFence(text), number > 0 ? null : name);
     column.semicolons = rows.delimiter() == ';';
     if (0 < number && number <= rows.width()) {
       int first = firstRowOfTable(rows);
@@ -135,9 +155,7 @@ public final class Column {
       if (i < first && Rows.filled(row) > 0) {
         skipped.add(
             (header && i == first - 1 ? "the header in line " : "line ") + row.get(0).line());
-      } else if (index > 0
-          && i == last
-          && row.get(0).text().matches("(?i)(grand )?totals?:?|sum:?")) {
+      } else if (i == last && isTotal(row, index)) {
         skipped.add("the total in line " + row.get(0).line());
       } else if (row.size() > width && Rows.filled(row.subList(width, row.size())) > 0) {
         throw new BadInputException(
@@ -146,6 +164,19 @@ public final class Column {
         add(index < row.size() ? row.get(index) : new Cell(row.get(0).line(), ""));
       }
     }
+  }
+
+  /**
+   * In the first column, "Total" may be a value like any other unless a number stands beside it.
+   */
+  private static boolean isTotal(List<Cell> row, int index) {
+    return row.get(0).text().matches("(?i)(grand )?totals?:?|sum:?")
+        && (index > 0
+            || row.stream().anyMatch(cell -> Numbers.areMost(List.of(withoutUnit(cell)))));
+  }
+
+  private static Cell withoutUnit(Cell cell) {
+    return new Cell(cell.line(), UNIT.matcher(cell.text()).replaceAll(""));
   }
 
   private void add(Cell cell) {
@@ -200,10 +231,6 @@ public final class Column {
                 .takeWhile(Column::isHeading)
                 .count();
     // With their units, so that prices and percentages are refused and not sorted as text.
-    return Numbers.areMost(
-        cells.stream()
-            .skip(headings)
-            .map(cell -> new Cell(cell.line(), UNIT.matcher(cell.text()).replaceAll("")))
-            .toList());
+    return Numbers.areMost(cells.stream().skip(headings).map(Column::withoutUnit).toList());
   }
 }
