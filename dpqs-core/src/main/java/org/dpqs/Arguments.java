@@ -115,6 +115,14 @@ final class Arguments {
     return fromIndex + k;
   }
 
+  /** Checks how many elements are wanted at most. */
+  static int count(int k) {
+    if (k < 0) {
+      throw new IllegalArgumentException("k = " + k + " is negative");
+    }
+    return k;
+  }
+
   /** Checks that there are values, and returns a checked copy of the fractions. */
   static double[] fractions(int length, double[] fractions) {
     if (length == 0) {

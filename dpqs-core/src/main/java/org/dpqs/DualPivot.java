@@ -18,7 +18,9 @@ import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.engine.LongIntegers;
 import org.dpqs.internal.engine.ShortSort;
 import org.dpqs.internal.engine.Youth;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.ListPlan;
+import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.plan.RowPlan;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
@@ -62,13 +64,17 @@ import org.jspecify.annotations.Nullable;
  * proved faster. {@code -Ddpqs.engine=auto|scalar|vector} overrides the choice; with an unknown or
  * impossible value, the sorts and selections of primitives throw {@link IllegalStateException}.
  *
- * <p>Where the JDK may have native code, from version 22 on x86-64 Linux, {@code sort} hands it
- * ranges of 17 to 43 elements. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns this
- * off, and with it all that defines a class, starts a thread or looks into a comparator.
+ * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of 17 to 128 elements,
+ * and those of up to 16,384 that have a few common values or clusters. That is from version 22 on
+ * x86-64 Linux, with AVX2 for int and float and with AVX-512 for long and double. {@link
+ * #engineInfo} says so. {@code -Ddpqs.plain=true} turns this off, and with it all that defines a
+ * class, starts a thread or looks into a comparator.
  *
  * @see Sorted for streams
  * @see CountQuicksort for a sort that allocates nothing
  * @see KeySort for sorting objects by a number
+ * @see RowComparator for sorting row numbers by their data
+ * @see ColumnSort for parallel arrays
  * @since 0.1.0
  */
 @SuppressWarnings("exports")
@@ -274,7 +280,7 @@ public final class DualPivot {
    */
   public static void sort(Object[] a, int fromIndex, int toIndex) {
     Arguments.checkSort(a, fromIndex, toIndex, null);
-    ObjectPlan.sort(a, fromIndex, toIndex, null);
+    ObjectSort.sort(a, fromIndex, toIndex, null);
   }
 
   /**
@@ -304,7 +310,7 @@ public final class DualPivot {
   public static <T extends @Nullable Object> void sort(
       T[] a, int fromIndex, int toIndex, @Nullable Comparator<? super T> c) {
     Arguments.checkSort(a, fromIndex, toIndex, c);
-    ObjectPlan.sort(a, fromIndex, toIndex, Arguments.order(c));
+    ObjectSort.sort(a, fromIndex, toIndex, Arguments.order(c));
   }
 
   /**
@@ -322,10 +328,10 @@ public final class DualPivot {
   /**
    * Sorts a list stably, as {@link java.util.Collections#sort(List, Comparator)} does.
    *
-   * <p>An {@code ArrayList}, an {@code Arrays.asList} and any list that inherits the default of
-   * {@link List#sort} get this library's sort, and are unchanged if the comparator throws. Any
-   * other list is asked to sort itself, and so is an {@code ArrayList} or an {@code Arrays.asList}
-   * of under 32 elements.
+   * <p>An {@code ArrayList}, its {@code subList}, an {@code Arrays.asList} and any list that
+   * inherits the default of {@link List#sort} get this library's sort, and are unchanged if the
+   * comparator throws. Any other list is asked to sort itself, and so is one of the first three
+   * with under 32 elements.
    *
    * @param <T> the element type
    * @param list the list
@@ -338,10 +344,10 @@ public final class DualPivot {
     if (Arguments.CHECKS_ORDER) {
       Arguments.checkOrder(list, c);
     }
-    if (ObjectPlan.sortsItself(list)) {
+    if (ListPlan.sortsItself(list)) {
       list.sort(c);
     } else {
-      ObjectPlan.sort(list, Arguments.order(c));
+      ListPlan.sort(list, Arguments.order(c));
     }
   }
 
@@ -369,6 +375,9 @@ public final class DualPivot {
       int[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfInt c) {
     if (c == null) {
       sort(a, fromIndex, toIndex);
+    } else if (c instanceof RowComparator keys) {
+      Arguments.checkRange(a.length, fromIndex, toIndex);
+      RowPlan.sort(a, fromIndex, toIndex, keys.order());
     } else {
       Arguments.checkRange(a.length, fromIndex, toIndex);
       IntComparatorSort.sort(a, fromIndex, toIndex, c);

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.order.Key;
-import org.dpqs.internal.object.order.Order;
+import org.dpqs.internal.object.order.ElementKey;
+import org.dpqs.internal.object.order.ElementOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,7 @@ public final class KeyComparator<T extends @Nullable Object>
     new ObjectStreamField("order", Comparator.class)
   };
 
-  private final Order keys;
+  private final ElementOrder keys;
 
   /** The comparator of which this is the reversal, if it was made as one. */
   private final @Nullable KeyComparator<T> mirror;
@@ -78,7 +78,7 @@ public final class KeyComparator<T extends @Nullable Object>
   /** What an object that was just read stands for. */
   private @Nullable KeyComparator<T> read;
 
-  private KeyComparator(Order keys, @Nullable KeyComparator<T> mirror) {
+  private KeyComparator(ElementOrder keys, @Nullable KeyComparator<T> mirror) {
     this.keys = keys;
     this.mirror = mirror;
   }
@@ -90,14 +90,14 @@ public final class KeyComparator<T extends @Nullable Object>
       @Nullable Object key,
       @Nullable Comparator<?> order) {
     Objects.requireNonNull(step == Step.COMPARATOR ? order : key);
-    Order own =
+    ElementOrder own =
         step == Step.INT
-            ? Order.byInt(key)
+            ? ElementOrder.byInt(key)
             : step == Step.LONG
-                ? Order.byLong(key)
+                ? ElementOrder.byLong(key)
                 : step == Step.DOUBLE
-                    ? Order.byDouble(key)
-                    : Order.of(order instanceof KeyComparator<?> inner ? inner.keys : order);
+                    ? ElementOrder.byDouble(key)
+                    : ElementOrder.of(order instanceof KeyComparator<?> inner ? inner.keys : order);
     own = step == Step.KEY ? own.ofKey(key) : own;
     return new KeyComparator<>(previous == null ? own : previous.keys.then(own), null);
   }
@@ -228,7 +228,7 @@ public final class KeyComparator<T extends @Nullable Object>
     return keys.hashCode();
   }
 
-  Order order() {
+  ElementOrder order() {
     return keys;
   }
 
@@ -240,25 +240,30 @@ public final class KeyComparator<T extends @Nullable Object>
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     ObjectOutputStream.PutField fields = out.putFields();
-    Key key = keys.key(0);
+    ElementKey key = keys.link(0).key();
     if (keys.size() > 1) {
       fields.put("previous", new KeyComparator<T>(keys.part(0, keys.size() / 2), null));
       fields.put("step", Step.COMPARATOR);
       fields.put("order", new KeyComparator<T>(keys.part(keys.size() / 2, keys.size()), null));
-    } else if (key.descending()) {
+    } else if (keys.link(0).descending()) {
       fields.put("previous", new KeyComparator<T>(keys.reversed(), null));
       fields.put("step", Step.REVERSE);
-    } else if (key.isPrimitive()) {
-      fields.put(
-          "step", key.toInt() != null ? Step.INT : key.toLong() != null ? Step.LONG : Step.DOUBLE);
-      fields.put("key", key.function());
-    } else {
+    } else if (key instanceof ElementKey.OfObject) {
+      boolean self = key.function() == ElementKey.SELF;
       Comparator<?> order =
-          key.order() instanceof Order inner ? new KeyComparator<T>(inner, null) : key.order();
-      fields.put("step", key.function() != null ? Step.KEY : Step.COMPARATOR);
-      fields.put("key", key.function());
+          key.order() instanceof ElementOrder inner
+              ? new KeyComparator<T>(inner, null)
+              : key.order();
+      fields.put("step", self ? Step.COMPARATOR : Step.KEY);
+      fields.put("key", self ? null : key.function());
+      fields.put("order", order == null && self ? Comparator.naturalOrder() : order);
+    } else {
       fields.put(
-          "order", order == null && key.function() == null ? Comparator.naturalOrder() : order);
+          "step",
+          key instanceof ElementKey.OfInt
+              ? Step.INT
+              : key instanceof ElementKey.OfLong ? Step.LONG : Step.DOUBLE);
+      fields.put("key", key.function());
     }
     out.writeFields();
   }

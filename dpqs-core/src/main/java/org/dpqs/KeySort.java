@@ -3,15 +3,21 @@ package org.dpqs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.dpqs.internal.object.KeyCache;
-import org.dpqs.internal.object.ListCopy;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.ListPlan;
 import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.ComputedKeys;
+import org.dpqs.internal.object.key.Key;
+import org.dpqs.internal.object.key.Order;
+import org.dpqs.internal.object.key.RowSort;
+import org.dpqs.internal.object.key.Rows;
+import org.dpqs.internal.object.plan.RowPlan;
+import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A key function is called once per element, before anything moves: if it throws, the input is
  * as it was. Scratch is up to 18 bytes per element, and 4 more for a list. {@code by} holds all
- * keys until it returns, and needs up to 40 bytes per element beside them.
+ * keys until it returns, and needs up to 32 bytes per element beside them.
  *
  * <p>A list that brings its own {@code sort} is asked to sort itself by the keys, which then wait
  * in a hash table; see {@link DualPivot#sort(List, Comparator)}.
@@ -40,7 +46,7 @@ public final class KeySort {
    * @since 0.1.0
    */
   public static int[] argsort(int[] a) {
-    return ComputedKeys.argsort(a.length, i -> a[i]);
+    return byNumber(a.length, i -> a[i]);
   }
 
   /**
@@ -51,7 +57,7 @@ public final class KeySort {
    * @since 0.1.0
    */
   public static int[] argsort(long[] a) {
-    return ComputedKeys.argsort(a.length, i -> a[i]);
+    return byNumber(a.length, i -> a[i]);
   }
 
   /**
@@ -62,7 +68,7 @@ public final class KeySort {
    * @since 0.1.0
    */
   public static int[] argsort(float[] a) {
-    return ComputedKeys.argsort(a.length, i -> ComputedKeys.keyOf(a[i]));
+    return byNumber(a.length, i -> Wide.key(a[i]));
   }
 
   /**
@@ -73,7 +79,19 @@ public final class KeySort {
    * @since 0.1.0
    */
   public static int[] argsort(double[] a) {
-    return ComputedKeys.argsort(a.length, i -> ComputedKeys.keyOf(a[i]));
+    return byNumber(a.length, i -> Wide.key(a[i]));
+  }
+
+  /**
+   * Finds the stable natural order of an array, which is left as it is.
+   *
+   * @param <T> the element type
+   * @param a the array
+   * @return the indices of {@code a} in the order of their elements, ties by index
+   * @since 0.5.0
+   */
+  public static <T extends Comparable<? super T>> int[] argsort(T[] a) {
+    return KeySort.<T>argsort(a, null);
   }
 
   /**
@@ -88,11 +106,12 @@ public final class KeySort {
   public static <T extends @Nullable Object> int[] argsort(
       T[] a, @Nullable Comparator<? super T> c) {
     Arguments.checkSort(a, 0, a.length, c);
-    return ObjectPlan.argsort(a, Arguments.order(c));
+    return RowPlan.argsort(a, Arguments.order(c));
   }
 
   /**
-   * Finds the stable sorted order of data in any container, by comparing indices.
+   * Finds the stable sorted order of data in any container, by comparing indices. A {@link
+   * RowComparator} has its keys read instead, which is several times as fast.
    *
    * <pre>{@code
    * int[] order = KeySort.argsort(rows, (i, j) -> Integer.compare(buffer.get(i), buffer.get(j)));
@@ -108,6 +127,9 @@ public final class KeySort {
     Objects.requireNonNull(byIndex, "byIndex");
     if (size < 0) {
       throw new IllegalArgumentException("size = " + size + " is negative");
+    }
+    if (byIndex instanceof RowComparator keys) {
+      return RowPlan.argsort(Rows.range(0, size), keys.order());
     }
     int[] indices = new int[size];
     for (int i = 0; i < size; i++) {
@@ -181,11 +203,7 @@ public final class KeySort {
   public static <T extends @Nullable Object, K extends @Nullable Object> void by(
       List<T> list, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
-    if (ObjectPlan.sortsItselfByKeys(list)) {
-      DualPivot.sort(list, new KeyCache<T, K>(list, key, c));
-    } else {
-      ListCopy.rearrange(list, a -> KeySort.<T, K>by(a, key, c));
-    }
+    KeySort.<T, K>sortList(list, key, c, a -> KeySort.<T, K>by(a, key, c));
   }
 
   /**
@@ -198,7 +216,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byInt(T[] a, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    ComputedKeys.sortOnce(a, key::applyAsInt);
+    sortOnce(a, row -> key.applyAsInt(a[row]), false);
   }
 
   /**
@@ -213,7 +231,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byInt(
       List<T> list, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    byNumber(list, key::applyAsInt);
+    KeySort.<T, Integer>sortList(list, key::applyAsInt, null, a -> byInt(a, key));
   }
 
   /**
@@ -226,7 +244,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byLong(T[] a, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    ComputedKeys.sortOnce(a, key);
+    sortOnce(a, row -> key.applyAsLong(a[row]), true);
   }
 
   /**
@@ -241,7 +259,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byLong(
       List<T> list, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    byNumber(list, key);
+    KeySort.<T, Long>sortList(list, key::applyAsLong, null, a -> byLong(a, key));
   }
 
   /**
@@ -254,7 +272,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byDouble(T[] a, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    ComputedKeys.sortOnce(a, x -> ComputedKeys.keyOf(key.applyAsDouble(x)));
+    sortOnce(a, row -> Wide.key(key.applyAsDouble(a[row])), true);
   }
 
   /**
@@ -269,15 +287,31 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    byNumber(list, x -> ComputedKeys.keyOf(key.applyAsDouble(x)));
+    KeySort.<T, Double>sortList(list, key::applyAsDouble, null, a -> byDouble(a, key));
   }
 
-  private static <T extends @Nullable Object> void byNumber(
-      List<T> list, ToLongFunction<? super T> key) {
-    if (ObjectPlan.sortsItselfByKeys(list)) {
-      DualPivot.sort(list, new KeyCache<T, Long>(list, key::applyAsLong, null));
+  private static int[] byNumber(int size, IntToLongFunction key) {
+    return RowPlan.argsort(Rows.range(0, size), new Order(new Key.OfNumber(key)));
+  }
+
+  /** Numbers that are wider than an int may be wanted again, so the key sort must save them. */
+  private static void sortOnce(@Nullable Object[] a, IntToLongFunction key, boolean wide) {
+    if (a.length == 1) {
+      long unused = key.applyAsLong(0); // No sort needs it, but each key is promised to be made.
+    }
+    RowSort.sort(Rows.range(0, a.length), new Order(new Key.OfNumber(key, false, wide)))
+        .apply(a, 0);
+  }
+
+  private static <T extends @Nullable Object, K extends @Nullable Object> void sortList(
+      List<T> list,
+      Function<? super T, ? extends K> key,
+      @Nullable Comparator<? super K> c,
+      Consumer<T[]> sortArray) {
+    if (ListPlan.sortsItselfByKeys(list)) {
+      DualPivot.sort(list, new KeyCache<T, K>(list, key, c));
     } else {
-      ListCopy.rearrange(list, a -> ComputedKeys.sortOnce(a, key));
+      ListPlan.rearrange(list, sortArray);
     }
   }
 }

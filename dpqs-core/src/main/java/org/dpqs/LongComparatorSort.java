@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
+import org.dpqs.internal.loading.Callees;
 import org.dpqs.internal.loading.Copies;
 import org.dpqs.internal.primitive.element.LongRanges;
 
@@ -57,7 +58,7 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
   private static final class Copied {
     /** One class, which the JIT compiles in about a tenth of a second. */
     static final Copies<BiConsumer<long[], PrimitiveComparator.OfLong>> COPIES =
-        new Copies<>(4_000_000, new LongComparatorSort(), List.of());
+        new Copies<>(4_000_000, new LongComparatorSort(), List.of(), new Callees());
   }
 
   /** Works on a copy of the range, so an exception changes nothing. */
@@ -69,7 +70,6 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
 
   /** Sorts an array that nobody will see if the comparator throws. */
   static void sortOwn(long[] values, PrimitiveComparator.OfLong c) {
-
     Copied.COPIES.get(c.getClass(), values.length).accept(values, c);
   }
 

@@ -1,10 +1,15 @@
 package org.dpqs;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.ObjectPlan;
+import java.util.function.IntToLongFunction;
 import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.ComputedKeys;
+import org.dpqs.internal.object.key.Key;
+import org.dpqs.internal.object.key.Order;
 import org.dpqs.internal.object.key.Ranking;
+import org.dpqs.internal.object.key.RowSort;
+import org.dpqs.internal.object.key.Rows;
+import org.dpqs.internal.object.plan.RowPlan;
+import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  * columns follow {@link Double#compare}, and a null comparator means natural order.
  *
  * <p>An order is immutable. Each step reads its column at once, and only where rows still tie. So
- * take all steps before you apply any. A column of another length than the first gets an {@link
- * IllegalArgumentException} before anything moves.
+ * take all steps before the first {@code apply}, which rearranges its column by way of a copy. A
+ * column of another length than the first gets an {@link IllegalArgumentException} before anything
+ * moves.
  *
  * @since 0.2.0
  */
@@ -40,7 +46,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(int[] column) {
-    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], false, false));
+    return byNumber(allTied(column.length), i -> column[i], false);
   }
 
   /**
@@ -51,7 +57,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(long[] column) {
-    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], false, false));
+    return byNumber(allTied(column.length), i -> column[i], false);
   }
 
   /**
@@ -62,8 +68,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(float[] column) {
-    return new RowOrder(
-        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
+    return byNumber(allTied(column.length), i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -74,8 +79,19 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(double[] column) {
-    return new RowOrder(
-        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
+    return byNumber(allTied(column.length), i -> Wide.key(column[i]), false);
+  }
+
+  /**
+   * Orders rows by a column in natural order, least first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @return the order
+   * @since 0.5.0
+   */
+  public static <T extends Comparable<? super T>> RowOrder ascending(T[] column) {
+    return ascending(column, null);
   }
 
   /**
@@ -89,7 +105,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder ascending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(byObjects(new Ranking(column.length), column, c, false));
+    return new RowOrder(RowPlan.<T>rank(column, checked(column, c), false));
   }
 
   /**
@@ -100,7 +116,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(int[] column) {
-    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], true, false));
+    return byNumber(allTied(column.length), i -> column[i], true);
   }
 
   /**
@@ -111,7 +127,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(long[] column) {
-    return new RowOrder(new Ranking(column.length).byNumber(i -> column[i], true, false));
+    return byNumber(allTied(column.length), i -> column[i], true);
   }
 
   /**
@@ -122,8 +138,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(float[] column) {
-    return new RowOrder(
-        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
+    return byNumber(allTied(column.length), i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -134,8 +149,19 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(double[] column) {
-    return new RowOrder(
-        new Ranking(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
+    return byNumber(allTied(column.length), i -> Wide.key(column[i]), true);
+  }
+
+  /**
+   * Orders rows by a column in natural order, greatest first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @return the order
+   * @since 0.5.0
+   */
+  public static <T extends Comparable<? super T>> RowOrder descending(T[] column) {
+    return descending(column, null);
   }
 
   /**
@@ -149,7 +175,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder descending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(byObjects(new Ranking(column.length), column, c, true));
+    return new RowOrder(RowPlan.<T>rank(column, checked(column, c), true));
   }
 
   /**
@@ -160,7 +186,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(int[] column) {
-    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], false, false));
+    return byNumber(copyFor(column.length), i -> column[i], false);
   }
 
   /**
@@ -171,7 +197,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(long[] column) {
-    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], false, false));
+    return byNumber(copyFor(column.length), i -> column[i], false);
   }
 
   /**
@@ -182,8 +208,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(float[] column) {
-    return new RowOrder(
-        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
+    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -194,8 +219,19 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(double[] column) {
-    return new RowOrder(
-        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), false, false));
+    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), false);
+  }
+
+  /**
+   * Orders the rows that tie by a further column in natural order, least first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @return a new order
+   * @since 0.5.0
+   */
+  public <T extends Comparable<? super T>> RowOrder thenAscending(T[] column) {
+    return thenAscending(column, null);
   }
 
   /**
@@ -209,7 +245,8 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenAscending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(byObjects(copyFor(column.length), column, c, false));
+    return new RowOrder(
+        RowPlan.<T>refine(copyFor(column.length), column, checked(column, c), false));
   }
 
   /**
@@ -220,7 +257,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(int[] column) {
-    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], true, false));
+    return byNumber(copyFor(column.length), i -> column[i], true);
   }
 
   /**
@@ -231,7 +268,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(long[] column) {
-    return new RowOrder(copyFor(column.length).byNumber(i -> column[i], true, false));
+    return byNumber(copyFor(column.length), i -> column[i], true);
   }
 
   /**
@@ -242,8 +279,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(float[] column) {
-    return new RowOrder(
-        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
+    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -254,8 +290,19 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(double[] column) {
-    return new RowOrder(
-        copyFor(column.length).byNumber(i -> ComputedKeys.keyOf(column[i]), true, false));
+    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), true);
+  }
+
+  /**
+   * Orders the rows that tie by a further column in natural order, greatest first.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @return a new order
+   * @since 0.5.0
+   */
+  public <T extends Comparable<? super T>> RowOrder thenDescending(T[] column) {
+    return thenDescending(column, null);
   }
 
   /**
@@ -269,7 +316,8 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenDescending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(byObjects(copyFor(column.length), column, c, true));
+    return new RowOrder(
+        RowPlan.<T>refine(copyFor(column.length), column, checked(column, c), true));
   }
 
   /**
@@ -423,9 +471,19 @@ public final class RowOrder {
     return this;
   }
 
-  private static <T extends @Nullable Object> Ranking byObjects(
-      Ranking ranking, T[] column, @Nullable Comparator<? super T> c, boolean descending) {
-    return ObjectPlan.<T>refine(ranking, column, Arguments.order(c), descending);
+  private static RowOrder byNumber(Ranking ranking, IntToLongFunction key, boolean descending) {
+    RowSort.refine(ranking, new Order(new Key.OfNumber(key, descending, false)));
+    return new RowOrder(ranking);
+  }
+
+  private static <T extends @Nullable Object> @Nullable Comparator<? super T> checked(
+      T[] column, @Nullable Comparator<? super T> c) {
+    Arguments.checkSort(column, 0, column.length, c);
+    return Arguments.order(c);
+  }
+
+  private static Ranking allTied(int length) {
+    return new Ranking(Rows.range(0, length));
   }
 
   private Ranking copyFor(int length) {

@@ -6,11 +6,12 @@ import java.util.List;
 import org.dpqs.internal.engine.DoubleDispatch;
 import org.dpqs.internal.engine.DoubleQuantiles;
 import org.dpqs.internal.engine.FloatDispatch;
+import org.dpqs.internal.engine.FloatQuantiles;
 import org.dpqs.internal.engine.IntDispatch;
 import org.dpqs.internal.engine.IntQuantiles;
 import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.engine.LongQuantiles;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.primitive.DoubleSelect;
 import org.dpqs.internal.primitive.FloatSelect;
 import org.dpqs.internal.primitive.IntSelect;
@@ -26,8 +27,9 @@ import org.jspecify.annotations.Nullable;
  * double third = Selection.select(millis, 2); // 3, and millis is rearranged
  * }</pre>
  *
- * <p>{@code quantiles} interpolates as R and NumPy do by default: of n values in order, the
- * fraction p stands at rank p (n - 1).
+ * <p>{@code quantiles} interpolates: of n values in order, the fraction p stands at rank p (n - 1).
+ * For finite values that agrees with the defaults of R and NumPy. A fraction that is a rank but for
+ * rounding, as 0.55 is among 101 values, gives the value at that rank.
  *
  * <p>{@code select} puts the element of each rank in its sorted place, with none greater before it
  * and none less after it. Ranks count from 0, or from {@code fromIndex} in a range. Several ranks
@@ -61,7 +63,8 @@ public final class Selection {
   }
 
   /**
-   * Finds quantiles, and leaves the array as it is.
+   * Finds quantiles, and leaves the array as it is. The results are doubles, so values beyond
+   * 2<sup>53</sup> are rounded; {@link #select(long[], int[])} gives them exactly.
    *
    * @param a the values, of which a copy is made
    * @param fractions from 0 for the least value to 1 for the greatest
@@ -71,6 +74,19 @@ public final class Selection {
    */
   public static double[] quantiles(long[] a, double... fractions) {
     return LongQuantiles.of(a, Arguments.fractions(a.length, fractions));
+  }
+
+  /**
+   * Finds quantiles as {@link #quantiles(double[], double...)} does, and leaves the array as it is.
+   *
+   * @param a the values, of which a copy is made
+   * @param fractions from 0 for the least value to 1 for the greatest
+   * @return the quantile of each fraction, in the order asked for
+   * @throws IllegalArgumentException if there are no values, or a fraction is not from 0 to 1
+   * @since 0.5.0
+   */
+  public static double[] quantiles(float[] a, double... fractions) {
+    return FloatQuantiles.of(a, Arguments.fractions(a.length, fractions));
   }
 
   /**
@@ -229,7 +245,7 @@ public final class Selection {
   public static <T extends @Nullable Object> T select(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
-    ObjectPlan.select(a, fromIndex, toIndex, null, index, index + 1, Arguments.order(c));
+    ObjectSort.select(a, fromIndex, toIndex, null, index, index + 1, Arguments.order(c));
     return a[index];
   }
 
@@ -375,7 +391,7 @@ public final class Selection {
   public static <T extends @Nullable Object> List<T> select(
       T[] a, int fromIndex, int toIndex, int[] ranks, @Nullable Comparator<? super T> c) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
-    ObjectPlan.select(a, fromIndex, toIndex, indices, 0, indices.length, Arguments.order(c));
+    ObjectSort.select(a, fromIndex, toIndex, indices, 0, indices.length, Arguments.order(c));
     List<T> values = new ArrayList<>(ranks.length);
     for (int rank : ranks) {
       values.add(a[fromIndex + rank]);
@@ -511,6 +527,6 @@ public final class Selection {
   public static <T extends @Nullable Object> void partialSort(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
-    ObjectPlan.select(a, fromIndex, toIndex, null, fromIndex, end, Arguments.order(c));
+    ObjectSort.select(a, fromIndex, toIndex, null, fromIndex, end, Arguments.order(c));
   }
 }

@@ -34,11 +34,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A sorted stream reads nothing before its terminal operation. It then holds all elements, as
  * {@code sorted()} does; but where only the first are read, it makes about one comparison per
- * element. So a comparison that would throw in a whole sort may never be made. A sequential source
- * that is known to be in natural order is only passed on.
+ * element. So a comparison that would throw in a whole sort may never be made. Without a
+ * comparator, a sequential source that is known to be in natural order is only passed on.
  *
- * <p>The source is used up at the call, and closing either stream closes both. The result is
- * parallel if the source is. A later {@code parallel()} does not reach back to the steps of a
+ * <p>The source is used up at the call. A sequential one is asked for its characteristics then,
+ * which opens a source that is made from a supplier. Closing either stream closes both. The result
+ * is parallel if the source is. A later {@code parallel()} does not reach back to the steps of a
  * sequential source, so call it before.
  *
  * @since 0.3.0
@@ -56,7 +57,7 @@ public final class Sorted {
    * @since 0.3.0
    */
   public static <T extends Comparable<? super T>> Stream<T> stream(Stream<? extends T> source) {
-    return Sorted.<T>stream(source, Comparator.naturalOrder());
+    return Sorted.<T>stream(source, Comparator.naturalOrder(), true);
   }
 
   /**
@@ -70,8 +71,16 @@ public final class Sorted {
    */
   public static <T extends @Nullable Object> Stream<T> stream(
       Stream<? extends T> source, Comparator<? super T> c) {
+    return Sorted.<T>stream(source, c, false);
+  }
+
+  private static <T extends @Nullable Object> Stream<T> stream(
+      Stream<? extends T> source, Comparator<? super T> c, boolean natural) {
     return ObjectBatches.<T>stream(
-        source, order(c), Arguments.CHECKS_ORDER ? all -> Arguments.<T>checkOrder(all, c) : null);
+        source,
+        order(c),
+        natural,
+        Arguments.CHECKS_ORDER ? all -> Arguments.<T>checkOrder(all, c) : null);
   }
 
   /**
@@ -186,7 +195,7 @@ public final class Sorted {
    */
   public static <T extends @Nullable Object> Collector<T, ?, List<T>> least(
       int k, Comparator<? super T> c) {
-    Collector<T, ?, List<T>> least = Least.<T>collector(count(k), order(c));
+    Collector<T, ?, List<T>> least = Least.<T>collector(Arguments.count(k), order(c));
     return Arguments.CHECKS_ORDER // The check needs all elements at once.
         ? Collectors.collectingAndThen(
             Sorted.<T>toList(c), all -> new ArrayList<>(all.subList(0, Math.min(k, all.size()))))
@@ -202,12 +211,5 @@ public final class Sorted {
       List<T> list, Comparator<? super T> c) {
     DualPivot.sort(list, c);
     return list;
-  }
-
-  private static int count(int k) {
-    if (k < 0) {
-      throw new IllegalArgumentException("k = " + k + " is negative");
-    }
-    return k;
   }
 }

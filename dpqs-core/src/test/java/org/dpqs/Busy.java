@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.dpqs.internal.loading.ChildLoader;
 import org.dpqs.internal.loading.Host;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.stable.BusyLoops;
 import org.dpqs.internal.object.stable.Loops;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
@@ -25,8 +25,9 @@ public record Busy<T>(Comparator<? super T> order) implements Comparator<T> {
     public void launcherSessionOpened(LauncherSession session) {
       Integer[] a = new Integer[1_000_000];
       Arrays.fill(a, 0);
+      DualPivot.sort(a); // A class that is the only one needs no copy.
       DualPivot.sort(a, new Busy<Integer>(null));
-      Loops loops = ObjectPlan.loopsFor(a, 0, 1, new Busy<Integer>(null));
+      Loops loops = BusyLoops.of(a, 0, 1, new Busy<Integer>(null));
       assertEquals(!Host.PLAIN, loops.getClass().getClassLoader() instanceof ChildLoader);
     }
   }

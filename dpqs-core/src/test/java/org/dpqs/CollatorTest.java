@@ -8,6 +8,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.text.CollationElementIterator;
 import java.text.Collator;
+import java.text.Normalizer;
 import java.text.ParseException;
 import java.text.RuleBasedCollator;
 import java.util.ArrayList;
@@ -21,7 +22,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.dpqs.internal.object.letters.Weights;
+import org.dpqs.internal.object.letters.KnownOrders;
+import org.dpqs.internal.object.letters.Letters;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Text;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,7 @@ class CollatorTest {
           "< a < ''' < a''' < '&'b < b'<' < c '/' d < z",
           "< a < b < s < abs < é < e & ab < z / ss & b < éa",
           "; \u0301 ; \u0323 < a < a\u0301\u0323b < b < 😀a < c\u037e < ß @",
+          "< a < b < '\020' < a\020",
           "= '-' < a < a'-'a < b ! < ก < เ");
 
   private final Random random = new Random(1);
@@ -89,10 +92,25 @@ class CollatorTest {
         List<T> differing = expected.subList(from, to);
         List<T> ties = input.stream().filter(x -> haveOneRow(x, differing.get(0), c)).toList();
         assertTrue(
-            ties.containsAll(differing) && OrderCheck.find(ties, c).isPresent(),
+            ties.containsAll(differing) && contradictsItself(ties, c),
             differing + " is not " + actual.subList(from, to));
       }
     }
+  }
+
+  /** Looks for a pair whose answers disagree, or three elements with x <= y <= z and x > z. */
+  private static <T> boolean contradictsItself(List<T> elements, Comparator<? super T> c) {
+    List<T> distinct = elements.stream().distinct().toList();
+    for (T x : distinct) {
+      for (T y : distinct) {
+        if (Integer.signum(c.compare(x, y)) != -Integer.signum(c.compare(y, x))
+            || (c.compare(x, y) <= 0
+                && distinct.stream().anyMatch(z -> c.compare(y, z) <= 0 && c.compare(x, z) > 0))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean haveOneRow(Object x, Object y, Comparator<?> c) {
@@ -135,14 +153,20 @@ class CollatorTest {
     }
   }
 
+  private static Letters withTable(RuleBasedCollator collator) {
+    Letters weights = KnownOrders.lettersOf(collator, 100_000);
+    int length = collator.getRules().length();
+    weights.read("a".repeat(length), 0, length, new char[length]); // So much text earns the table.
+    return weights;
+  }
+
   @Test
   void theTableGivesTheWeightsOfTheIterator() throws ParseException {
     char[] row = new char[200];
     for (RuleBasedCollator collator : collators()) {
       for (int decomposition : DECOMPOSITIONS) {
         collator.setDecomposition(decomposition);
-        Weights weights = new Weights(collator);
-        weights.read(collator.getRules(), 0, 1, row); // So much text earns the table.
+        Letters weights = withTable(collator);
         List<String> strings =
             new ArrayList<>(
                 List.of(
@@ -161,6 +185,69 @@ class CollatorTest {
         }
       }
     }
+  }
+
+  /** What rules are made of: letters, marks, controls, spaces, syntax, and what decomposes. */
+  private static final String RULE_CHARS =
+      "aabbccdeé\u0301\u0323\020\001\013\u0085\u00a0\u2000 \t'<;=&/@!`\u037e\u2260\u226e\u1fef\u212aก가";
+
+  private String ruleText(int oddOdds) {
+    StringBuilder text = new StringBuilder();
+    for (int i = random.nextInt(3); i >= 0; i--) {
+      boolean odd = random.nextInt(oddOdds) == 0;
+      char c = RULE_CHARS.charAt(random.nextInt(odd ? RULE_CHARS.length() : 11));
+      int quoting = odd ? random.nextInt(8) : 0;
+      text.append(quoting < 3 ? c : quoting < 7 ? "'" + c + "'" : "'" + c + ruleText(9) + "'");
+    }
+    return text.toString();
+  }
+
+  private String generatedRules() {
+    int oddOdds = 2 << random.nextInt(4);
+    StringBuilder rules = new StringBuilder("< a < b < c");
+    for (int i = random.nextInt(6); i >= 0; i--) {
+      rules.append(random.nextInt(4) == 0 ? " & " + "abc".charAt(random.nextInt(3)) : "");
+      rules.append(random.nextInt(9) == 0 ? "b" : "");
+      rules.append("<<<<;,=".charAt(random.nextInt(7))).append(ruleText(oddOdds));
+      rules.append(random.nextInt(6) == 0 ? "/" + ruleText(oddOdds) : "");
+    }
+    return rules.toString();
+  }
+
+  @Test
+  void generatedRulesGiveTheOrderOfTheJdk() {
+    char[] row = new char[200];
+    int accepted = 0;
+    for (int trial = 0; trial < 1_500; trial++) {
+      String rules = generatedRules();
+      RuleBasedCollator collator;
+      try {
+        collator = new RuleBasedCollator(rules);
+      } catch (ParseException | IndexOutOfBoundsException e) {
+        continue; // The JDK makes no collator of these.
+      }
+      accepted++;
+      collator.setStrength(Collator.PRIMARY);
+      collator.setDecomposition(DECOMPOSITIONS[trial % 3]);
+      String letters = rules + Normalizer.normalize(rules, Normalizer.Form.NFD);
+      List<String> words = new ArrayList<>();
+      while (words.size() < 150) {
+        int at = random.nextInt(letters.length());
+        String word = letters.substring(at, Math.min(letters.length(), at + random.nextInt(7)));
+        words.add(random.nextBoolean() ? word : word.replaceAll("[' \t]", ""));
+      }
+      Letters weights = withTable(collator);
+      for (String word : words) {
+        assertEquals(
+            row(collator, word),
+            new String(row, 0, weights.read(word, 0, row.length, row)),
+            () -> word + " by " + rules);
+      }
+      if (trial % 4 == 0) {
+        assertSortsAsAList(words, collator);
+      }
+    }
+    assertTrue(accepted > 750, accepted + " rules");
   }
 
   @Test

@@ -39,11 +39,20 @@ class FreshJvmTest {
         }
         case "hand-over" -> {
           DualPivot.warmUp();
-          DualPivot.sort(new Random(1).ints(44).toArray());
+          DualPivot.sort(new Random(1).ints(129).toArray());
+          DualPivot.sort(new Random(1).ints(5_000, 0, 2).toArray());
+          DualPivot.sort(new Random(1).ints(16_385, 0, 5).toArray());
+          if (!DualPivot.engineInfo().matches("(?s).*long:[^\n]*native.*")) {
+            DualPivot.sort(new Random(1).longs(43).toArray());
+          }
           DualPivot.sort(new short[] {9, 8, 1, 7, 6, 5, 4, 3, 2, 1, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0});
           CountQuicksort.sort(new Random(1).ints(43).toArray());
           System.out.println("none so far");
-          DualPivot.sort(new Random(1).ints(43).toArray());
+          boolean crowded = Boolean.getBoolean("crowded");
+          DualPivot.sort(
+              crowded
+                  ? new Random(1).ints(16_384, 0, 5).toArray()
+                  : new Random(1).ints(128).toArray());
           System.out.println(DualPivot.engineInfo());
         }
         case "twice" -> {
@@ -123,13 +132,17 @@ class FreshJvmTest {
     assertEquals(0, linesWith("native", run("hand-over", flag)));
   }
 
-  @Test
-  void theJdkSortsOnlyWhatEngineInfoSaysItDoes() throws Exception {
-    String output = run("hand-over", "-Xlog:class+load");
+  @ParameterizedTest
+  @ValueSource(strings = {"-Dcrowded=false", "-Dcrowded=true", "-XX:UseAVX=2", "-XX:UseAVX=1"})
+  void theJdkSortsOnlyWhatEngineInfoSaysItDoes(String flag) throws Exception {
+    String output = run("hand-over", "-Xlog:class+load", flag);
     assertEquals(
-        output.contains("sorts ranges of 17 to 43"),
+        output.contains("sorts ranges of 17 to 128"),
         output.contains(" java.util.DualPivotQuicksort "));
-    assertFalse(output.contains("java.lang.management"));
+    assertTrue(
+        linesWith("native code", output)
+            <= (flag.endsWith("=1") ? 0 : flag.endsWith("=2") ? 2 : 4));
+    assertTrue(Runtime.version().feature() >= 22 || !output.contains("java.lang.management"));
     assertTrue(
         output.indexOf("none so far")
             < (output + " java.util.DualPivotQuicksort ")

@@ -20,13 +20,15 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dpqs.internal.loading.Copies;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.stable.BusyLoops;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -155,7 +157,7 @@ class HostTest {
           LongStream.of(Pattern.RANDOM.longs(5_000, i)).boxed().toArray(Long[]::new), alive.get(i));
     }
     Set<Class<?>> loops = new HashSet<>();
-    alive.forEach(c -> loops.add(ObjectPlan.loopsFor(sorted, 0, 1, c).getClass()));
+    alive.forEach(c -> loops.add(BusyLoops.of(sorted, 0, 1, c).getClass()));
     assertEquals(Copies.LIMIT + 1, loops.size(), "the copies, and the shared code");
   }
 
@@ -196,6 +198,17 @@ class HostTest {
     }
   }
 
+  private static void sortOnThisThreadAlone() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    DualPivot.parallelSort(
+        Item.of(Pattern.RANDOM, 100_000),
+        (x, y) -> {
+          threads.add(Thread.currentThread());
+          return x.compareTo(y);
+        });
+    assertEquals(Set.of(Thread.currentThread()), threads);
+  }
+
   /** The programs that the tests start. */
   static final class Child {
     private Child() {}
@@ -220,6 +233,11 @@ class HostTest {
         }
         case "no-kernels" -> sortWithoutKernels();
         case "initializer" -> System.out.println(Initializer.RESULT);
+        case "after-async" -> {
+          sortOnThisThreadAlone();
+          CompletableFuture.runAsync(HostTest::sortOnThisThreadAlone).join();
+          sortOnThisThreadAlone();
+        }
         default -> new EverySort().run();
       }
       System.out.println("done");
@@ -299,5 +317,11 @@ class HostTest {
   void parallelSortStaysOnTheCallersThread(String flag) throws Exception {
     String output = ChildJvm.run(Child.class, "initializer", flag);
     assertTrue(output.startsWith("0 threads, 0 queued"), output);
+  }
+
+  @Test
+  void aPoolThatWasTurnedOffStaysOffWhenTheJdkEnlargesIt() throws Exception {
+    String flag = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
+    assertEquals("done", ChildJvm.run(Child.class, "after-async", flag).strip());
   }
 }

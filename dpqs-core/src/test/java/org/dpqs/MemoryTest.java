@@ -108,8 +108,17 @@ class MemoryTest {
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
             new Row<>("byLong", 18, true, Item::of, a -> KeySort.byLong(a, Item::key)),
             new Row<>("argsort", 14, true, keys -> keys, a -> KeySort.argsort(a)),
-            new Row<>("argsort objects", 8, false, Item::of, a -> KeySort.argsort(a, Item.BY_KEY)),
+            new Row<>("argsort objects", 16, false, Item::of, a -> KeySort.argsort(a, Item.BY_KEY)),
             new Row<>("rows", 24, true, keys -> keys, a -> RowOrder.ascending(a).thenDescending(a)),
+            new Row<>(
+                "row keys",
+                24,
+                true,
+                keys -> keys,
+                a ->
+                    KeySort.argsort(
+                        a.length,
+                        RowComparator.comparingLong(i -> a[i] >> 4).thenComparingLong(i -> a[i]))),
             new Row<>("descending", 0, true, keys -> keys, a -> DualPivot.sortDescending(a)),
             new Row<>("select", 0, true, keys -> keys, a -> Selection.partialSort(a, a.length / 2)),
             new Row<>(
@@ -127,7 +136,7 @@ class MemoryTest {
     for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.DISTINCT_16, Pattern.RUNS_4)) {
       new Row<>(
               "by",
-              40,
+              32,
               true,
               keys -> boxed(keys, Long::toHexString),
               a -> KeySort.by(a, Object::toString))

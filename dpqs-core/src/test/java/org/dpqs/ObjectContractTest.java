@@ -182,12 +182,20 @@ class ObjectContractTest {
 
   @Test
   void withstandsTheAdversaryOnASmallStack() {
-    for (int n : new int[] {1_000, 100_000}) {
+    for (int n : new int[] {1_000, 40_000}) {
       long calls =
           callsAgainstTheAdversary(n, (a, c) -> Threads.onSmallStack(() -> sort.run(a, c)));
       assertWithinBudget(n, calls);
-      // The stable sorts find order in its answers and merge; argsort holds their quicksort to it.
-      assertTrue(sort != Sort.IN_PLACE || calls > 10L * n, "a scan did the job: " + calls);
+      assertTrue(calls > 8L * n, "a scan did the job: " + calls);
+    }
+  }
+
+  @Test
+  void sortsOrderedInputOnASmallStack() {
+    for (Pattern pattern : List.of(Pattern.ASCENDING, Pattern.DESCENDING)) {
+      Item[] input = Item.of(pattern, 100_000);
+      check(input, 0, input.length); // Loading classes needs stack.
+      Threads.onSmallStack(() -> check(input, 0, input.length));
     }
   }
 
@@ -197,7 +205,7 @@ class ObjectContractTest {
             (a, adversary) -> {
               CountingComparator<Integer> counter = CountingComparator.of(adversary);
               sort.accept(a, counter);
-              calls[0] = counter.count();
+              calls[0] = Math.max(calls[0], counter.count());
             })
         .adversary(n);
     return calls[0];

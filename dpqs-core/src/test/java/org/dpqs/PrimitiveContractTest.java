@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -127,6 +128,9 @@ class PrimitiveContractTest {
           sort.check(random, "random");
           sort.check(crafted, "adversary");
           sort.check(nested, "magnitudes");
+          for (Pattern pattern : List.of(Pattern.ASCENDING, Pattern.DESCENDING)) {
+            sort.check(sort.type().generate(pattern, 100_000, 1), pattern.label());
+          }
         };
     sorts.run(); // Loading classes needs stack.
     Threads.onSmallStack(sorts);

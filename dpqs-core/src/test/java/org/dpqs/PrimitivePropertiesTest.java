@@ -1,10 +1,13 @@
 package org.dpqs;
 
 import java.util.Arrays;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.dpqs.patterns.Pattern;
+import org.junit.jupiter.api.Test;
 
 class PrimitivePropertiesTest {
   @Property(seed = "1", tries = 300)
@@ -31,6 +34,17 @@ class PrimitivePropertiesTest {
     for (PrimitiveSort sort : PrimitiveSort.all()) {
       if (sort.type() == PrimitiveType.DOUBLE || sort.type() == PrimitiveType.FLOAT) {
         sort.check(sort.type() == PrimitiveType.DOUBLE ? doubles : floats, "");
+      }
+    }
+  }
+
+  @Test
+  void longRangesOfEveryTypePassThroughTheWidePass() {
+    DualPivot.warmUp();
+    for (PrimitiveType type : PrimitiveType.WIDE) {
+      for (Pattern pattern : List.of(Pattern.GAUSSIAN, Pattern.RANDOM_BITS, Pattern.EXPONENTIAL)) {
+        new PrimitiveSort(DualPivot.class, "sort", type)
+            .check(type.generate(pattern, 500_000, 1), pattern.label());
       }
     }
   }

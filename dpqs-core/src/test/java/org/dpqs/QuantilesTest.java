@@ -57,6 +57,35 @@ class QuantilesTest {
   }
 
   @Test
+  void aFractionThatIsARankButForRoundingGivesTheValueAtThatRank() {
+    for (int last : new int[] {3, 49, 100, 1_000}) {
+      for (int rank = 0; rank <= last; rank++) {
+        double[] a = new double[last + 1];
+        Arrays.fill(a, 0, rank, -INFINITY);
+        Arrays.fill(a, rank, last + 1, INFINITY);
+        a[rank] = 55;
+        double[] fractions = {(double) rank / last, 1 - (double) (last - rank) / last};
+        assertArrayEquals(new double[] {55, 55}, Selection.quantiles(a, fractions));
+      }
+    }
+    assertArrayEquals(
+        new double[] {0x1p-60, 1 - 0x1p-40},
+        Selection.quantiles(new int[] {0, 1}, 0x1p-60, 1 - 0x1p-40));
+  }
+
+  @Test
+  void floatsGiveWhatTheirDoublesGive() {
+    float[] floats = Pattern.GAUSSIAN.floats(1_000, 1);
+    floats[7] = Float.POSITIVE_INFINITY;
+    double[] doubles = IntStream.range(0, floats.length).mapToDouble(i -> floats[i]).toArray();
+    double[] fractions = {0, 0.3, 0.5, 0.9995};
+    assertArrayEquals(
+        Selection.quantiles(doubles, fractions), Selection.quantiles(floats, fractions));
+    assertArrayEquals(
+        new double[] {Double.NaN}, Selection.quantiles(new float[] {Float.NaN, 1}, 0));
+  }
+
+  @Test
   void oneNanAnywhereMakesAllNan() {
     for (int n : new int[] {1, 2, 40, 3_000}) {
       for (int at = 0; at < n; at += 1 + n / 7) {

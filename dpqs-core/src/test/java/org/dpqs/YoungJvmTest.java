@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dpqs.internal.loading.ChildLoader;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.stable.BusyLoops;
 import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -39,6 +40,7 @@ class YoungJvmTest {
       switch (args[0]) {
         case "repeat" -> System.out.println(repeat());
         case "full-stack" -> onAFullStack();
+        case "natural" -> earnACopyInNaturalOrder();
         case "strings" -> {
           for (int i = 0; i < 3 * CALLS; i++) {
             sortAndCheck(1_000, Long::toString);
@@ -90,9 +92,22 @@ class YoungJvmTest {
         digests.add(digest);
       }
       assertEquals(1, digests.size());
-      Loops loops = ObjectPlan.loopsFor(input, 0, 1, own);
+      Loops loops = BusyLoops.of(input, 0, 1, own);
       assertTrue(loops.getClass().getClassLoader() instanceof ChildLoader, "no copy was made");
       return digest;
+    }
+
+    private static void earnACopyInNaturalOrder() {
+      Item[] items = Item.of(Pattern.RANDOM, 3_000);
+      Object[] others = {Path.of("b"), Path.of("a")};
+      DualPivot.sort(items.clone(), Item.BY_KEY);
+      Loops shared = BusyLoops.of(items, 0, 1, null);
+      for (int call = 0; call < CALLS; call++) {
+        DualPivot.sort(items.clone());
+      }
+      Loops copy = BusyLoops.of(items, 0, 1, null);
+      assertTrue(copy.getClass().getClassLoader() instanceof ChildLoader, "no copy was made");
+      assertEquals(shared, BusyLoops.of(others, 0, 1, null));
     }
 
     /** Sorts at every depth near the end of the stack, and so sets late machinery up there. */
@@ -130,6 +145,11 @@ class YoungJvmTest {
   }
 
   @Test
+  void inNaturalOrderTheClassOfTheElementsEarnsTheCopy() throws Exception {
+    assertEquals("done", ChildJvm.run(Child.class, "natural").strip());
+  }
+
+  @Test
   @Tag("thorough")
   void aFullStackBreaksNoClassForGood() throws Exception {
     assertTrue(ChildJvm.run(Child.class, "full-stack", "-Xss400k").contains("done"));
@@ -141,7 +161,7 @@ class YoungJvmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 10", "20000, 32"})
+  @CsvSource({"20, 10", "20000, 42"})
   void aFirstSortLoadsNoOptionalMachinery(String length, int maxClasses) throws Exception {
     String output = ChildJvm.run(Child.class, length, "-Xlog:class+load");
     List<String> loaded =

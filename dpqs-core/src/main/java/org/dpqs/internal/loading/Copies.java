@@ -44,12 +44,14 @@ public final class Copies<S> {
   private final int cost;
   private final S shared;
   private final List<String> helpers;
+  private final Callees callees;
 
   /**
    * Copies are of the class of {@code shared}, and of the named helpers. A class gets one once the
-   * shared code has made about {@code cost} comparisons for it.
+   * shared code has made about {@code cost} comparisons for it, and has called another class too.
    */
-  public Copies(int cost, S shared, List<String> helpers) {
+  public Copies(int cost, S shared, List<String> helpers, Callees callees) {
+    this.callees = callees;
     this.cost = cost;
     this.shared = shared;
     this.helpers = helpers;
@@ -66,9 +68,10 @@ public final class Copies<S> {
     if (code != null) {
       return (S) code;
     }
+    callees.add(type);
     long[] done = (long[]) slot[1]; // Without synchronization: a lost update delays the copy.
     done[0] += (long) size * (Integer.SIZE - Integer.numberOfLeadingZeros(size));
-    return done[0] < cost ? shared : copyFor(type, slot);
+    return done[0] < cost || !callees.areSeveral() ? shared : copyFor(type, slot);
   }
 
   /**

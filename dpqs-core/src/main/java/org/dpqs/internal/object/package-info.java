@@ -1,2 +1,2 @@
-/** The choice among the object sorts, and how a list is sorted. */
+/** The ways into the stable sort for arrays and lists of objects. */
 package org.dpqs.internal.object;

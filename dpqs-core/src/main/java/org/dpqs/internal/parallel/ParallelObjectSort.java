@@ -1,7 +1,7 @@
 package org.dpqs.internal.parallel;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   private void sort(int from, int to, int threads) {
     if (threads <= 1) {
-      ObjectPlan.sort(a, from, to, c);
+      ObjectSort.sort(a, from, to, c);
       return;
     }
     int leftThreads = threads / 2;
@@ -42,7 +42,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   private void merge(int from, int mid, int to, int threads) {
     if (threads <= 1 || from == mid || mid == to) {
-      ObjectPlan.merge(a, from, mid, to, c);
+      ObjectSort.merge(a, from, mid, to, c);
       return;
     }
     // Swapping the elements that are on the wrong side of mid leaves two independent merges.

@@ -33,9 +33,22 @@ abstract class Batches implements Runnable {
   final Spliterator<?> elements;
 
   private BaseStream<?, ?> source;
-  private final boolean natural;
+
+  /**
+   * Whether this stands for {@code sorted()} without a comparator. Only that trusts a source which
+   * says that it is sorted, and only that says so of its result. A later {@code distinct()} then
+   * looks at neighbours alone, so {@code Comparator.naturalOrder()} must not count.
+   */
+  final boolean natural;
+
   private final boolean bornParallel;
   private final int known;
+
+  /**
+   * Whether the source is sorted already, so that its elements are only passed on. They still go
+   * through this spliterator, since the source may lack characteristics that the result must have.
+   */
+  final boolean passesOn;
 
   /** The stream around this, which knows whether it is parallel by now. */
   private @Nullable BaseStream<?, ?> stream;
@@ -55,11 +68,8 @@ abstract class Batches implements Runnable {
     this.elements = this.source.spliterator();
     // Asking a parallel source would run its steps. It is read whole to tell its size instead.
     this.known = bornParallel ? Spliterator.SIZED : elements.characteristics();
-  }
-
-  /** Whether the source needs no sorting. */
-  final boolean isSorted() {
-    return natural && (known & Spliterator.SORTED) != 0 && elements.getComparator() == null;
+    this.passesOn =
+        natural && (known & Spliterator.SORTED) != 0 && elements.getComparator() == null;
   }
 
   /** Called when the source is closed. */
@@ -162,6 +172,9 @@ abstract class Batches implements Runnable {
 
   /** A sequential stream asks this before its terminal operation, so it reads only if it must. */
   public final long estimateSize() {
+    if (passesOn) {
+      return elements.estimateSize();
+    }
     if (unread) {
       settleMode();
       if (!parallel && (!bornParallel || elements.hasCharacteristics(Spliterator.SIZED))) {
@@ -173,7 +186,12 @@ abstract class Batches implements Runnable {
   }
 
   public final int characteristics() {
-    int sized = (known & Spliterator.SIZED) == 0 ? 0 : Spliterator.SIZED | Spliterator.SUBSIZED;
+    int sized = Spliterator.SIZED | Spliterator.SUBSIZED;
+    if (passesOn) {
+      sized &= elements.characteristics(); // A tree knows its size only until it is split.
+    } else if ((known & Spliterator.SIZED) == 0) {
+      sized = 0;
+    }
     return Spliterator.ORDERED
         | sized
         | (known & Spliterator.DISTINCT)

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collector;
-import org.dpqs.internal.object.ObjectPlan;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.stable.BusyLoops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,7 @@ public final class Least<T extends @Nullable Object> {
       ObjectRanges.reverse(kept, 0, sorted);
       ObjectRanges.reverse(kept, 0, size);
     } else {
-      ObjectPlan.<T>sortAfterRun(kept, 0, sorted, size, c, ObjectPlan.loopsFor(kept, 0, size, c));
+      RunPlan.<T>sort(kept, 0, sorted, size, c, BusyLoops.of(kept, 0, size, c));
     }
     sorted = Math.min(k, size);
     Arrays.fill(kept, sorted, size, null);

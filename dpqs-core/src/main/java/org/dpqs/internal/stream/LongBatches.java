@@ -24,19 +24,21 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
 
   public static LongStream stream(LongStream source) {
     LongBatches batches = new LongBatches(source);
-    Spliterator.OfLong sorted =
-        batches.isSorted() ? (Spliterator.OfLong) batches.elements : batches;
-    return batches.standIn(StreamSupport.longStream(sorted, source.isParallel()));
+    return batches.standIn(StreamSupport.longStream(batches, source.isParallel()));
+  }
+
+  private Spliterator.OfLong elements() {
+    return (Spliterator.OfLong) elements;
   }
 
   @Override
   int read(boolean parallel) {
     if (parallel) {
-      a = StreamSupport.longStream((Spliterator.OfLong) elements, true).toArray();
+      a = StreamSupport.longStream(elements(), true).toArray();
       return a.length;
     }
     a = new long[capacity()];
-    ((Spliterator.OfLong) elements).forEachRemaining(this);
+    elements().forEachRemaining(this);
     return end;
   }
 
@@ -66,6 +68,9 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
   @Override
   public boolean tryAdvance(LongConsumer action) {
     Objects.requireNonNull(action);
+    if (passesOn) {
+      return elements().tryAdvance(action);
+    }
     boolean more = prepareNext();
     if (more) {
       action.accept(a[next++]);
@@ -76,6 +81,10 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
   @Override
   public void forEachRemaining(LongConsumer action) {
     Objects.requireNonNull(action);
+    if (passesOn) {
+      elements().forEachRemaining(action);
+      return;
+    }
     prepareAll();
     long[] a = this.a;
     int from = next;
@@ -88,6 +97,9 @@ public final class LongBatches extends Batches implements Spliterator.OfLong, Lo
 
   @Override
   public Spliterator.@Nullable OfLong trySplit() {
+    if (passesOn) {
+      return elements().trySplit();
+    }
     int from = next;
     splitOff();
     return from == next ? null : Spliterators.spliterator(a, from, next, characteristics());

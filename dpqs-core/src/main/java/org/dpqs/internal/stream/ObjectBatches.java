@@ -10,9 +10,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.dpqs.internal.count.Sample;
-import org.dpqs.internal.object.ObjectPlan;
+import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.stable.BusyLoops;
 import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.internal.parallel.ParallelObjectSort;
 import org.jspecify.annotations.Nullable;
@@ -48,22 +50,25 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   private ObjectBatches(
       Stream<? extends T> source,
       @Nullable Comparator<? super T> c,
+      boolean natural,
       @Nullable Consumer<List<T>> check) {
-    super(source, c == null);
+    super(source, natural);
     this.c = c;
     this.check = check;
     this.a = (T[]) NONE;
   }
 
-  /** A null comparator means natural order. A check gets all elements before any is compared. */
+  /**
+   * A null comparator means natural order, and {@link #natural} says that the user gave none. A
+   * check gets all elements before any is compared.
+   */
   public static <T extends @Nullable Object> Stream<T> stream(
       Stream<? extends T> source,
       @Nullable Comparator<? super T> c,
+      boolean natural,
       @Nullable Consumer<List<T>> check) {
-    ObjectBatches<T> batches = new ObjectBatches<>(source, c, check);
-    return batches.standIn(
-        StreamSupport.stream(
-            batches.isSorted() ? batches.elements() : batches, source.isParallel()));
+    ObjectBatches<T> batches = new ObjectBatches<>(source, c, natural, check);
+    return batches.standIn(StreamSupport.stream(batches, source.isParallel()));
   }
 
   @SuppressWarnings("unchecked") // It only hands elements out.
@@ -98,7 +103,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   @Override
   int sortMore(int count) {
     if (loops == null) {
-      loops = ObjectPlan.loopsFor(a, 0, end, c);
+      loops = BusyLoops.of(a, 0, end, c);
       runEnd = loops.<T>makeRun(a, 0, end, c);
     }
     if (end - runEnd <= end / 64) { // All but sorted: the whole costs less than a sample.
@@ -122,7 +127,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
     }
     moveToFront(front, found, size);
     runEnd += size;
-    ObjectPlan.<T>sort(a, sortedEnd, front + size, c);
+    ObjectSort.<T>sort(a, sortedEnd, front + size, c);
     return front + size;
   }
 
@@ -134,7 +139,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
       sample[i] = a[Sample.index(sortedEnd, stride, i)];
     }
     int rank = count / stride - 1;
-    ObjectPlan.<T>select(sample, 0, sample.length, null, rank, rank + 1, c);
+    ObjectSort.<T>select(sample, 0, sample.length, null, rank, rank + 1, c);
     return sample[rank];
   }
 
@@ -157,15 +162,18 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
     if (parallel) {
       ParallelObjectSort.<T>sort(a, sortedEnd, end, c);
     } else if (loops == null || runEnd == sortedEnd) {
-      ObjectPlan.<T>sort(a, sortedEnd, end, c);
+      ObjectSort.<T>sort(a, sortedEnd, end, c);
     } else {
-      ObjectPlan.<T>sortAfterRun(a, sortedEnd, runEnd, end, c, loops);
+      RunPlan.<T>sort(a, sortedEnd, runEnd, end, c, loops);
     }
   }
 
   @Override
   public boolean tryAdvance(Consumer<? super T> action) {
     Objects.requireNonNull(action);
+    if (passesOn) {
+      return elements().tryAdvance(action);
+    }
     boolean more = prepareNext();
     if (more) {
       action.accept(a[next++]);
@@ -176,6 +184,10 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   @Override
   public void forEachRemaining(Consumer<? super T> action) {
     Objects.requireNonNull(action);
+    if (passesOn) {
+      elements().forEachRemaining(action);
+      return;
+    }
     prepareAll();
     T[] a = this.a;
     int from = next;
@@ -188,6 +200,9 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
 
   @Override
   public @Nullable Spliterator<T> trySplit() {
+    if (passesOn) {
+      return elements().trySplit();
+    }
     int from = next;
     splitOff();
     return from == next ? null : Spliterators.spliterator(a, from, next, characteristics());
@@ -195,6 +210,6 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
 
   @Override
   public @Nullable Comparator<? super T> getComparator() {
-    return c == null ? null : Spliterator.super.getComparator();
+    return natural ? null : Spliterator.super.getComparator();
   }
 }

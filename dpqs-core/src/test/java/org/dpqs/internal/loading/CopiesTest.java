@@ -18,7 +18,7 @@ class CopiesTest {
   }
 
   private final Runnable shared = new Code();
-  private final Copies<Runnable> copies = new Copies<>(COST, shared, List.of());
+  private final Copies<Runnable> copies = new Copies<>(COST, shared, List.of(), new Callees());
 
   @Test
   void aClassGetsItsOwnCodeOnceItHasDoneTheWorkThatThisCosts() {
@@ -29,5 +29,12 @@ class CopiesTest {
     System.gc();
     assertSame(copy, copies.get(String.class, 0));
     assertNotEquals(copy.getClass(), copies.get(Integer.class, COST).getClass());
+  }
+
+  @Test
+  void noCopyIsMadeWhileTheSharedCodeCallsOneClass() {
+    assertSame(shared, copies.get(String.class, 100 * COST));
+    assertSame(shared, copies.get(Integer.class, 1));
+    assertNotEquals(Code.class, copies.get(String.class, 1).getClass());
   }
 }

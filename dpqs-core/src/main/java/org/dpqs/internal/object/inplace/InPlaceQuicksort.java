@@ -6,6 +6,7 @@ import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.BinaryInsertion;
+import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public final class InPlaceQuicksort {
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-
+    Compare.CALLEES.add(Compare.callee(a, from, to, c));
     sort(a, from, to, c, Split.badSplitAllowance(to - from));
   }
 

@@ -3,12 +3,12 @@ package org.dpqs.internal.object.letters;
 import org.dpqs.internal.primitive.runs.IntMerge;
 
 /**
- * Packs letters into a word, by a code that keeps their order and is shorter for the letters that
- * are frequent in a sample. Every letter has a code, and so has the end of a row, which is all
+ * Packs letters into a number, by a code that keeps their order and is shorter for the letters that
+ * are frequent in a sample. Every letter has a code, and so has the end of a key, which is all
  * zeros.
  */
 public final class Alphabet {
-  /** The most letters that a word holds. */
+  /** The most letters that are packed into one number. */
   public static final int MAX_LETTERS = 16;
 
   /** An entry of the table is a code, and below it the code's length in so many bits. */
@@ -24,11 +24,14 @@ public final class Alphabet {
   /** The table covers the alphabetic scripts, and beyond them stays in proportion to the sort. */
   private static final int MIN_LIMIT = 0x600;
 
-  /** Index 0 is the end of a row, and index i + 1 the letter i. */
+  /** Index 0 is the end of a key, and index i + 1 the letter i. */
   private final int[] table;
 
-  /** From {@code count} letters of a sample of {@code rows} rows, for a sort of {@code size}. */
-  public Alphabet(char[] sample, int count, int rows, int size) {
+  /** The mean length of the codes in the sample. */
+  private final int meanBits;
+
+  /** From {@code count} letters of a sample of {@code keys} keys, for a sort of {@code size}. */
+  public Alphabet(char[] sample, int count, int keys, int size) {
     int greatest = 0;
     for (int i = 0; i < count; i++) {
       greatest = sample[i] - MIN_LIMIT < size ? Math.max(greatest, sample[i]) : greatest;
@@ -36,7 +39,7 @@ public final class Alphabet {
     int symbols = (greatest | 15) + 3;
     // Until the codes replace them, the entries are the sums of the weights before each symbol.
     table = new int[symbols + 1];
-    table[1] = rows;
+    table[1] = keys;
     for (int i = 0; i < count; i++) {
       table[Math.min(sample[i] + 2, symbols)]++;
     }
@@ -44,6 +47,20 @@ public final class Alphabet {
       table[i] += table[i - 1];
     }
     assign(0, symbols, 0, 0);
+    int probes = Math.min(count, 2 * MAX_LETTERS);
+    int bits = 0;
+    for (int i = 0; i < probes; i++) {
+      bits += (int) entry(sample[i * (count / probes)]) & LENGTH;
+    }
+    meanBits = Math.max(1, bits / Math.max(1, probes));
+  }
+
+  /**
+   * How many letters of a key are worth reading to fill so many bits: twice those that fit on
+   * average. For a script with thousands of letters, that is only a few.
+   */
+  public int width(int bits) {
+    return Math.min(MAX_LETTERS, 1 + 2 * bits / meanBits);
   }
 
   /** The number of entries, which is what a new alphabet like this one costs. */
@@ -73,27 +90,33 @@ public final class Alphabet {
   }
 
   /**
-   * The first bits of the codes of {@code row[from, end)}, and a last bit that is 0 if the row ends
-   * within them. It goes on if it has {@link #MAX_LETTERS} there. No word is all ones.
+   * Packs the first bits of the codes of {@code letters[from, end)}, and a last bit that is 0 if
+   * the key ends within them. A key with {@code width} letters there is taken to go on. The result
+   * is never all ones.
    */
-  public long word(char[] row, int from, int end, int bits) {
-    long word = 0;
+  public long pack(char[] letters, int from, int end, int width, int bits) {
+    long packed = 0;
     int free = bits - 1;
     for (int i = from; i < end; i++) {
-      long entry = entry(row[i]);
+      long entry = entry(letters[i]);
       free -= (int) entry & LENGTH;
       if (free < 0) {
-        return (word | entry >>> LENGTH_BITS >>> -free) << 1 | 1;
+        return (packed | entry >>> LENGTH_BITS >>> -free) << 1 | 1;
       }
-      word |= entry >>> LENGTH_BITS << free;
+      packed |= entry >>> LENGTH_BITS << free;
     }
-    return word << 1 | (end - from < MAX_LETTERS && free >= (table[0] & LENGTH) ? 0 : 1);
+    return packed << 1 | (end - from < width && free >= (table[0] & LENGTH) ? 0 : 1);
   }
 
-  /** The index after the last letter that {@link #word} holds whole. */
-  public int wordEnd(char[] row, int from, int end, int bits) {
+  /** Whether a result of {@link #pack} holds its key to the end. */
+  public static boolean holdsEnd(long packed) {
+    return (packed & 1) == 0;
+  }
+
+  /** The index after the last letter that {@link #pack} holds whole. */
+  public int packedEnd(char[] letters, int from, int end, int bits) {
     int i = from;
-    for (int free = bits - 1; i < end && (free -= (int) entry(row[i]) & LENGTH) >= 0; ) {
+    for (int free = bits - 1; i < end && (free -= (int) entry(letters[i]) & LENGTH) >= 0; ) {
       i++;
     }
     return i;

@@ -3,7 +3,7 @@ package org.dpqs.internal.object.letters;
 /**
  * The letters of {@link String#CASE_INSENSITIVE_ORDER}, for one sort. The JDK ranks a whole pair of
  * surrogates above every char, and half a pair as the char that it is. So a pair, like U+FFFF, is
- * read as the greatest letter and ends the row.
+ * read as the greatest letter and ends the key.
  */
 public final class FoldedChars implements Letters {
   /** The scripts in which most text with cases is written. */
@@ -23,18 +23,18 @@ public final class FoldedChars implements Letters {
   }
 
   @Override
-  public int read(Object key, int from, int to, char[] row) {
+  public int read(Object key, int from, int to, char[] into) {
     String s = (String) key;
     int end = Math.min(to, s.length());
-    // It starts one early if the row may have ended there.
+    // It starts one early if the key may have ended there.
     for (int i = cutShort && from > 0 ? from - 1 : from; i < end; i++) {
       char c = s.charAt(i);
       if (c >= Character.MIN_SURROGATE && s.codePointAt(i) >= Character.MAX_VALUE) {
         cutShort = true;
-        row[i] = Character.MAX_VALUE;
+        into[i] = Character.MAX_VALUE;
         return i + 1;
       }
-      row[i] = fold(c);
+      into[i] = fold(c);
     }
     return end;
   }

@@ -1,126 +1,70 @@
 package org.dpqs.internal.object.letters;
 
-import java.text.CollationElementIterator;
-import java.text.Collator;
-import java.text.Normalizer;
-import java.text.Normalizer.Form;
 import java.text.RuleBasedCollator;
-import java.util.Arrays;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The letters of a collator, for one sort: the primary weights of a string, without the zeros.
  *
- * <p>The JDK's iterator is always right, and slow. Most strings have the weights of their chars one
- * after another, and a table serves those. The iterator takes a string in which a char may depend
- * on its neighbour.
+ * <p>It starts with the JDK's iterator. A {@link WeightTable} is faster, but needs a pass over the
+ * rules, and those of some languages have tens of thousands of chars. So a table is made only for a
+ * sort with enough keys, and only once the iterator has done enough work to show that they differ.
  */
-public final class Weights implements Letters {
-  /** The iterator reads a char in about the time that so many chars of rules are searched. */
-  private static final int RULES_PER_CHAR = 8;
+final class Weights implements Letters {
+  /** The table saves a key about the time in which so many chars of rules are parsed. */
+  private static final int RULES_PER_KEY = 24;
 
-  /**
-   * Rules hardly ever name this char, so it has two weights, of which the second is itself. It
-   * shows whether the iterator goes on: that stops at a char which the rules name only in a
-   * contraction.
-   */
-  private static final char FOLLOWER = '\uE123';
+  /** A few texts that repeat are read with fewer weights than this, and need no table. */
+  private static final int MIN_WORK = 96;
 
-  /**
-   * A char, as it is read.
-   *
-   * @param joins the chars after which it may be part of a contraction
-   * @param last what it ends with once it is decomposed
-   * @param alone false if its weights may depend on any neighbour
-   */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Entry(char[] weights, String joins, char last, boolean alone) {}
+  /** Without a table, reading a key takes about as long as the comparisons of a sort this long. */
+  private static final int MIN_KEYS_WITHOUT_TABLE = 150;
 
   private final RuleBasedCollator collator;
-  private final CollationElementIterator iterator;
-  private final @Nullable Entry[] @Nullable [] pages = new Entry[256][];
-  private @Nullable Contractions contractions;
+  private final int rulesLength;
+  private final boolean repaysTable;
+  private @Nullable WeightIterator iterator;
+  private boolean parsed;
 
-  /** How many more chars the iterator reads before a table pays. Some rules are very long. */
-  private int waiting;
+  /** Null until the rules are parsed, and for good if they are in doubt. */
+  private @Nullable WeightTable table;
 
-  public Weights(Object collator) {
-    this.collator = (RuleBasedCollator) collator;
-    this.iterator = this.collator.getCollationElementIterator("");
-    this.waiting = this.collator.getRules().length() / RULES_PER_CHAR;
+  private Weights(RuleBasedCollator collator, int keys) {
+    this.collator = collator;
+    this.rulesLength = collator.getRules().length();
+    this.repaysTable = keys >= rulesLength / RULES_PER_KEY;
+  }
+
+  /** Its signature names no class of {@code java.text}, so that no other sort loads those. */
+  static Letters of(Comparator<?> collator, int keys) {
+    return new Weights((RuleBasedCollator) collator, keys);
   }
 
   @Override
-  public boolean isDearToCompare() {
-    return true;
+  public boolean isCostlyToCompare() {
+    return repaysTable && (!parsed || table != null);
   }
 
   @Override
-  public int read(Object key, int from, int to, char[] row) {
-    String s = (String) key;
-    if (contractions == null) {
-      waiting -= s.length();
-      if (waiting > 0) {
-        return iterate(s, to, row);
-      }
-      contractions = new Contractions(collator.getRules());
-    }
-    int end = 0;
-    char last = 0;
-    for (int i = 0; i < s.length(); i++) {
-      Entry entry = entry(s.charAt(i));
-      if (!entry.alone || (!entry.joins.isEmpty() && entry.joins.indexOf(last) >= 0)) {
-        return iterate(s, to, row);
-      }
-      if (end == to) {
-        break; // Only now is it sure that the char before stands alone.
-      }
-      for (int k = 0; k < entry.weights.length && end < to; k++) {
-        row[end++] = entry.weights[k];
-      }
-      last = entry.last;
-    }
-    return end;
+  public int minKeys() {
+    return Math.min(MIN_KEYS_WITHOUT_TABLE, rulesLength / RULES_PER_KEY);
   }
 
-  private int iterate(String s, int to, char[] row) {
-    iterator.setText(s);
-    int end = 0;
-    for (int next; end < to && (next = iterator.next()) != CollationElementIterator.NULLORDER; ) {
-      row[end] = (char) CollationElementIterator.primaryOrder(next);
-      end += row[end] == 0 ? 0 : 1;
+  @Override
+  public int read(Object key, int from, int to, char[] into) {
+    if (iterator == null) {
+      iterator = new WeightIterator(collator);
     }
-    return end;
-  }
-
-  private Entry entry(char c) {
-    if (pages[c >>> 8] == null) {
-      pages[c >>> 8] = new Entry[256];
+    if (!parsed && repaysTable && iterator.work() >= MIN_WORK) {
+      Contractions contractions = Contractions.of(collator.getRules());
+      parsed = true;
+      table =
+          contractions == null
+              ? null
+              : new WeightTable(iterator, contractions, collator.getDecomposition());
     }
-    Entry[] page = pages[c >>> 8];
-    if (page[c & 0xFF] == null) {
-      page[c & 0xFF] = newEntry(String.valueOf(c));
-    }
-    return page[c & 0xFF];
-  }
-
-  private Entry newEntry(String s) {
-    boolean decomposes = collator.getDecomposition() != Collator.NO_DECOMPOSITION;
-    boolean fully = collator.getDecomposition() == Collator.FULL_DECOMPOSITION;
-    String parts = decomposes ? Normalizer.normalize(s, fully ? Form.NFKD : Form.NFD) : s;
-    char first = Contractions.generalize(parts.charAt(0));
-    char last = Contractions.generalize(parts.charAt(parts.length() - 1));
-    char[] row = new char[10];
-    int length = iterate(s.concat(String.valueOf(FOLLOWER)), row.length, row) - 2;
-    boolean goesOn = length >= 0 && row[length + 1] == FOLLOWER;
-    boolean moves = decomposes && first == Contractions.MARK;
-    boolean alone = goesOn && !moves && !isNeverAlone(first) && !isNeverAlone(last);
-    return new Entry(
-        Arrays.copyOf(row, Math.max(0, length)), contractions.before(first), last, alone);
-  }
-
-  /** Half a pair, or a Thai or Lao vowel that is written before the consonant that it follows. */
-  private static boolean isNeverAlone(char c) {
-    return Character.isSurrogate(c) || (0x0E40 <= c && c <= 0x0E44) || (0x0EC0 <= c && c <= 0x0EC4);
+    int end = table == null ? WeightTable.DECLINED : table.read((String) key, to, into);
+    return end != WeightTable.DECLINED ? end : iterator.recallOrRead((String) key, to, into);
   }
 }

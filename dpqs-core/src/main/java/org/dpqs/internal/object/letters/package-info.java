@@ -1,4 +1,5 @@
 /**
- * Keys that are rows of letters: a source of letters for each kind, and their packing into words.
+ * Keys that the key sort reads as strings of letters: one reader for each order that it knows, and
+ * the packing of letters into a number.
  */
 package org.dpqs.internal.object.letters;

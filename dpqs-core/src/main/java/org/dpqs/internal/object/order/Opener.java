@@ -2,14 +2,17 @@ package org.dpqs.internal.object.order;
 
 import java.io.IOException;
 import java.lang.invoke.SerializedLambda;
-import java.util.Arrays;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.key.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +22,17 @@ import org.jspecify.annotations.Nullable;
  * serializable, which lets a {@link Peephole} see them. Nothing promises which argument stands
  * where, so a factory is first tried on marks. What is not recognised stays an opaque key.
  */
-public final class Opener {
+final class Opener {
   /** Each level costs stack. The links of a chain are not levels. */
   private static final int MAX_DEPTH = 16;
+
+  /** A sort may open so many comparators, and one more for every so many of its elements. */
+  private static final int MIN_ALLOWANCE = 12;
+
+  private static final int ELEMENTS_PER_COMPARATOR = 16;
+
+  /** The key sort takes no more keys than so many comparators can give. */
+  private static final int MAX_ALLOWANCE = 4 * Order.MAX_STEPS;
 
   private static final Mark FIRST = new Mark();
   private static final Mark SECOND = new Mark();
@@ -74,42 +85,50 @@ public final class Opener {
 
   private final Peephole peephole = new Peephole();
 
-  private Opener() throws IOException {}
+  /** How many more comparators may be opened. The others stay opaque keys. */
+  private int allowance;
 
-  /** The order of a comparator, with as many of its keys in view as can be seen. */
-  public static Order open(Comparator<?> c) {
+  private Opener(int allowance) throws IOException {
+    this.allowance = allowance;
+  }
+
+  /** The same order, with as many of its keys in view as a sort of this size pays for. */
+  static ElementOrder open(ElementOrder closed, int size) {
+    int allowance = Math.min(MAX_ALLOWANCE, MIN_ALLOWANCE + size / ELEMENTS_PER_COMPARATOR);
     try {
-      return new Opener().open(c, MAX_DEPTH);
+      return new Opener(allowance).openLinks(closed, MAX_DEPTH);
     } catch (VirtualMachineError e) {
       throw e;
     } catch (IOException | RuntimeException | Error e) {
-      return Order.of(c); // A security manager forbids the peephole, or a native image does.
+      return closed; // A security manager forbids the peephole, or a native image does.
     }
   }
 
-  private Order open(Object c, int depth) throws IOException {
-    if (c instanceof Order order) {
-      return openKeys(order, depth);
+  private ElementOrder open(Object c, int depth) throws IOException {
+    if (c instanceof ElementOrder order) {
+      return openLinks(order, depth - 1);
     }
     Comparator<?> comparator = (Comparator<?>) c;
-    Factory factory = depth > 0 && Order.mayOpen(comparator) ? factoryOf(c) : null;
-    Object[] parts = factory == null || factory == Factory.THEN ? null : parts(factory, c);
-    if (factory == null || (parts != null && parts.length != factory.parts)) {
-      return Order.of(comparator);
+    boolean opens = depth > 0 && allowance > 0 && Insight.into(comparator) == Insight.BY_OPENING;
+    Factory factory = opens ? factoryOf(c) : null;
+    List<Object> parts = factory == null ? List.of() : parts(factory, c);
+    if (factory == null || parts.size() != factory.parts) {
+      return ElementOrder.of(comparator);
     }
+    allowance--;
     return switch (factory) {
-      case THEN -> openChain(c, depth);
-      case KEY -> Order.NATURAL.ofKey(parts[0]);
-      case INT -> Order.byInt(parts[0]);
-      case LONG -> Order.byLong(parts[0]);
-      case DOUBLE -> Order.byDouble(parts[0]);
-      case REVERSED -> open(parts[0], depth - 1).reversed();
-      case NULLS -> open(parts[0], depth - 1).withNulls(ofStrings(c).compare(null, ""));
-      case KEY_IN_ORDER -> open(parts[0], depth - 1).ofKey(parts[1]);
+      case THEN -> openChain(c.getClass(), parts, depth);
+      case KEY -> ElementOrder.NATURAL.ofKey(parts.get(0));
+      case INT -> ElementOrder.byInt(parts.get(0));
+      case LONG -> ElementOrder.byLong(parts.get(0));
+      case DOUBLE -> ElementOrder.byDouble(parts.get(0));
+      case REVERSED -> open(parts.get(0), depth - 1).reversed();
+      case NULLS -> open(parts.get(0), depth - 1).withNulls(ofStrings(c).compare(null, "") < 0);
+      case KEY_IN_ORDER -> open(parts.get(0), depth - 1).ofKey(parts.get(1));
       case ENTRY_VALUE, ENTRY_KEY, ENTRY_VALUE_IN_ORDER, ENTRY_KEY_IN_ORDER -> {
         boolean byKey = factory == Factory.ENTRY_KEY || factory == Factory.ENTRY_KEY_IN_ORDER;
         Function<Map.Entry<?, ?>, ?> part = byKey ? Map.Entry::getKey : Map.Entry::getValue;
-        yield (parts.length == 0 ? Order.NATURAL : open(parts[0], depth - 1)).ofKey(part);
+        yield (parts.isEmpty() ? ElementOrder.NATURAL : open(parts.get(0), depth - 1)).ofKey(part);
       }
     };
   }
@@ -121,9 +140,9 @@ public final class Opener {
     }
     for (Factory factory : Factory.values()) {
       Comparator<?> marked = factory.ofMarks();
-      Object[] marks = {factory == Factory.NULLS ? JDK_MARK : FIRST, SECOND};
+      List<Object> marks = List.of(factory == Factory.NULLS ? JDK_MARK : FIRST, SECOND);
       if (marked.getClass() == c.getClass()
-          && Arrays.equals(parts(factory, marked), Arrays.copyOf(marks, factory.parts))) {
+          && parts(factory, marked).equals(marks.subList(0, factory.parts))) {
         PASSED.put(c.getClass(), factory);
         return factory;
       }
@@ -131,24 +150,31 @@ public final class Opener {
     return null;
   }
 
-  private Object[] parts(Factory factory, Object c) throws IOException {
+  /** The arguments that a factory was given. */
+  private List<Object> parts(Factory factory, Object c) throws IOException {
     if (factory == Factory.REVERSED) {
-      return new Object[] {((Comparator<?>) c).reversed()};
+      return List.of(((Comparator<?>) c).reversed());
     }
     return factory == Factory.NULLS ? insideNulls(c) : peephole.captured(c);
   }
 
-  /** A chain leans to the left, so it is read from its last link. */
-  private Order openChain(Object chain, int depth) throws IOException {
-    Order later = null;
-    Object rest = chain;
-    while (rest.getClass() == chain.getClass()) {
-      Object[] parts = peephole.captured(rest);
-      Order link = open(parts[1], depth - 1);
-      later = later == null ? link : link.then(later);
-      rest = parts[0];
+  /**
+   * A chain leans to the left, so it is taken apart from its last link. The links are then opened
+   * from the first, since the allowance is best spent on those.
+   */
+  private ElementOrder openChain(Class<?> chain, List<Object> halves, int depth)
+      throws IOException {
+    Deque<Object> links = new ArrayDeque<>(halves);
+    for (; links.peek().getClass() == chain && allowance > 0; allowance--) {
+      List<Object> parts = peephole.captured(links.pop());
+      links.push(parts.get(1));
+      links.push(parts.get(0));
     }
-    return open(rest, depth - 1).then(later);
+    ElementOrder all = open(links.pop(), depth - 1);
+    for (Object link : links) {
+      all = all.then(open(link, depth - 1));
+    }
+    return all;
   }
 
   /**
@@ -157,17 +183,17 @@ public final class Opener {
    * handed on to it, and that gives a lambda which has captured it. A class may answer that call
    * with another comparator, so the field has the last word.
    */
-  private Object[] insideNulls(Object c) throws IOException {
+  private List<Object> insideNulls(Object c) throws IOException {
     Comparator<String> further = SECOND;
     if (peephole.inside(ofStrings(c).thenComparing(further)) instanceof SerializedLambda form
         && form.getCapturedArgCount() == 2
         && form.getCapturedArg(1) == further) {
       Object inner = form.getCapturedArg(0);
-      if (!Order.isUsers((Comparator<?>) inner) && peephole.holds(c, inner)) {
-        return new Object[] {inner};
+      if (Insight.into((Comparator<?>) inner) != Insight.NONE && peephole.holds(c, inner)) {
+        return List.of(inner);
       }
     }
-    return new Object[0];
+    return List.of();
   }
 
   @SuppressWarnings("unchecked") // It meets a null or a mark, and so never looks at a string.
@@ -175,20 +201,25 @@ public final class Opener {
     return (Comparator<String>) c;
   }
 
-  /** Opens the comparators that a {@code KeyComparator} was given. */
-  private Order openKeys(Order order, int depth) throws IOException {
-    Order all = null;
-    for (int i = 0; i < order.size(); i++) {
-      Key key = order.key(i);
-      Order own = new Order(key);
-      if (key.order() != null && depth > 0) {
-        own = open(key.order(), depth - 1);
-        own = key.function() == null ? own : own.ofKey(key.function());
-        own = key.descending() ? own.reversed() : own;
-      }
-      all = all == null ? own : all.then(own);
+  /** Opens the comparators of the keys that the key sort will get to. */
+  private ElementOrder openLinks(ElementOrder order, int depth) throws IOException {
+    int count = Math.min(order.size(), Order.MAX_STEPS);
+    ElementOrder all = openLink(order, 0, depth);
+    for (int i = 1; i < count; i++) {
+      all = all.then(openLink(order, i, depth));
     }
-    return all;
+    return count == order.size() ? all : all.then(order.part(count, order.size()));
+  }
+
+  private ElementOrder openLink(ElementOrder order, int index, int depth) throws IOException {
+    ElementOrder.Link link = order.link(index);
+    if (link.key().order() == null || depth <= 0) {
+      return order.part(index, index + 1);
+    }
+    Object function = link.key().function();
+    ElementOrder inner = open(link.key().order(), depth);
+    ElementOrder ascending = function == ElementKey.SELF ? inner : inner.ofKey(function);
+    return link.descending() ? ascending.reversed() : ascending;
   }
 
   /** Stands for any argument of a factory, and is never called. */

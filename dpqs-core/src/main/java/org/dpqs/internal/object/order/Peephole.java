@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.lang.invoke.SerializedLambda;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +23,11 @@ final class Peephole extends ObjectOutputStream {
   }
 
   /** The values that a lambda has captured. */
-  @Nullable Object[] captured(Object lambda) throws IOException {
+  List<Object> captured(Object lambda) throws IOException {
     SerializedLambda form = (SerializedLambda) look(lambda, null);
-    @Nullable Object[] arguments = new Object[form.getCapturedArgCount()];
-    for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = form.getCapturedArg(i);
+    List<Object> arguments = new ArrayList<>();
+    for (int i = 0; i < form.getCapturedArgCount(); i++) {
+      arguments.add(form.getCapturedArg(i));
     }
     return arguments;
   }

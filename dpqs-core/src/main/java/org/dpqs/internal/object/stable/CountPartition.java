@@ -95,15 +95,16 @@ final class CountPartition {
 
   /** Adds positions before p to the small part, appends the others to rest and returns its end. */
   private int siftSmall(int[] list, int from, int to, int p, int[] rest, int restEnd) {
-    @Nullable Object[] a = positions.a;
+    Positions positions = this.positions;
+    @Nullable Object @Nullable [] a = positions.a;
     int base = positions.base;
     Comparator<@Nullable Object> c = positions.c;
-    Object pivot = a[base + p];
+    Object pivot = positions.at(p);
     int[] order = this.order;
     int sum = smallEnd + restEnd - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < p; i++) {
-      int after = Compare.less(c, pivot, a[base + position]);
+      int after = Compare.less(c, pivot, positions.at(a, base, position));
       order[sum + i - restEnd] = position;
       rest[restEnd] = position;
       restEnd += after;
@@ -111,7 +112,7 @@ final class CountPartition {
     int small = sum + i - restEnd;
     for (; i < to; i++) {
       int position = list[i];
-      int before = Compare.less(c, a[base + position], pivot);
+      int before = Compare.less(c, positions.at(a, base, position), pivot);
       order[small] = position;
       rest[sum + i - small] = position;
       small += before;
@@ -122,16 +123,17 @@ final class CountPartition {
 
   /** Adds positions after q to the large part, appends the others to rest and returns its end. */
   private int siftLarge(int[] list, int from, int to, int q, int[] rest, int restEnd) {
-    @Nullable Object[] a = positions.a;
+    Positions positions = this.positions;
+    @Nullable Object @Nullable [] a = positions.a;
     int base = positions.base;
     Comparator<@Nullable Object> c = positions.c;
-    Object pivot = a[base + q];
+    Object pivot = positions.at(q);
     int[] spare = this.spare;
     int large = largeStart - 1;
     int difference = restEnd - large - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < q; i++) {
-      int after = Compare.less(c, pivot, a[base + position]);
+      int after = Compare.less(c, pivot, positions.at(a, base, position));
       spare[large] = position;
       rest[difference + i + large] = position;
       large -= after;
@@ -139,7 +141,7 @@ final class CountPartition {
     restEnd = difference + i + large;
     for (; i < to; i++) {
       int position = list[i];
-      int before = Compare.less(c, a[base + position], pivot);
+      int before = Compare.less(c, positions.at(a, base, position), pivot);
       spare[restEnd - difference - i] = position;
       rest[restEnd] = position;
       restEnd += before;

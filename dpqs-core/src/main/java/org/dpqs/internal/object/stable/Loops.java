@@ -1,6 +1,7 @@
 package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,12 +9,10 @@ import org.jspecify.annotations.Nullable;
  * which makes the same comparisons faster. None of them chooses what is done next.
  */
 public interface Loops {
-  /** Merges the runs of a range, which it is given from left to right. */
+  /** Merges runs stably, and keeps its buffer from one merge to the next. */
   interface Merger {
-    /** Adds the run from the end of the last one to {@code runEnd}. */
-    void push(int runEnd);
-
-    void mergeAll();
+    /** Merges the runs [from, mid) and [mid, to). */
+    void merge(int from, int mid, int to);
   }
 
   /** Finds the stable order of a range as offsets in it, by way of ever larger sorted samples. */
@@ -31,10 +30,6 @@ public interface Loops {
     int[] finish();
   }
 
-  /** See {@link Runs#scan}. */
-  <T extends @Nullable Object> int scan(
-      T[] a, int next, int to, boolean falling, @Nullable Comparator<? super T> c);
-
   /** Makes the run at the start of a range ascend, and returns its end. */
   <T extends @Nullable Object> int makeRun(
       T[] a, int from, int to, @Nullable Comparator<? super T> c);
@@ -50,9 +45,13 @@ public interface Loops {
   <T extends @Nullable Object> int nextBelow(
       T[] a, int from, int to, T pivot, boolean orTied, @Nullable Comparator<? super T> c);
 
-  <T extends @Nullable Object> Merger merger(
-      T[] a, int from, int to, @Nullable Comparator<? super T> c);
+  /** A merger for the runs in a range of so many elements. */
+  <T extends @Nullable Object> Merger merger(T[] a, int size, @Nullable Comparator<? super T> c);
 
   <T extends @Nullable Object> Quicksort quicksort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c);
+
+  /** The same for elements that a function gives by their offset, and may make anew each time. */
+  <T extends @Nullable Object> Quicksort quicksort(
+      IntFunction<? extends T> elements, int size, @Nullable Comparator<? super T> c);
 }

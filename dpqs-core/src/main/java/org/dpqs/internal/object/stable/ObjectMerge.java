@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Stable merging of adjacent runs. The shorter run waits in a buffer, which leaves a hole of its
  * size in the array; however a merge ends, what still waits is put back into the hole.
  */
-final class ObjectMerge<T extends @Nullable Object> {
+final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
   private static final int FIRST_PATIENCE = 6;
 
   /** A gallop that skips fewer elements cost more comparisons than it saved. */
@@ -35,7 +35,8 @@ final class ObjectMerge<T extends @Nullable Object> {
     this.buffer = ObjectRanges.newArray(a, 0);
   }
 
-  void merge(int from, int mid, int to) {
+  @Override
+  public void merge(int from, int mid, int to) {
     if (from == mid || mid == to || compare(c, a[mid], a[mid - 1]) >= 0) {
       return;
     }

@@ -1,14 +1,11 @@
 package org.dpqs.internal.object.stable;
 
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-
 /**
  * Decides which adjacent runs to merge, by the powersort rule of Munro and Wild. The depth of a
  * boundary is the level at which repeated halving of the whole range first separates the middles of
  * the runs on its two sides. Deeper boundaries are merged first.
  */
-final class RunStack<T extends @Nullable Object> implements Loops.Merger {
+public final class RunStack {
   /**
    * Depths on the stack strictly increase: between two boundaries of one depth lies a shallower
    * one, which would have merged the first away. Middles are at least 2^-31 of the range apart, so
@@ -16,7 +13,7 @@ final class RunStack<T extends @Nullable Object> implements Loops.Merger {
    */
   static final int CAPACITY = 32;
 
-  private final ObjectMerge<T> merger;
+  private final Loops.Merger merger;
   private final int from;
   private final int size;
 
@@ -27,15 +24,16 @@ final class RunStack<T extends @Nullable Object> implements Loops.Merger {
   private int start;
   private int end;
 
-  RunStack(T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    this.merger = new ObjectMerge<>(a, c, (to - from) / 2);
+  /** For the runs of a range, which it is given from left to right. */
+  public RunStack(Loops.Merger merger, int from, int to) {
+    this.merger = merger;
     this.from = from;
     this.size = to - from;
     this.start = from;
     this.end = from;
   }
 
-  @Override
+  /** Adds the run from the end of the last one to {@code runEnd}. */
   public void push(int runEnd) {
     if (start < end) {
       int depth = depth(start - from, end - from, runEnd - from, size);
@@ -47,7 +45,6 @@ final class RunStack<T extends @Nullable Object> implements Loops.Merger {
     end = runEnd;
   }
 
-  @Override
   public void mergeAll() {
     mergeDownTo(0);
   }

@@ -11,42 +11,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a run of objects in place, or extends one. Nothing is lost if the comparator throws. */
 public final class Runs {
-  /** So many elements in a row that land elsewhere end the looks beside the last one. */
+  /**
+   * Insertion stops looking beside the last element once so many in a row have landed elsewhere.
+   */
   private static final int MAX_TRUST = 3;
 
   private static final int MOVE_UNIT = 32;
 
+  /**
+   * From this size on, a falling run may hold ties. A shorter range never tells a tie from a rise,
+   * so that a comparator which does not either still sorts it, as it does with the JDK.
+   */
+  private static final int MIN_WITH_TIES = 32;
+
   private Runs() {}
 
-  /**
-   * The first index from {@code next} on at which the elements stop strictly falling; or, if they
-   * are not {@code falling}, at which they fall.
-   */
-  static <T extends @Nullable Object> int scan(
-      T[] a, int next, int to, boolean falling, @Nullable Comparator<? super T> c) {
+  /** The first index from {@code next} on at which the elements fall; or {@code to}. */
+  private static <T extends @Nullable Object> int nextFall(
+      T[] a, int next, int to, @Nullable Comparator<? super T> c) {
     int end = next;
-    while (end < to && (compare(c, a[end], a[end - 1]) < 0) == falling) {
+    while (end < to && compare(c, a[end], a[end - 1]) >= 0) {
       end++;
     }
     return end;
   }
 
-  /**
-   * Makes the run at the start of two or more elements ascend, and returns its end. It never tells
-   * a tie from a rise, so a comparator that does not either still sorts.
-   */
-  public static <T extends @Nullable Object> int makeStrict(
-      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    boolean falling = compare(c, a[from + 1], a[from]) < 0;
-    int end = scan(a, from + 2, to, falling, c);
-    if (falling) {
-      reverse(a, from, end);
-    }
-    return end;
-  }
-
-  /** The same for any range, where a falling run may hold ties. */
-  static <T extends @Nullable Object> int make(
+  /** Makes the run at the start of a range ascend, and returns its end. */
+  public static <T extends @Nullable Object> int make(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     if (to - from < 2) {
       return to;
@@ -55,10 +46,11 @@ public final class Runs {
     if (first < 0) {
       return reverseFalling(a, from, from + 1, to, c);
     }
-    int end = scan(a, from + 2, to, false, c);
+    int end = nextFall(a, from + 2, to, c);
     // A long row of ties before a fall stays a run: it merges faster than it is reversed twice.
     boolean fallsAfterTies =
         first == 0
+            && to - from >= MIN_WITH_TIES
             && end < to
             && end - from <= Math.max(32, (to - from) / 6)
             && compare(c, a[end - 1], a[from]) == 0;
@@ -71,7 +63,8 @@ public final class Runs {
     reverse(a, from, firstFall);
     int ties = firstFall;
     int end = firstFall + 1;
-    for (int order; end < to && (order = compare(c, a[end], a[end - 1])) <= 0; end++) {
+    int greatest = to - from >= MIN_WITH_TIES ? 0 : -1;
+    for (int order; end < to && (order = compare(c, a[end], a[end - 1])) <= greatest; end++) {
       if (order < 0) {
         if (end - ties > 1) {
           reverse(a, ties, end);

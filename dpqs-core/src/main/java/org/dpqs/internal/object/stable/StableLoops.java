@@ -2,6 +2,7 @@ package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.dpqs.internal.object.common.Compare;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +18,8 @@ public final class StableLoops implements Loops {
         "org.dpqs.internal.object.stable.ObjectMerge",
         "org.dpqs.internal.object.stable.PositionInsertion",
         "org.dpqs.internal.object.stable.Positions",
-        "org.dpqs.internal.object.stable.RunStack",
         "org.dpqs.internal.object.stable.Runs",
         "org.dpqs.internal.object.stable.StableQuicksort");
-  }
-
-  @Override
-  public <T extends @Nullable Object> int scan(
-      T[] a, int next, int to, boolean falling, @Nullable Comparator<? super T> c) {
-    return Runs.<T>scan(a, next, to, falling, c);
   }
 
   @Override
@@ -54,13 +48,19 @@ public final class StableLoops implements Loops {
 
   @Override
   public <T extends @Nullable Object> Merger merger(
-      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    return new RunStack<T>(a, from, to, c);
+      T[] a, int size, @Nullable Comparator<? super T> c) {
+    return new ObjectMerge<T>(a, c, size / 2);
   }
 
   @Override
   public <T extends @Nullable Object> Quicksort quicksort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     return new StableQuicksort(new Positions(a, from, c), to - from);
+  }
+
+  @Override
+  public <T extends @Nullable Object> Quicksort quicksort(
+      IntFunction<? extends T> elements, int size, @Nullable Comparator<? super T> c) {
+    return new StableQuicksort(new Positions(elements, c), size);
   }
 }

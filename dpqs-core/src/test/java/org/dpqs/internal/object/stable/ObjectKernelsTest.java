@@ -93,13 +93,14 @@ class ObjectKernelsTest {
   @Test
   void aCopyHoldsEveryClassThatCompares() throws Exception {
     Path folder = Path.of(Loops.class.getResource("Loops.class").toURI()).getParent();
+    Set<Class<?>> comparesNothing = Set.of(StableLoops.class, BusyLoops.class, RunStack.class);
     Set<String> names =
         new TreeSet<>(Set.of(Compare.class.getName(), BinaryInsertion.class.getName()));
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
         String name = file.getFileName().toString().replace(".class", "");
         Class<?> type = Class.forName(getClass().getPackageName() + "." + name);
-        if (!type.isInterface() && type != StableLoops.class) {
+        if (!type.isInterface() && !comparesNothing.contains(type)) {
           names.add(type.getName());
         }
       }
@@ -125,7 +126,7 @@ class ObjectKernelsTest {
     Long[] a = boxed(Pattern.RANDOM.longs(n, 1));
     Long[] expected = a.clone();
     Arrays.sort(expected);
-    RunStack<Long> runs = new RunStack<>(a, 0, n, Long::compare);
+    RunStack runs = new RunStack(new ObjectMerge<Long>(a, Long::compare, n / 2), 0, n);
     for (int start = 0, end; start < n; start = end) {
       end = start + (n - start + 1) / 2;
       Arrays.sort(a, start, end);

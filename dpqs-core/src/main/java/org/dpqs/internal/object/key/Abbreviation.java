@@ -13,14 +13,18 @@ import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
+import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For a class whose natural order is known: 64 bits of each value that never contradict that order.
- * Where they are not {@code exact}, values with one word go to the real comparison.
+ * Abbreviates the values of a class whose natural order is known, each to a number that never
+ * contradicts that order. Unless it is {@code exact}, values with one number must still be
+ * compared.
  */
-record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
-  /** A decimal with more digits does not fit a long, and its word costs more than comparing. */
+record Abbreviation(Class<?> type, boolean exact, ToLongFunction<Object> number) {
+  /**
+   * A decimal with more digits does not fit a long, and its abbreviation costs more than comparing.
+   */
   private static final int MAX_PRECISION = 18;
 
   private static final int DIGITS = 15;
@@ -28,38 +32,40 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
   private static final int MAX_EXPONENT = 2047;
 
   /**
-   * The words of a value's class, or null. A subclass may have another order, so it has none. Going
-   * by name loads no class that is not met, and only the JDK may have these names.
+   * The abbreviation for a value's class, or null. A subclass may have another order, so it has
+   * none. Going by name loads no class that is not met, and only the JDK may have these names.
    */
   @SuppressWarnings({"EnumOrdinal", "JavaUtilDate", "JavaLocalDateTimeGetNano"})
-  static @Nullable Words of(Object value) {
+  static @Nullable Abbreviation of(Object value) {
     if (value instanceof Enum<?> constant) {
-      return new Words(constant.getDeclaringClass(), true, x -> ((Enum<?>) x).ordinal());
+      return new Abbreviation(constant.getDeclaringClass(), true, x -> ((Enum<?>) x).ordinal());
     }
     Class<?> type = value.getClass();
     return switch (type.getName()) {
-      case "java.lang.Integer" -> new Words(type, true, x -> (Integer) x);
-      case "java.lang.Long" -> new Words(type, true, x -> (Long) x);
+      case "java.lang.Integer" -> new Abbreviation(type, true, x -> (Integer) x);
+      case "java.lang.Long" -> new Abbreviation(type, true, x -> (Long) x);
       case "java.lang.Short", "java.lang.Byte" ->
-          new Words(type, true, x -> ((Number) x).intValue());
-      case "java.lang.Double" -> new Words(type, true, x -> ComputedKeys.keyOf((Double) x));
-      case "java.lang.Float" -> new Words(type, true, x -> ComputedKeys.keyOf((Float) x));
-      case "java.lang.Character" -> new Words(type, true, x -> (Character) x);
-      case "java.lang.Boolean" -> new Words(type, true, x -> (Boolean) x ? 1 : 0);
-      case "java.util.UUID" -> new Words(type, false, x -> ((UUID) x).getMostSignificantBits());
+          new Abbreviation(type, true, x -> ((Number) x).intValue());
+      case "java.lang.Double" -> new Abbreviation(type, true, x -> Wide.key((Double) x));
+      case "java.lang.Float" -> new Abbreviation(type, true, x -> Wide.key((Float) x));
+      case "java.lang.Character" -> new Abbreviation(type, true, x -> (Character) x);
+      case "java.lang.Boolean" -> new Abbreviation(type, true, x -> (Boolean) x ? 1 : 0);
+      case "java.util.UUID" ->
+          new Abbreviation(type, false, x -> ((UUID) x).getMostSignificantBits());
       case "java.math.BigInteger" ->
-          new Words(type, false, x -> ComputedKeys.keyOf(((BigInteger) x).doubleValue()));
+          new Abbreviation(type, false, x -> Wide.key(((BigInteger) x).doubleValue()));
       case "java.math.BigDecimal" ->
-          isLong(value) ? null : new Words(type, false, x -> ofDecimal((BigDecimal) x));
-      case "java.util.Date" -> new Words(type, true, x -> ((Date) x).getTime());
-      case "java.time.LocalDate" -> new Words(type, true, x -> ofDay((LocalDate) x));
-      case "java.time.LocalTime" -> new Words(type, true, x -> ((LocalTime) x).toNanoOfDay());
-      case "java.time.Instant" -> new Words(type, false, x -> ofInstant((Instant) x));
+          isLong(value) ? null : new Abbreviation(type, false, x -> ofDecimal((BigDecimal) x));
+      case "java.util.Date" -> new Abbreviation(type, true, x -> ((Date) x).getTime());
+      case "java.time.LocalDate" -> new Abbreviation(type, true, x -> ofDay((LocalDate) x));
+      case "java.time.LocalTime" ->
+          new Abbreviation(type, true, x -> ((LocalTime) x).toNanoOfDay());
+      case "java.time.Instant" -> new Abbreviation(type, false, x -> ofInstant((Instant) x));
       case "java.time.Duration" ->
-          new Words(
+          new Abbreviation(
               type, false, x -> ofTime(((Duration) x).toSeconds(), ((Duration) x).toNanosPart()));
       case "java.time.LocalDateTime" ->
-          new Words(
+          new Abbreviation(
               type,
               false,
               x ->
@@ -67,12 +73,12 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
                       ((LocalDateTime) x).toEpochSecond(ZoneOffset.UTC),
                       ((LocalDateTime) x).getNano()));
       case "java.time.OffsetDateTime" ->
-          new Words(
+          new Abbreviation(
               type,
               false,
               x -> ofTime(((OffsetDateTime) x).toEpochSecond(), ((OffsetDateTime) x).getNano()));
       case "java.time.ZonedDateTime" ->
-          new Words(
+          new Abbreviation(
               type,
               false,
               x -> ofTime(((ZonedDateTime) x).toEpochSecond(), ((ZonedDateTime) x).getNano()));
@@ -80,19 +86,22 @@ record Words(Class<?> type, boolean exact, ToLongFunction<Object> word) {
     };
   }
 
-  /** The commonest classes are spared a call that cannot be inlined, which gains 1.4. */
-  long wordOf(Object value) {
+  /**
+   * The commonest classes are spared a call that cannot be inlined, which makes them 1.4 times as
+   * fast.
+   */
+  long numberOf(Object value) {
     if (value instanceof Integer x) {
       return x;
     }
     if (value instanceof Long x) {
       return x;
     }
-    return value instanceof Double x ? ComputedKeys.keyOf(x) : word.applyAsLong(value);
+    return value instanceof Double x ? Wide.key(x) : number.applyAsLong(value);
   }
 
   /** Whether a value is of this class. An enum constant with a body has a class of its own. */
-  boolean cover(@Nullable Object value) {
+  boolean covers(@Nullable Object value) {
     return value != null
         && (value.getClass() == type
             ? exact || !isLong(value)

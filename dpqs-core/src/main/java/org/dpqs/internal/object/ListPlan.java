@@ -1,0 +1,55 @@
+package org.dpqs.internal.object;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dpqs.internal.object.plan.RunPlan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what a list is asked to do: to sort itself, or to hand its elements over and take them
+ * back in order.
+ *
+ * <pre>
+ *   a list that brings its own sort -> it sorts itself
+ *   a plain list under 32           -> it sorts itself, unless the keys are made up front
+ *   any other                       -> a copy of its elements is sorted, and written back
+ * </pre>
+ */
+public final class ListPlan {
+  private ListPlan() {}
+
+  /** Whether a sort by a comparator is left to the list. */
+  public static boolean sortsItself(List<?> list) {
+    if (list.getClass() == ArrayList.class) { // The commonest case loads no further class.
+      return ((ArrayList<?>) list).size() < RunPlan.SMALL;
+    }
+    ListKind kind = ListKind.of(list);
+    return kind == ListKind.OWN_SORT
+        || (kind != ListKind.DEFAULT_SORT && list.size() < RunPlan.SMALL);
+  }
+
+  /** Whether even a sort by keys that are made up front is left to the list. */
+  public static boolean sortsItselfByKeys(List<?> list) {
+    return ListKind.of(list) == ListKind.OWN_SORT;
+  }
+
+  /** Sorts a list that does not sort itself. A null comparator means natural order. */
+  @SuppressWarnings("ReferenceEquality")
+  public static <T extends @Nullable Object> void sort(
+      List<T> list, @Nullable Comparator<? super T> c) {
+    ListCopy<T> copy = new ListCopy<>(list);
+    T[] a = copy.elements;
+    T head = a.length == 0 ? null : a[0];
+    boolean oneRun = ObjectSort.sort(a, 0, a.length, c);
+    copy.writeBack(!oneRun || (a.length > 0 && a[0] != head));
+  }
+
+  /** Has a sort of arrays rearrange a list that does not sort itself. */
+  public static <T extends @Nullable Object> void rearrange(List<T> list, Consumer<T[]> sort) {
+    ListCopy<T> copy = new ListCopy<>(list);
+    sort.accept(copy.elements);
+    copy.writeBack(true);
+  }
+}
