@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -26,6 +27,12 @@ public final class EverySort implements Runnable {
             DualPivot::parallelSort,
             CountQuicksort::sort,
             a -> DualPivot.sort(a, Long::compare),
+            a -> ColumnSort.by(a).carrying(new String[SIZE]).sort(),
+            a -> Arrays.setAll(a, permuted(keys, TopK.least(keys, SIZE))),
+            a ->
+                Arrays.setAll(
+                    a,
+                    permuted(keys, KeySort.argsort(SIZE, RowComparator.comparing(i -> keys[i])))),
             a -> RowOrder.ascending(a).apply(a),
             a -> Selection.partialSort(a, SIZE))) {
       long[] a = keys.clone();
@@ -65,6 +72,10 @@ public final class EverySort implements Runnable {
     DualPivot.sort(texts);
     check(first.equals(List.of(texts).subList(0, 3)));
     check(DualPivot.engineInfo().lines().count() == 4);
+  }
+
+  private static IntToLongFunction permuted(long[] keys, int[] order) {
+    return i -> keys[order[i]];
   }
 
   private static void check(boolean right) {

@@ -1,0 +1,321 @@
+package org.dpqs;
+
+import org.dpqs.internal.column.Column;
+import org.dpqs.internal.column.DoubleColumn;
+import org.dpqs.internal.column.FloatColumn;
+import org.dpqs.internal.column.IntColumn;
+import org.dpqs.internal.column.LongColumn;
+import org.dpqs.internal.column.ObjectColumn;
+import org.dpqs.internal.column.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts parallel arrays in place, by one or more of them.
+ *
+ * <pre>{@code
+ * ColumnSort.by(source).thenBy(target).carrying(weight).sort();
+ * }</pre>
+ *
+ * <p>It is <b>not stable</b>, but the same input always gives the same result. The keys are moved
+ * too. Floating-point keys follow {@link Double#compare} or its exact reverse, and keep their bits.
+ *
+ * <p>It takes O(n log n) time and O(log n) stack for each key. Its scratch stays under 1 MiB for
+ * each thread, however long the arrays are, and sorting up to 128 rows allocates nothing.
+ *
+ * <p>An instance is immutable. It may be used again, for one range after another, and by several
+ * threads for ranges that do not overlap. One array that is given twice is an {@link
+ * IllegalArgumentException}. Everything is checked before anything moves.
+ *
+ * @see RowOrder for a stable order, and for keys that are objects
+ * @since 0.5.0
+ */
+@SuppressWarnings("exports")
+public final class ColumnSort {
+  private final Table table;
+
+  private ColumnSort(Table table) {
+    this.table = table;
+  }
+
+  /**
+   * Sorts by a column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort by(int[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new IntColumn(column, false)));
+  }
+
+  /**
+   * Sorts by a column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort by(long[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new LongColumn(column, false)));
+  }
+
+  /**
+   * Sorts by a column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort by(float[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new FloatColumn(column, false)));
+  }
+
+  /**
+   * Sorts by a column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort by(double[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new DoubleColumn(column, false)));
+  }
+
+  /**
+   * Sorts by a column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort byDescending(int[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new IntColumn(column, true)));
+  }
+
+  /**
+   * Sorts by a column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort byDescending(long[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new LongColumn(column, true)));
+  }
+
+  /**
+   * Sorts by a column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort byDescending(float[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new FloatColumn(column, true)));
+  }
+
+  /**
+   * Sorts by a column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public static ColumnSort byDescending(double[] column) {
+    return new ColumnSort(Table.EMPTY.withKey(new DoubleColumn(column, true)));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenBy(int[] column) {
+    return new ColumnSort(table.withKey(checked(new IntColumn(column, false))));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenBy(long[] column) {
+    return new ColumnSort(table.withKey(checked(new LongColumn(column, false))));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenBy(float[] column) {
+    return new ColumnSort(table.withKey(checked(new FloatColumn(column, false))));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, least first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenBy(double[] column) {
+    return new ColumnSort(table.withKey(checked(new DoubleColumn(column, false))));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenByDescending(int[] column) {
+    return new ColumnSort(table.withKey(checked(new IntColumn(column, true))));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenByDescending(long[] column) {
+    return new ColumnSort(table.withKey(checked(new LongColumn(column, true))));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenByDescending(float[] column) {
+    return new ColumnSort(table.withKey(checked(new FloatColumn(column, true))));
+  }
+
+  /**
+   * Sorts the rows that tie by a further column, greatest first.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort thenByDescending(double[] column) {
+    return new ColumnSort(table.withKey(checked(new DoubleColumn(column, true))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort carrying(int[] column) {
+    return new ColumnSort(table.carrying(checked(new IntColumn(column, false))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort carrying(long[] column) {
+    return new ColumnSort(table.carrying(checked(new LongColumn(column, false))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort carrying(float[] column) {
+    return new ColumnSort(table.carrying(checked(new FloatColumn(column, false))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public ColumnSort carrying(double[] column) {
+    return new ColumnSort(table.carrying(checked(new DoubleColumn(column, false))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param <T> the element type
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.5.0
+   */
+  public <T extends @Nullable Object> ColumnSort carrying(T[] column) {
+    return new ColumnSort(table.carrying(checked(new ObjectColumn(column))));
+  }
+
+  /**
+   * Sorts all rows.
+   *
+   * @throws IllegalArgumentException if the columns are not of one length
+   * @since 0.5.0
+   */
+  public void sort() {
+    int length = table.column(0).length();
+    for (int i = 1; i < table.width(); i++) {
+      if (table.column(i).length() != length) {
+        throw new IllegalArgumentException(
+            "column "
+                + (i + 1)
+                + " has length "
+                + table.column(i).length()
+                + ", but column 1 has length "
+                + length);
+      }
+    }
+    table.sort(0, length);
+  }
+
+  /**
+   * Sorts a range of rows. The columns may differ in length, as long as each holds the range.
+   *
+   * @param fromIndex the first row, inclusive
+   * @param toIndex the last row, exclusive
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within every column
+   * @since 0.5.0
+   */
+  public void sort(int fromIndex, int toIndex) {
+    Arguments.checkRange(Integer.MAX_VALUE, fromIndex, toIndex);
+    if (toIndex > table.rows()) {
+      throw new ArrayIndexOutOfBoundsException(
+          "toIndex(" + toIndex + ") is beyond a column of length " + table.rows());
+    }
+    table.sort(fromIndex, toIndex);
+  }
+
+  private <C extends Column> C checked(C column) {
+    for (int i = 0; i < table.width(); i++) {
+      if (table.column(i).array() == column.array()) {
+        throw new IllegalArgumentException(
+            "one array is given twice, as the columns " + (i + 1) + " and " + (table.width() + 1));
+      }
+    }
+    return column;
+  }
+}
