@@ -3,6 +3,7 @@ package org.dpqs.jmh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import org.dpqs.jmh.measured.Cell;
 import org.dpqs.jmh.measured.Figures;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.measured.MixedCell;
 import org.dpqs.jmh.measured.MixedCell.Group;
 import org.dpqs.jmh.report.Report;
 import org.dpqs.jmh.run.Forks;
@@ -25,11 +27,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Runs the benchmarks and writes the report. */
+/**
+ * Runs the benchmarks and writes the report; or with JMH's own flags, the {@link PlainBenchmark}.
+ */
 @Command(
     name = "dpqs-jmh",
     sortOptions = false,
-    description = "Run the benchmarks, and write benchmarks.md with its charts and its CSV file.")
+    description = "Run the benchmarks, and write benchmarks.md with its charts and its CSV file.",
+    footer =
+        "%nWithout any of these options the jar is plain JMH, and runs PlainBenchmark on this JDK. It then takes JMH's flags, such as -p type=int -p size=10000 -prof gc; --jmh-help lists them.")
 public final class Main implements Callable<Integer> {
   private static final int WORST_SHOWN = 10;
 
@@ -61,7 +67,8 @@ public final class Main implements Callable<Integer> {
   @Option(
       names = "--only",
       paramLabel = "REGEX",
-      description = "Run only the cells whose name has a match, and keep the other results.")
+      description =
+          "Run only the cells whose name has a match, and keep the other results. The docs are rewritten only if no figure of theirs is lost.")
   Pattern only = Pattern.compile("");
 
   @Option(names = "--report-only", description = "Run nothing; report the results that are there.")
@@ -81,9 +88,14 @@ public final class Main implements Callable<Integer> {
 
   private Main() {}
 
-  public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
-    System.exit(commandLine().execute(args));
+  public static void main(String[] args) throws IOException {
+    CommandLine report = commandLine();
+    if (JmhArguments.areIn(args, report.getCommandSpec().optionsMap().keySet())) {
+      org.openjdk.jmh.Main.main(JmhArguments.withDefaults(args));
+    } else {
+      System.setProperty("java.awt.headless", "true");
+      System.exit(report.execute(args));
+    }
   }
 
   static CommandLine commandLine() {
@@ -105,13 +117,20 @@ public final class Main implements Callable<Integer> {
     }
     if (!reportOnly) {
       Forks forks = new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, folder);
+      List<Task> tasks = tasks(forks);
       claim(folder);
-      runMixed(forks);
-      if (mixed == null) {
-        runCells(forks);
+      for (int i = 0; i < tasks.size(); i++) {
+        System.out.printf("[%d/%d] %s%n", i + 1, tasks.size(), tasks.get(i).id());
+        tasks.get(i).work().run();
       }
     }
-    new Report(folder).write(page);
+    Report report = new Report(Files.createDirectories(folder));
+    boolean whole = !reportOnly && only.pattern().isEmpty();
+    if (!partial && !whole && !report.hasEveryFigureOf(page)) {
+      System.out.println("Left " + page + " alone, as " + folder + " lacks some of its figures.");
+      page = folder.resolve(page.getFileName());
+    }
+    report.write(page);
     System.out.println("Wrote " + page);
     return 0;
   }
@@ -136,55 +155,73 @@ public final class Main implements Callable<Integer> {
     Machine.record(Files.createDirectories(folder), current);
   }
 
-  private void runMixed(Forks forks) throws RunnerException, IOException {
+  private interface Work {
+    void run() throws RunnerException, IOException;
+  }
+
+  /** One part of a run, under the name that {@code --only} matches. */
+  private record Task(String id, Work work) {}
+
+  /** What the options ask for. It is an error if that is nothing. */
+  private List<Task> tasks(Forks forks) throws IOException {
+    List<Task> tasks = new ArrayList<>();
+    String cells = mixed != null ? mixed.pattern() : quick ? "primitives_int" : "_";
     for (Jvm jvm : quick ? Jvm.MAIN : Machine.jvms()) {
-      if (only.matcher(Forks.mixedId(jvm)).find()) {
-        forks.runMixed(jvm, mixed != null ? mixed.pattern() : quick ? "primitives_int" : "_");
-        MixedResult result = MixedResult.read(forks.folder(), jvm);
-        System.out.printf("%s: geometric mean %.2f%n", Forks.mixedId(jvm), result.mean("arrays"));
-        for (Group group : Group.values()) {
-          MixedResult some = result.where(cell -> cell.group() == group);
-          if (!Double.isNaN(some.mean("released"))) {
-            System.out.printf("  %.2f of the release: %s%n", some.mean("released"), group.label);
-          }
-        }
-        for (MixedResult.Row row : result.worst("arrays", WORST_SHOWN)) {
-          System.out.printf("  %.2f %s%n", row.speedUp("arrays"), row.cell().id());
-        }
+      if (!MixedCell.matching(Forks.mixedCells(jvm, cells)).isEmpty()) {
+        tasks.add(new Task(Forks.mixedId(jvm), () -> runMixed(forks, jvm, cells)));
       }
+    }
+    if (tasks.isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "--mixed " + mixed + " matches no cell.");
+    }
+    List<Jvm> jvms = Machine.jvms();
+    for (Cell cell : mixed == null ? Matrix.cells() : List.<Cell>of()) {
+      if (jvms.contains(cell.jvm()) && (!quick || Matrix.isQuick(cell))) {
+        tasks.add(new Task(cell.id(), () -> runCell(forks, cell)));
+      }
+    }
+    if (mixed == null && !quick) {
+      for (Jvm jvm : Jvm.MAIN) {
+        tasks.add(new Task(Forks.firstCallsId(jvm), () -> forks.runFirstCalls(jvm)));
+      }
+      for (Jvm jvm : Jvm.NO_FLAGS) {
+        tasks.add(new Task(Forks.jobsId(jvm), () -> forks.runJobs(jvm)));
+        tasks.add(new Task(Forks.firstSecondsId(jvm), () -> forks.runFirstSeconds(jvm)));
+      }
+    }
+    String example = tasks.get(tasks.size() / 2).id();
+    tasks.removeIf(task -> !only.matcher(task.id()).find());
+    if (tasks.isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(),
+          "--only " + only + " matches no cell. A name is like " + example + ".");
+    }
+    return tasks;
+  }
+
+  private static void runMixed(Forks forks, Jvm jvm, String cells)
+      throws RunnerException, IOException {
+    forks.runMixed(jvm, cells);
+    MixedResult result = MixedResult.read(forks.folder(), jvm);
+    System.out.printf("  geometric mean %.2f%n", result.mean("arrays"));
+    for (Group group : Group.values()) {
+      MixedResult some = result.where(cell -> cell.group() == group);
+      if (!Double.isNaN(some.mean("released"))) {
+        System.out.printf("  %.2f of the release: %s%n", some.mean("released"), group.label);
+      }
+    }
+    for (MixedResult.Row row : result.worst("arrays", WORST_SHOWN)) {
+      System.out.printf("  %.2f %s%n", row.speedUp("arrays"), row.cell().id());
     }
   }
 
-  private void runCells(Forks forks) throws RunnerException, IOException {
-    List<Jvm> jvms = Machine.jvms();
-    List<Cell> cells =
-        Matrix.cells().stream()
-            .filter(cell -> jvms.contains(cell.jvm()))
-            .filter(cell -> (!quick || Matrix.isQuick(cell)) && only.matcher(cell.id()).find())
-            .toList();
-    for (int i = 0; i < cells.size(); i++) {
-      Cell cell = cells.get(i);
-      String outcome = "a rival is absent";
-      if (forks.canRun(cell)) {
-        forks.run(cell);
-        outcome =
-            Figures.digits(
-                Result.read(forks.folder(), cell.id()).orElseThrow().speedUp(cell, Cell.FASTEST));
-      }
-      System.out.printf("[%d/%d] %s: %s%n", i + 1, cells.size(), cell.id(), outcome);
-    }
-    for (Jvm jvm : Jvm.MAIN) {
-      if (!quick && only.matcher(Forks.firstCallsId(jvm)).find()) {
-        forks.runFirstCalls(jvm);
-      }
-    }
-    for (Jvm jvm : Jvm.NO_FLAGS) {
-      if (!quick && only.matcher(Forks.jobsId(jvm)).find()) {
-        forks.runJobs(jvm);
-      }
-      if (!quick && only.matcher(Forks.firstSecondsId(jvm)).find()) {
-        forks.runFirstSeconds(jvm);
-      }
+  private static void runCell(Forks forks, Cell cell) throws RunnerException, IOException {
+    if (forks.canRun(cell)) {
+      forks.run(cell);
+      Result result = Result.read(forks.folder(), cell.id()).orElseThrow();
+      System.out.println("  " + Figures.digits(result.speedUp(cell, Cell.FASTEST)));
+    } else {
+      System.out.println("  a rival is absent");
     }
   }
 }

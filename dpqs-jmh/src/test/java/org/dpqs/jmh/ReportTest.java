@@ -21,6 +21,7 @@ import org.dpqs.jmh.measured.Cell;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
 import org.dpqs.jmh.measured.MixedCell;
+import org.dpqs.jmh.measured.TableJob;
 import org.dpqs.jmh.report.HeatMap;
 import org.dpqs.jmh.report.Report;
 import org.dpqs.jmh.report.SpeedUpChart;
@@ -29,6 +30,7 @@ import org.dpqs.jmh.run.MixedBenchmark;
 import org.dpqs.jmh.run.MixedResult;
 import org.dpqs.jmh.run.Result;
 import org.dpqs.jmh.run.SortBenchmark;
+import org.dpqs.jmh.run.TableBenchmark;
 import org.dpqs.patterns.Pattern;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
@@ -135,7 +137,7 @@ class ReportTest {
   @Test
   void cellsThatTheJdkSortsForUsAreMarked(@TempDir Path dir) throws Exception {
     String info =
-        "int: vector (why); the JDK, with native code if it has any, sorts ranges of 17 to 43 elements\nlong: scalar (why)";
+        "int: vector (why); the JDK's native code sorts ranges of 17 to 43 elements, and of 129 to 16384 with a few common values or clusters\nlong: scalar (why)";
     List<MixedResult.Row> rows =
         MixedCell.all().stream()
             .filter(cell -> cell.id().matches("primitives_(int|long)_random_(16|17|43|44)"))
@@ -169,21 +171,64 @@ class ReportTest {
   @Test
   void resultsKeepTheNameOfTheirProcessor(@TempDir Path dir) throws Exception {
     String jdk = System.getProperty("java.home");
-    String[] runNoCell = {
-      "--quick", "--only", "^$", "--jdk17", jdk, "--jdk25", jdk, "--results", dir.toString()
+    String[] runOneCell = {
+      "--mixed",
+      "primitives_int_random_16$",
+      "--only",
+      "JDK_17",
+      "--jdk17",
+      jdk,
+      "--jdk25",
+      jdk,
+      "--results",
+      dir.toString()
     };
     Path csv = dir.resolve("benchmarks.csv");
-    assertEquals(0, Main.commandLine().execute(runNoCell));
-    assertEquals(0, Main.commandLine().execute(runNoCell));
-    assertEquals("# " + Machine.current(), Files.readAllLines(csv).get(0));
+    Machine.record(dir, Machine.current());
+    assertEquals(0, Main.commandLine().execute(runOneCell));
+    assertTrue(Files.readAllLines(csv).get(0).startsWith("# " + Machine.current() + "; JDK"));
 
     Machine.record(dir, "another processor");
     StringWriter err = new StringWriter();
-    assertEquals(2, Main.commandLine().setErr(new PrintWriter(err)).execute(runNoCell));
+    assertEquals(2, Main.commandLine().setErr(new PrintWriter(err)).execute(runOneCell));
     assertTrue(err.toString().contains("holds results from another processor"), err.toString());
     assertEquals(
         0, Main.commandLine().execute("--quick", "--report-only", "--results", dir.toString()));
-    assertEquals("# another processor", Files.readAllLines(csv).get(0));
+    assertTrue(Files.readAllLines(csv).get(0).startsWith("# another processor; JDK"));
+  }
+
+  @Test
+  void aPatternThatMatchesNothingIsAnError(@TempDir Path dir) {
+    String jdk = System.getProperty("java.home");
+    for (String option : List.of("--only", "--mixed")) {
+      StringWriter err = new StringWriter();
+      String[] arguments = {
+        "--quick",
+        option,
+        "nothing-like-it",
+        "--jdk17",
+        jdk,
+        "--jdk25",
+        jdk,
+        "--results",
+        dir.toString()
+      };
+      assertEquals(2, Main.commandLine().setErr(new PrintWriter(err)).execute(arguments));
+      assertTrue(
+          err.toString().contains(option + " nothing-like-it matches no cell"), err.toString());
+    }
+  }
+
+  @Test
+  void partialResultsDoNotCoverAPageWithMoreFigures(@TempDir Path dir) throws Exception {
+    Path page = Files.createDirectory(dir.resolve("docs")).resolve("benchmarks.md");
+    writeSpeedUp(dir, Jvm.JDK_17, 2);
+    writeSpeedUp(dir, Jvm.JDK_25, 2);
+    new Report(dir).write(page);
+    writeSpeedUp(dir, Jvm.JDK_25, 3);
+    assertTrue(new Report(dir).hasEveryFigureOf(page));
+    Files.delete(Result.file(dir, Matrix.random(Jvm.JDK_25, "long", Matrix.LARGE).id()));
+    assertFalse(new Report(dir).hasEveryFigureOf(page));
   }
 
   @Test
@@ -209,6 +254,7 @@ class ReportTest {
   void everyContestantPassesItsCheckAndDoingNothingFails() {
     Matrix.cells().stream()
         .filter(cell -> !cell.sorts().matches(".*(released|vqsort).*")) // Those may be absent.
+        .filter(cell -> !cell.isTableJob())
         .map(cell -> List.of(cell.data(), cell.sorts()))
         .distinct()
         .forEach(key -> exercise(key.get(0), key.get(1)));
@@ -217,6 +263,25 @@ class ReportTest {
     exercise("long", "argsort-outlier+argsort");
     exercise("int", "rows+fastutil-quick-indirect+fastutil-radix-indirect");
     exercise("record-chain", "top-10+heap-10");
+  }
+
+  @Test
+  void everyTableJobPassesItsCheckAndDoingNothingFails() {
+    for (String name : TableJob.NAMES) {
+      TableBenchmark benchmark = new TableBenchmark();
+      benchmark.data = name;
+      benchmark.sorts = "dpqs+fastutil";
+      benchmark.pattern = "random";
+      benchmark.size = 12_000;
+      benchmark.prepare(1);
+      for (int turn = 0; turn < 2; turn++) {
+        benchmark.nextContestant();
+        benchmark.refill();
+        assertThrows(IllegalStateException.class, benchmark::check);
+        benchmark.run();
+        benchmark.check();
+      }
+    }
   }
 
   private static void exercise(String data, String sorts) {

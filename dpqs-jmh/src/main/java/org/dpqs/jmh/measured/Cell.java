@@ -2,7 +2,7 @@ package org.dpqs.jmh.measured;
 
 import java.util.List;
 
-/** One fork of {@link SortBenchmark}. The first of its sorts is ours, and the rest are rivals. */
+/** One fork of a benchmark. The first of its sorts is ours, and the rest are rivals. */
 public record Cell(Jvm jvm, String data, String pattern, int size, String sorts, String history) {
   /** As a history: nothing, and a heap with the default settings that is still growing. */
   public static final String YOUNG = "young";
@@ -16,6 +16,11 @@ public record Cell(Jvm jvm, String data, String pattern, int size, String sorts,
 
   public List<String> names() {
     return names(sorts);
+  }
+
+  /** Whether its data names a {@link TableJob}, and not a kind of array. */
+  public boolean isTableJob() {
+    return TableJob.NAMES.contains(data);
   }
 
   /** The name of its result file. */

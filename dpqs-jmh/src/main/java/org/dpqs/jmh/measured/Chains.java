@@ -19,6 +19,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,7 @@ final class Chains {
       case "names-any-case" ->
           data((r, n) -> Names.at(Names.IN_ANY_CASE, r, n), String.CASE_INSENSITIVE_ORDER);
       case "long-prefix" -> data((r, n) -> "/folder".repeat(150) + (1_000_000 + r), null);
-      default -> Texts.data(name);
+      default -> Optional.ofNullable(Texts.data(name)).orElseGet(() -> Awkward.data(name));
     };
   }
 

@@ -73,6 +73,7 @@ public record Contestant(Consumer<Object[]> work, BiPredicate<Object, Object> is
           Optional.ofNullable(Selections.of(name, data))
               .or(() -> Optional.ofNullable(IndexSorts.of(name)))
               .or(() -> Optional.ofNullable(Texts.contestant(name)))
+              .or(() -> Optional.ofNullable(Awkward.contestant(name)))
               .orElseThrow(() -> new IllegalArgumentException("unknown sort: " + name));
     };
   }

@@ -10,6 +10,7 @@ import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.dpqs.KeyComparator;
+import org.dpqs.Orderings;
 import org.dpqs.patterns.ClassFiles;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Primitive;
@@ -111,6 +112,10 @@ public record Data(
               Chains.of(name),
               () -> new Data(Primitive.valueOf(name.toUpperCase(Locale.ROOT))::generate, null));
     };
+  }
+
+  boolean hasOrderOfOurs() {
+    return order != null && order.getClass().getName().startsWith(Orderings.class.getName());
   }
 
   @SuppressWarnings("unchecked") // The order only ever meets what the generator made.

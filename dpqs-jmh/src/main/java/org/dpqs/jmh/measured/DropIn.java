@@ -5,9 +5,9 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.dpqs.DualPivot;
 import org.dpqs.patterns.Primitive;
@@ -24,8 +24,13 @@ public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<O
   private static @Nullable ClassLoader releasedLoader;
 
   /** This class as the released jar runs it, beside the current code and with its own profile. */
+  static BiConsumer<Object[], @Nullable Comparator<Object>> released() {
+    return released(DropIn.class);
+  }
+
+  /** The same for any public class of this kind. */
   @SuppressWarnings("unchecked")
-  static synchronized BiConsumer<Object[], @Nullable Comparator<Object>> released() {
+  static synchronized BiConsumer<Object[], @Nullable Comparator<Object>> released(Class<?> type) {
     Path jar = Path.of(System.getProperty(RELEASED_JAR, ""));
     if (!Files.isRegularFile(jar)) {
       throw new IllegalStateException("-D" + RELEASED_JAR + " must name the released jar");
@@ -37,7 +42,7 @@ public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<O
         releasedLoader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader());
       }
       return (BiConsumer<Object[], @Nullable Comparator<Object>>)
-          releasedLoader.loadClass(DropIn.class.getName()).getConstructor().newInstance();
+          releasedLoader.loadClass(type.getName()).getConstructor().newInstance();
     } catch (IOException | ReflectiveOperationException e) {
       throw new IllegalStateException("cannot load " + jar, e);
     }
@@ -49,7 +54,7 @@ public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<O
   @Override
   public void accept(Object[] batch, @Nullable Comparator<Object> order) {
     for (Object a : batch) {
-      if (a instanceof ArrayList<?> list) {
+      if (a instanceof List<?> list) {
         DualPivot.sort(list, order);
       } else if (a instanceof int[] ints) {
         DualPivot.sort(ints);
@@ -68,7 +73,7 @@ public final class DropIn implements BiConsumer<Object[], @Nullable Comparator<O
   /** The same loop around the sorts of the JDK. */
   public static void jdk(Object[] batch, @Nullable Comparator<Object> order) {
     for (Object a : batch) {
-      if (a instanceof ArrayList<?> list) {
+      if (a instanceof List<?> list) {
         list.sort(order);
       } else if (a instanceof int[] ints) {
         Arrays.sort(ints);

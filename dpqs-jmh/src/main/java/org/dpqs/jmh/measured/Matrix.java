@@ -17,7 +17,8 @@ public final class Matrix {
   private Matrix() {}
 
   public static List<Cell> cells() {
-    return Stream.concat(random().stream(), methods().stream())
+    return Stream.of(random(), methods(), tables())
+        .flatMap(List::stream)
         .map(Entry::cell)
         .distinct()
         .toList();
@@ -100,7 +101,7 @@ public final class Matrix {
     }
 
     all.add(
-        "`RowOrder`, two keys / fastutil",
+        "`RowOrder.indices()` by two keys, without `apply` / fastutil",
         "int",
         "distinct-1024",
         LARGE,
@@ -128,8 +129,53 @@ public final class Matrix {
     all.alone("A collator / keys of ICU4J", "collator", "dpqs+icu-keys");
     all.add("Least 10 / a bounded heap", "int", "random", LARGE, "top-10+heap-10", Jvm.NO_FLAGS);
     all.amongComparators(
-        "`Sorted.least(10)` / Guava", "record-lambda", 100_000, "least-10+guava-least-10");
+        "`Sorted.least(10)` / a bounded heap", "record-lambda", 100_000, "least-10+heap-10");
     return all.entries;
+  }
+
+  /** The jobs on data in columns, each against fastutil. */
+  public static List<Entry> tables() {
+    List<Entry> all = new ArrayList<>();
+    String pairs = "`ColumnSort` / `radixSort`; %s long keys with long values";
+    String top = "`TopK` / a heap with a cached bound; ";
+    addJob(all, pairs, "pairs", "random", 100_000);
+    addJob(all, pairs, "pairs", "random", 4 * LARGE);
+    addJob(all, pairs + ", sorted", "pairs", "ascending", LARGE);
+    addJob(all, pairs + ", mostly equal", "pairs", "mostly-zero", LARGE);
+    addJob(
+        all,
+        "`ColumnSort` / `radixSort`; %s edges by source and target",
+        "edges",
+        "random",
+        3 * LARGE);
+    addJob(
+        all,
+        "`ColumnSort` / `quickSort`; %s edges in ranges of about 20",
+        "edge-ranges",
+        "random",
+        3 * LARGE);
+    for (int k : new int[] {10, 100, 10_000}) {
+      addJob(
+          all,
+          top + "the best " + Figures.number(k) + " of %s floats",
+          "top-" + k,
+          "random",
+          LARGE);
+    }
+    addJob(all, top + "the best 100 of %s ascending floats", "top-100", "ascending", LARGE);
+    addJob(
+        all, "`RowComparator` / `quickSort`; %s rows by two columns", "order-by", "random", LARGE);
+    addJob(all, top + "the first 100 of those %s rows", "order-by-limit", "random", LARGE);
+    addJob(
+        all, "`RowComparator` / `quickSort`; %s names as byte slices", "slices", "random", 100_000);
+    return all;
+  }
+
+  private static void addJob(List<Entry> all, String row, String job, String pattern, int size) {
+    for (Jvm jvm : Jvm.NO_FLAGS) {
+      Cell cell = cell(jvm, job, pattern, size, "dpqs+fastutil");
+      all.add(new Entry(row.replace("%s", Figures.number(size)), jvm.label, cell, "fastutil"));
+    }
   }
 
   private static final class Methods {

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import org.dpqs.patterns.Grid;
+import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Shape;
 
@@ -25,6 +28,8 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     CHAINS("Lists by `Comparator.comparing`"),
     /** Lists by a collator, and by each of the {@code Orderings}. */
     TEXT("Lists of text in other orders"),
+    /** Lists on which reading keys could cost far more than comparing them does. */
+    AWKWARD("Lists with awkward keys"),
     /** {@code Sorted.stream} against {@code Stream.sorted}. */
     STREAMS("Streams");
 
@@ -72,32 +77,61 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
 
   /** The data, or the method where that says more. */
   String type() {
-    return sort.equals("dpqs") ? data : group == Group.STREAMS ? sort + "-of-" + data : sort;
+    return sort.equals("dpqs") || group == Group.AWKWARD
+        ? data
+        : group == Group.STREAMS ? sort + "-of-" + data : sort;
   }
 
   /** What the contestants get in place of an array of this cell's data. */
   public Object contain(Object array) {
-    return group.compareTo(Group.LISTS) >= 0 && array instanceof Object[] objects
-        ? new ArrayList<>(Arrays.asList(objects))
-        : array;
+    if (group.compareTo(Group.LISTS) < 0 || !(array instanceof Object[] objects)) {
+      return array;
+    }
+    List<Object> list = new ArrayList<>(Arrays.asList(objects));
+    return data.startsWith(Awkward.SUB_LIST) ? list.subList(1, list.size()) : list;
   }
 
-  /** Whether {@code DualPivot.engineInfo()} says that the JDK's native code sorts this cell. */
+  /** Whether each element takes so much time or memory that a few lists must do for a turn. */
+  public boolean isHeavy() {
+    return data.equals("long-chain") || data.equals("long-tokens");
+  }
+
+  /**
+   * Whether the released jar can take part. It is called as a drop-in, and knows our orders only
+   * from its own classes.
+   */
+  public boolean suitsReleased() {
+    return sort.equals("dpqs") ? !Data.of(data).hasOrderOfOurs() : group == Group.STREAMS;
+  }
+
+  /**
+   * Whether {@code DualPivot.engineInfo()} says that the JDK's native code sorts this cell. Which
+   * longer ranges it gets depends on a sample, so every kind of input that may crowd counts.
+   */
   public boolean isHandedOver(String engineInfo) {
     Matcher says =
-        java.util.regex.Pattern.compile("(?m)^" + data + ":.* (\\d+) to (\\d+) elements$")
+        java.util.regex.Pattern.compile(
+                "(?m)^" + data + ":.* (\\d+) to (\\d+) elements, and of (\\d+) to (\\d+) ")
             .matcher(engineInfo);
-    return group == Group.PRIMITIVES
-        && says.find()
-        && Integer.parseInt(says.group(1)) <= length
-        && length <= Integer.parseInt(says.group(2));
+    IntPredicate isIn =
+        first ->
+            Integer.parseInt(says.group(first)) <= length
+                && length <= Integer.parseInt(says.group(first + 1));
+    boolean mayCrowd = shape.kind() != Kind.RANDOM && shape.kind() != Kind.NEARLY_SORTED;
+    return group == Group.PRIMITIVES && says.find() && (isIn.test(1) || (mayCrowd && isIn.test(3)));
   }
 
   /** Our contestant or a rival, by name. */
   public Contestant contestant(String name) {
     return group == Group.STREAMS
-        ? Streams.of(sort, name.equals(sort), Data.of(data))
+        ? Streams.of(sort, name, Data.of(data))
         : Contestant.of(name, Data.of(data));
+  }
+
+  /** The cells whose name has a match. */
+  public static List<MixedCell> matching(String regex) {
+    Predicate<String> matches = java.util.regex.Pattern.compile(regex).asPredicate();
+    return all().stream().filter(cell -> matches.test(cell.id())).toList();
   }
 
   /** Every cell. Lengths and types are dealt by a fixed seed where all of them would take hours. */
@@ -110,6 +144,7 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     dealer.chains();
     dealer.streams();
     dealer.orders();
+    dealer.awkward();
     return dealer.cells;
   }
 
@@ -211,6 +246,37 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
         }
         add(Group.TEXT, data, Pattern.ASCENDING, near(700));
         add(Group.TEXT, data, Pattern.SOME_LATE, near(700));
+      }
+    }
+
+    void awkward() {
+      for (String getter : Awkward.GETTERS) {
+        for (Pattern pattern :
+            List.of(Pattern.ASCENDING, Pattern.ONE_APPENDED, Pattern.SWAPPED, Pattern.ALL_LATE)) {
+          cells.add(new MixedCell(Group.AWKWARD, getter, pattern, near(1_000), getter));
+          cells.add(new MixedCell(Group.AWKWARD, getter, pattern, near(40_000), getter));
+        }
+      }
+      for (String data : List.of("labels", "label-copies")) {
+        for (int length : new int[] {60, 300, 5_000}) {
+          add(Group.AWKWARD, data, Pattern.DISTINCT_5, length);
+        }
+      }
+      for (String data : Awkward.LONG_RULES) {
+        for (int length : new int[] {32, 100, 300, 1_000}) {
+          add(Group.AWKWARD, data, Pattern.RANDOM, length);
+        }
+      }
+      add(Group.AWKWARD, "long-tokens", Pattern.RANDOM, 150);
+      add(Group.AWKWARD, "long-chain", Pattern.RANDOM, 200);
+      add(Group.AWKWARD, Awkward.SUB_LIST + "by-three-keys", Pattern.RANDOM, 40_000);
+      String byDouble = "by-double-getter";
+      cells.add(
+          new MixedCell(
+              Group.AWKWARD, Awkward.SUB_LIST + byDouble, Pattern.RANDOM, 40_000, byDouble));
+      for (String data : List.of("record", "record-lambda", "by-name")) {
+        add(Group.AWKWARD, data, Pattern.ONE_APPENDED, near(1_000));
+        add(Group.AWKWARD, data, Pattern.ONE_APPENDED, near(40_000));
       }
     }
 

@@ -1,6 +1,5 @@
 package org.dpqs.jmh.measured;
 
-import com.google.common.collect.Comparators;
 import it.unimi.dsi.fastutil.ints.IntComparators;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.lang.reflect.Array;
@@ -38,8 +37,6 @@ final class Selections {
       case "heap-10" -> finding(Selections::top, (a, ranks) -> heap(a, data));
       case "least-10" ->
           finding(Selections::top, (a, ranks) -> collect(a, Sorted.least(TOP, data.order())));
-      case "guava-least-10" ->
-          finding(Selections::top, (a, ranks) -> collect(a, Comparators.least(TOP, data.order())));
       default -> null;
     };
   }

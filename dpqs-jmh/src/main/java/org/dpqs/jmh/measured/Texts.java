@@ -2,10 +2,6 @@ package org.dpqs.jmh.measured;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Suppliers;
-import com.google.common.collect.Comparators;
-import com.google.common.collect.ImmutableMultiset;
-import com.google.common.hash.Hashing;
 import java.text.CollationKey;
 import java.text.Collator;
 import java.util.ArrayList;
@@ -15,8 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dpqs.Orderings;
@@ -45,14 +44,22 @@ final class Texts {
                   Orderings.unsignedBytes()),
           "hash-bytes",
               data(
-                  () ->
-                      IntStream.range(0, POOL).mapToObj(i -> Hashing.sha256().hashInt(i).asBytes()),
+                  () -> IntStream.range(0, POOL).mapToObj(Texts::randomBytes),
                   Orderings.unsignedBytes()));
+
+  private static final Map<String, Data> MADE = new ConcurrentHashMap<>();
 
   private Texts() {}
 
   static @Nullable Data data(String name) {
-    return DATA.containsKey(name) ? DATA.get(name).get() : null;
+    return DATA.containsKey(name) ? MADE.computeIfAbsent(name, key -> DATA.get(key).get()) : null;
+  }
+
+  /** As long as a SHA-256 hash, and as even. */
+  private static byte[] randomBytes(int seed) {
+    byte[] bytes = new byte[32];
+    new SplittableRandom(seed).nextBytes(bytes);
+    return bytes;
   }
 
   /** Real words, each with a number and some with a version. */
@@ -70,13 +77,12 @@ final class Texts {
 
   @SuppressWarnings("unchecked") // The order only ever meets what the pool holds.
   private static <T> Supplier<Data> data(Supplier<Stream<T>> pool, Comparator<? super T> order) {
-    return Suppliers.memoize(
-        () -> {
-          List<T> sorted = pool.get().collect(Sorted.toList(order));
-          return Chains.data(
-              (rank, n) -> copy(sorted.get((int) (rank * sorted.size() / n))),
-              (Comparator<Object>) order);
-        });
+    return () -> {
+      List<T> sorted = pool.get().collect(Sorted.toList(order));
+      return Chains.data(
+          (rank, n) -> copy(sorted.get((int) (rank * sorted.size() / n))),
+          (Comparator<Object>) order);
+    };
   }
 
   /** As if just read. */
@@ -111,11 +117,15 @@ final class Texts {
               keys.sort(null);
               Arrays.setAll(a, i -> source.apply(keys.get(i)));
             }),
-        (a, sorted) ->
-            ImmutableMultiset.copyOf((Object[]) a)
-                    .equals(ImmutableMultiset.copyOf((Object[]) sorted))
-                && Comparators.isInOrder(
-                    Stream.of((Object[]) a).map(s -> key.apply((String) s)).toList(),
-                    Comparator.<K>naturalOrder()));
+        (a, sorted) -> {
+          List<K> keys = Stream.of((Object[]) a).map(s -> key.apply((String) s)).toList();
+          return counts((Object[]) a).equals(counts((Object[]) sorted))
+              && IntStream.range(1, keys.size())
+                  .allMatch(i -> keys.get(i - 1).compareTo(keys.get(i)) <= 0);
+        });
+  }
+
+  private static Map<Object, Long> counts(Object[] texts) {
+    return Stream.of(texts).collect(Collectors.groupingBy(text -> text, Collectors.counting()));
   }
 }

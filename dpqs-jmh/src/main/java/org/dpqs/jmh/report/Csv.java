@@ -87,7 +87,7 @@ final class Csv {
         };
     int length =
         IntStream.of(16, 128, 10_000)
-            .filter(limit -> cell.length() <= limit)
+            .filter(limit -> cell.length() <= limit && cell.group() != MixedCell.Group.AWKWARD)
             .findFirst()
             .orElse(300_000);
     return List.of(

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The mixed mode's mean speed-up by kind and length, one panel for each JVM set-up. */
 public final class HeatMap {
   private static final int[] MAX_LENGTHS = {16, 64, 100, 700, 10_000, Integer.MAX_VALUE};
-  private static final String[] LENGTHS = {"2-16", "17-64", "100", "700", "10k", "200k+"};
+  private static final String[] LENGTHS = {"2-16", "17-64", "100", "700", "10k", ">10k"};
 
   /** In pixels: room for the labels of its axis. */
   private static final int MIN_PANEL_WIDTH = 240;

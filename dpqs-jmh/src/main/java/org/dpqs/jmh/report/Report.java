@@ -24,6 +24,15 @@ import org.dpqs.jmh.run.Result;
 public record Report(Path folder) {
   public static final String END = "<!-- end -->";
 
+  static final String CSV = "benchmarks.csv";
+
+  /** Whether writing to a page would leave a figure wherever it has one now. */
+  public boolean hasEveryFigureOf(Path page) throws IOException {
+    Path draft = folder.resolve(page.getFileName());
+    write(draft);
+    return Coverage.of(draft).containsAll(Coverage.of(page));
+  }
+
   public void write(Path page) throws IOException {
     Map<String, String> blocks = new LinkedHashMap<>();
     blocks.put("uses", Uses.table(folder) + "\n" + Machine.describe(folder) + ".\n");
@@ -33,6 +42,7 @@ public record Report(Path folder) {
         speedUps(Matrix.random()) + (hasVqsort() ? "" : "\nvqsort was absent or not run.\n"));
     blocks.put("comparisons", Comparisons.table(45, 1_000, 100_000).toString());
     blocks.put("methods", speedUps(Matrix.methods()).toString());
+    blocks.put("tables", speedUps(Matrix.tables()).toString());
     blocks.put("jobs", jobs().toString());
 
     blocks.put("start", start().toString());
@@ -43,7 +53,7 @@ public record Report(Path folder) {
     Files.writeString(page, text);
     SpeedUpChart.write(folder, page.resolveSibling("speed-up.png"));
     HeatMap.write(folder, page.resolveSibling("patterns.png"));
-    Csv.writeSummary(folder, page.resolveSibling("benchmarks.csv"));
+    Csv.writeSummary(folder, page.resolveSibling(CSV));
     Csv.writeCells(folder, folder.resolve("cells.csv"));
   }
 
@@ -98,7 +108,7 @@ public record Report(Path folder) {
     return table;
   }
 
-  private static List<String> lines(Path file) throws IOException {
+  static List<String> lines(Path file) throws IOException {
     return Files.exists(file) ? Files.readAllLines(file) : List.of();
   }
 

@@ -45,6 +45,20 @@ final class Uses {
     rows.put(
         "Short or nearly sorted lists in those orders",
         of(Group.TEXT, 0, 1_000).and(collator.and(of(Group.TEXT, 300, 300)).negate()));
+    Predicate<MixedCell> awkward = of(Group.AWKWARD, 0, ANY);
+    rows.put(
+        "`KeySort` by a getter, nearly sorted",
+        awkward.and(cell -> cell.data().matches("by-.*-getter")));
+    rows.put(
+        "A sorted list with one element appended",
+        awkward.and(cell -> cell.data().matches("record.*|by-name")));
+    rows.put(
+        "A `subList` of 40,000 by keys", awkward.and(cell -> cell.data().startsWith("sub-list")));
+    rows.put("Five values by a `Collator`", awkward.and(cell -> cell.data().startsWith("label")));
+    rows.put(
+        "32 to 1,000 Chinese, Japanese or Korean texts",
+        awkward.and(cell -> cell.data().matches("korean|.*ese")));
+    rows.put("Numbers of 100,000 digits; a chain of 16,000 keys", awkward.and(MixedCell::isHeavy));
     rows.put("Streams of 3 or 12", of(Group.STREAMS, 0, 12));
     rows.put(
         "Whole streams of 1,000 or more", of(Group.STREAMS, 1_000, ANY).and(random).and(whole));

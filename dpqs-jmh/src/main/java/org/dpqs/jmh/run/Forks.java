@@ -44,10 +44,11 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     boolean young = cell.history().equals(Cell.YOUNG);
     boolean huge = cell.size() >= Matrix.HUGE;
     // An iteration is at least one sort, so the long ones need fewer.
-    int warmUps = huge || young ? 1 : cell.size() >= Matrix.LARGE ? 6 : 12;
+    int warmUps =
+        huge || young ? 1 : cell.size() > Matrix.LARGE ? 3 : cell.size() >= Matrix.LARGE ? 6 : 12;
     List<String> flags = new ArrayList<>();
     if (!young) {
-      String heap = huge ? "1g" : "256m";
+      String heap = cell.size() > Matrix.LARGE ? "1g" : "256m";
       flags.addAll(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
     }
     if (cell.sorts().contains("arrays-parallel")) {
@@ -55,7 +56,11 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
       flags.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=2");
     }
     run(
-        options(SortBenchmark.class, cell.jvm(), cell.id(), flags)
+        options(
+                cell.isTableJob() ? TableBenchmark.class : SortBenchmark.class,
+                cell.jvm(),
+                cell.id(),
+                flags)
             .param("data", cell.data())
             .param("pattern", cell.pattern())
             .param("size", Integer.toString(cell.size()))
@@ -73,12 +78,16 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     return jvm.name() + "_mixed";
   }
 
-  /** The set-ups whose flags concern vectors run the primitives alone. */
+  /** Narrows a pattern: the set-ups whose flags concern vectors run the primitives alone. */
+  public static String mixedCells(Jvm jvm, String cells) {
+    return jvm.isAboutVectors() ? "^(?=primitives).*?(?:" + cells + ")" : cells;
+  }
+
   public void runMixed(Jvm jvm, String cells) throws RunnerException {
     boolean withReleased = released != null && Jvm.NO_FLAGS.contains(jvm);
     run(
         options(MixedBenchmark.class, jvm, mixedId(jvm), List.of())
-            .param("cells", jvm.isAboutVectors() ? "^(?=primitives).*?(?:" + cells + ")" : cells)
+            .param("cells", mixedCells(jvm, cells))
             .param("rivals", withReleased ? "arrays+released" : "arrays")
             .param("file", MixedResult.file(folder, jvm).toString()));
   }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.regex.Pattern;
 import org.dpqs.DualPivot;
 import org.dpqs.jmh.measured.Cell;
 import org.dpqs.jmh.measured.Contestant;
@@ -65,8 +64,7 @@ public class MixedBenchmark {
 
   @Setup(Level.Trial)
   public void prepare() {
-    Pattern filter = Pattern.compile(cells);
-    MixedCell.all().stream().filter(cell -> filter.matcher(cell.id()).find()).forEach(chosen::add);
+    chosen.addAll(MixedCell.matching(cells));
     chosen.forEach(cell -> times.put(cell, new LinkedHashMap<>()));
     // An application does not warm up, but the vector trials must not run beside the timing.
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
@@ -94,7 +92,7 @@ public class MixedBenchmark {
   void race(MixedCell cell) {
     Data data = Data.of(cell.data());
     int length = Math.max(1, cell.length());
-    int arrays = Math.max(1, ELEMENTS / length);
+    int arrays = cell.isHeavy() ? 2 : Math.max(1, ELEMENTS / length);
     Batch batch =
         new Batch(
             seed ->
@@ -102,8 +100,8 @@ public class MixedBenchmark {
                     .generate(cell.shape(), cell.length(), (long) round * ELEMENTS + seed),
             arrays);
     List<String> sorts = new ArrayList<>(Cell.names(rivals));
-    if (!cell.sort().equals("dpqs") || cell.group() == MixedCell.Group.TEXT) {
-      sorts.remove("released"); // It is only called as a drop-in, and knows no such order.
+    if (!cell.suitsReleased()) {
+      sorts.remove("released");
     }
     sorts.add(cell.sort());
     Collections.rotate(sorts, round); // Whoever goes first finds the cache coldest.

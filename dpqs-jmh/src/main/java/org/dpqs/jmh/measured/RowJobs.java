@@ -1,0 +1,148 @@
+package org.dpqs.jmh.measured;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dpqs.KeySort;
+import org.dpqs.RowComparator;
+import org.dpqs.TopK;
+import org.dpqs.patterns.Pattern;
+
+/** The jobs of {@code RowComparator} and {@code TopK}, whose result is a list of rows. */
+final class RowJobs {
+  private RowJobs() {}
+
+  /**
+   * The rival is not stable, so a row is right wherever it ties with the one that belongs there.
+   */
+  private static TableJob job(
+      int size, int k, IntComparator order, Supplier<int[]> ours, Supplier<int[]> rival) {
+    int[] expected = IntStream.range(0, size).toArray();
+    IntArrays.mergeSort(expected, order);
+    int[][] result = {{}};
+    return new TableJob(
+        () -> result[0] = new int[0],
+        () -> result[0] = ours.get(),
+        () -> result[0] = rival.get(),
+        () ->
+            IntStream.of(result[0]).collect(BitSet::new, BitSet::set, BitSet::or).cardinality()
+                    == Math.min(k, size)
+                && IntStream.range(0, result[0].length)
+                    .allMatch(i -> order.compare(result[0][i], expected[i]) == 0));
+  }
+
+  static TableJob top(float[] scores, int k) {
+    IntComparator bestFirst = (x, y) -> Float.compare(scores[y], scores[x]);
+    return job(scores.length, k, bestFirst, () -> TopK.greatest(scores, k), () -> heap(scores, k));
+  }
+
+  private static int[] heap(float[] scores, int k) {
+    IntHeapPriorityQueue heap =
+        new IntHeapPriorityQueue(
+            rows(Math.min(k, scores.length)), (x, y) -> Float.compare(scores[x], scores[y]));
+    float bound = scores[heap.firstInt()];
+    for (int row = k; row < scores.length; row++) {
+      if (scores[row] > bound) {
+        heap.dequeueInt();
+        heap.enqueue(row);
+        bound = scores[heap.firstInt()];
+      }
+    }
+    return drain(heap);
+  }
+
+  /** By a delay in whole minutes, longest first and a twentieth of them null; then by an id. */
+  static TableJob orderBy(int size, int limit, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] delay = new double[size];
+    Arrays.setAll(delay, row -> Math.rint(30 * random.nextExponential()) - 10);
+    BitSet missing = new BitSet();
+    random.ints(size / 20, 0, size).forEach(missing::set);
+    long[] id = Pattern.RANDOM.longs(size, seed);
+    RowComparator keys =
+        RowComparator.comparingDouble(row -> delay[row])
+            .reversed()
+            .nullsLast(missing::get)
+            .thenComparingLong(row -> id[row]);
+    IntComparator byHand =
+        (x, y) -> {
+          boolean xIsNull = missing.get(x);
+          if (xIsNull != missing.get(y)) {
+            return xIsNull ? 1 : -1;
+          }
+          int order = xIsNull ? 0 : Double.compare(delay[y], delay[x]);
+          return order != 0 ? order : Long.compare(id[x], id[y]);
+        };
+    return limit == size
+        ? job(size, size, byHand, () -> KeySort.argsort(size, keys), () -> quickSort(size, byHand))
+        : job(
+            size,
+            limit,
+            byHand,
+            () -> TopK.least(0, size, limit, keys),
+            () -> heap(size, limit, byHand));
+  }
+
+  private static int[] heap(int size, int k, IntComparator order) {
+    IntHeapPriorityQueue heap = new IntHeapPriorityQueue(rows(k), (x, y) -> order.compare(y, x));
+    int bound = heap.firstInt();
+    for (int row = k; row < size; row++) {
+      if (order.compare(row, bound) < 0) {
+        heap.dequeueInt();
+        heap.enqueue(row);
+        bound = heap.firstInt();
+      }
+    }
+    return drain(heap);
+  }
+
+  static TableJob slices(int size, long seed) {
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    int[] offsets = new int[size + 1];
+    int[] ranks = Pattern.PERMUTATION.ints(size, seed);
+    for (int row = 0; row < size; row++) {
+      buffer.writeBytes(Names.at(Names.LATIN, ranks[row], size).getBytes(UTF_8));
+      offsets[row + 1] = buffer.size();
+    }
+    byte[] data = buffer.toByteArray();
+    IntComparator byHand =
+        (x, y) ->
+            Arrays.compareUnsigned(
+                data, offsets[x], offsets[x + 1], data, offsets[y], offsets[y + 1]);
+    return job(
+        size,
+        size,
+        byHand,
+        () -> KeySort.argsort(size, RowComparator.comparingBytes(data, offsets)),
+        () -> quickSort(size, byHand));
+  }
+
+  private static int[] quickSort(int size, IntComparator order) {
+    int[] rows = rows(size);
+    IntArrays.quickSort(rows, order);
+    return rows;
+  }
+
+  private static int[] rows(int size) {
+    int[] rows = new int[size];
+    Arrays.setAll(rows, row -> row);
+    return rows;
+  }
+
+  /** The rows of a heap that has the worst on top, best first. */
+  private static int[] drain(IntHeapPriorityQueue heap) {
+    int[] rows = new int[heap.size()];
+    for (int i = rows.length - 1; i >= 0; i--) {
+      rows[i] = heap.dequeueInt();
+    }
+    return rows;
+  }
+}

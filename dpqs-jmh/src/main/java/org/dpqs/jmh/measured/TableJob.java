@@ -1,0 +1,41 @@
+package org.dpqs.jmh.measured;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.dpqs.patterns.Pattern;
+
+/**
+ * A job on data in columns, done by us and by fastutil.
+ *
+ * @param reset restores the input, and forgets the last result
+ * @param isRight tests the result of either
+ */
+public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSupplier isRight) {
+  public static final List<String> NAMES =
+      List.of(
+          "pairs",
+          "edges",
+          "edge-ranges",
+          "top-10",
+          "top-100",
+          "top-10000",
+          "order-by",
+          "order-by-limit",
+          "slices");
+
+  /** The pattern is that of the keys, for the jobs that do not bring their own. */
+  public static TableJob of(String name, Pattern pattern, int size, long seed) {
+    return switch (name) {
+      case "pairs" -> ColumnJobs.pairs(pattern, size, seed);
+      case "edges" -> ColumnJobs.edges(size, seed);
+      case "edge-ranges" -> ColumnJobs.edgeRanges(size, seed);
+      case "top-10", "top-100", "top-10000" ->
+          RowJobs.top(
+              pattern.floats(size, seed), Integer.parseInt(name.substring("top-".length())));
+      case "order-by" -> RowJobs.orderBy(size, size, seed);
+      case "order-by-limit" -> RowJobs.orderBy(size, 100, seed);
+      case "slices" -> RowJobs.slices(size, seed);
+      default -> throw new IllegalArgumentException("unknown job: " + name);
+    };
+  }
+}
