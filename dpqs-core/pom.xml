@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
   <artifactId>dpqs-core</artifactId>
   <description>The library. It has no run-time dependency.</description>
@@ -67,7 +67,8 @@
             </goals>
             <configuration>
               <target>
-                <copy todir="${project.build.outputDirectory}/META-INF/dpqs" overwrite="true">
+                <delete dir="${project.build.outputDirectory}/META-INF/dpqs"/>
+                <copy todir="${project.build.outputDirectory}/META-INF/dpqs">
                   <fileset dir="${project.build.outputDirectory}" includes="${vector.classes}"/>
                   <globmapper from="*.class" to="*.bin"/>
                 </copy>
@@ -253,7 +254,7 @@
     </profile>
     <profile>
       <!-- With -Dreleased.jar=$(.ci/released): the exported packages must stay compatible.
-           -Dfirst.jar=$(.ci/released 0.1.0) and -Dsecond.jar=$(.ci/released 0.2.0) add those. -->
+           -Dfirst.jar=$(.ci/released 0.1.0), -Dsecond.jar and -Dthird.jar add the earlier ones. -->
       <id>compatible</id>
       <activation>
         <property>
@@ -263,6 +264,7 @@
       <properties>
         <first.jar>${released.jar}</first.jar>
         <second.jar>${released.jar}</second.jar>
+        <third.jar>${released.jar}</third.jar>
       </properties>
       <build>
         <plugins>
@@ -323,6 +325,20 @@
                   <oldVersion>
                     <file>
                       <path>${second.jar}</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>third-release</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${third.jar}</path>
                     </file>
                   </oldVersion>
                 </configuration>

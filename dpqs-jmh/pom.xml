@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
   <artifactId>dpqs-jmh</artifactId>
   <description>Benchmarks, and the report made from their results.</description>
@@ -23,10 +23,6 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
     </dependency>
     <dependency>
       <groupId>com.ibm.icu</groupId>
