@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
 import org.dpqs.research.Experiment;
 import org.dpqs.research.SortCost;
 
@@ -35,6 +36,13 @@ record Costs(int trials, List<Series> series) {
 
     double perKey(Kind kind) {
       return trials.stream().mapToLong(kind::of).average().orElseThrow() / (1 << exponent);
+    }
+
+    double standardError(Kind kind) {
+      double mean = perKey(kind) * (1 << exponent);
+      double squares =
+          trials.stream().mapToDouble(cost -> Math.pow((double) kind.of(cost) - mean, 2)).sum();
+      return Math.sqrt(squares / (trials.size() - 1) / trials.size());
     }
 
     double overNLogN(Kind kind) {
@@ -93,6 +101,28 @@ record Costs(int trials, List<Series> series) {
     }
     output.line(
         "A cost is c n ln n + d n + o(n), so over n ln n it nears the constant c only slowly. The slope%nof cost / n over ln n, from the least size to the greatest, leaves d out.");
+  }
+
+  /** A line for each variant, kind of cost and size, in the columns of {@code paper --csv}. */
+  List<String> csvLines() {
+    List<String> lines = new ArrayList<>();
+    for (Series one : series) {
+      for (Kind kind : Kind.values()) {
+        for (Point point : one.points()) {
+          int n = 1 << point.exponent();
+          lines.add(
+              CSVFormat.DEFAULT.format(
+                  "costs-" + kind.label(),
+                  one.variant().label(),
+                  n,
+                  trials,
+                  String.format(Locale.ROOT, "%.9f", point.perKey(kind) * n),
+                  String.format(Locale.ROOT, "%.9f", point.standardError(kind)),
+                  ""));
+        }
+      }
+    }
+    return lines;
   }
 
   private static String number(double value) {

@@ -8,6 +8,7 @@ import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.DefaultDrawingSupplier;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
@@ -50,6 +51,7 @@ final class CostsFigure {
       data.addSeries(constant);
       Color color = new Color(COLORS[index / 2]);
       renderer.setSeriesPaint(index, color);
+      renderer.setSeriesShape(index, DefaultDrawingSupplier.DEFAULT_SHAPE_SEQUENCE[index / 2]);
       renderer.setSeriesShapesVisible(index, true);
       renderer.setSeriesVisibleInLegend(index, kind == Costs.Kind.COMPARISONS);
       renderer.setSeriesPaint(index + 1, color);

@@ -90,6 +90,7 @@ final class Paper implements Callable<Integer> {
     CostsFigure.draw(costs, costsFigure);
     output.line("%nFigure: %s", costsFigure);
     if (csv != null) {
+      csvLines.addAll(costs.csvLines());
       Files.write(csv, csvLines);
     }
     return 0;

@@ -98,8 +98,13 @@ class CommandsTest {
             "--csv=" + csv,
             "--figure=" + png));
     List<String> lines = Files.readAllLines(csv);
-    assertEquals(1 + 6 * 2 + 2 * 4, lines.size());
-    for (String line : lines.subList(1, lines.size())) {
+    int exact = 1 + 6 * 2 + 2 * 4;
+    assertEquals(exact + Variant.ALL.size() * 3 * 2, lines.size());
+    assertTrue(
+        lines.stream()
+            .anyMatch(line -> line.matches("costs-swaps,Hoare,1024,50,2\\d{3}\\.\\d+,\\d\\.\\d+,")),
+        lines::toString);
+    for (String line : lines.subList(1, exact)) {
       String[] cells = line.split(",", -1);
       double tolerance = 4 * Double.parseDouble(cells[5]) + 1e-8;
       assertEquals(Double.parseDouble(cells[6]), Double.parseDouble(cells[4]), tolerance, line);

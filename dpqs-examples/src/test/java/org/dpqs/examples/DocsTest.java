@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.dpqs.examples.snippets.Columns;
 import org.dpqs.examples.snippets.Counting;
+import org.dpqs.examples.snippets.Recipes;
 import org.dpqs.examples.snippets.Sorting;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +51,8 @@ class DocsTest {
     try {
       Sorting.main(new String[0]);
       Counting.main(new String[0]);
+      Columns.main(new String[0]);
+      Recipes.main(new String[0]);
     } finally {
       System.setOut(original);
     }
@@ -61,6 +65,8 @@ class DocsTest {
             && text.contains("[file2, file10]"),
         text);
     assertTrue(text.contains("[a, b] true"), text);
+    assertTrue(text.contains("[[2, 3, 0, 1], [2, 3], [1, 3], [4.0, 2.0, 3.0, 1.0]]"), text);
+    assertTrue(text.contains("[a, b, c, d] 567"), text);
     assertTrue(text.contains("SortCost[comparisons="), text);
   }
 }
