@@ -3,9 +3,9 @@ package org.dpqs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
@@ -166,12 +166,7 @@ public final class KeySort {
   public static <T extends @Nullable Object, K extends @Nullable Object> void by(
       T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
-    @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
-    K[] keys = (K[]) new Object[a.length];
-    for (int i = 0; i < a.length; i++) {
-      keys[i] = key.apply(a[i]);
-    }
-    Permutation.of(KeySort.<K>argsort(keys, c)).apply(a, 0);
+    KeySort.<T, K>sortByObject(a, key, c);
   }
 
   /**
@@ -203,7 +198,7 @@ public final class KeySort {
   public static <T extends @Nullable Object, K extends @Nullable Object> void by(
       List<T> list, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, K>sortList(list, key, c, a -> KeySort.<T, K>by(a, key, c));
+    KeySort.<T, K>sortList(list, key, c, a -> KeySort.<T, K>sortByObject(a, key, c));
   }
 
   /**
@@ -216,7 +211,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byInt(T[] a, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    sortOnce(a, row -> key.applyAsInt(a[row]), false);
+    sortByInt(a, key);
   }
 
   /**
@@ -231,7 +226,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byInt(
       List<T> list, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, Integer>sortList(list, key::applyAsInt, null, a -> byInt(a, key));
+    KeySort.<T, Integer>sortList(list, key::applyAsInt, null, a -> sortByInt(a, key));
   }
 
   /**
@@ -244,7 +239,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byLong(T[] a, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    sortOnce(a, row -> key.applyAsLong(a[row]), true);
+    sortByLong(a, key);
   }
 
   /**
@@ -259,7 +254,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byLong(
       List<T> list, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, Long>sortList(list, key::applyAsLong, null, a -> byLong(a, key));
+    KeySort.<T, Long>sortList(list, key::applyAsLong, null, a -> sortByLong(a, key));
   }
 
   /**
@@ -272,7 +267,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byDouble(T[] a, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    sortOnce(a, row -> Wide.key(key.applyAsDouble(a[row])), true);
+    sortByDouble(a, key);
   }
 
   /**
@@ -287,27 +282,64 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, Double>sortList(list, key::applyAsDouble, null, a -> byDouble(a, key));
+    KeySort.<T, Double>sortList(list, key::applyAsDouble, null, a -> sortByDouble(a, key));
   }
 
   private static int[] byNumber(int size, IntToLongFunction key) {
     return RowPlan.argsort(Rows.range(0, size), new Order(new Key.OfNumber(key)));
   }
 
-  /** Numbers that are wider than an int may be wanted again, so the key sort must save them. */
-  private static void sortOnce(@Nullable Object[] a, IntToLongFunction key, boolean wide) {
-    if (a.length == 1) {
-      long unused = key.applyAsLong(0); // No sort needs it, but each key is promised to be made.
+  // Each of these returns whether anything moved. Each type has a loop of its own. An adapter would
+  // add a call for each key that the JIT cannot inline, and nearly sorted input would take 1.5
+  // times as long.
+
+  private static <T extends @Nullable Object, K extends @Nullable Object> boolean sortByObject(
+      T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
+    @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
+    K[] keys = (K[]) new Object[a.length];
+    for (int i = 0; i < a.length; i++) {
+      keys[i] = key.apply(a[i]);
     }
-    RowSort.sort(Rows.range(0, a.length), new Order(new Key.OfNumber(key, false, wide)))
-        .apply(a, 0);
+    return Permutation.of(KeySort.<K>argsort(keys, c)).apply(a, 0);
+  }
+
+  private static <T extends @Nullable Object> boolean sortByInt(
+      T[] a, ToIntFunction<? super T> key) {
+    long[] keys = new long[a.length];
+    for (int i = 0; i < a.length; i++) {
+      keys[i] = key.applyAsInt(a[i]);
+    }
+    return sortByNumbers(a, keys);
+  }
+
+  private static <T extends @Nullable Object> boolean sortByLong(
+      T[] a, ToLongFunction<? super T> key) {
+    long[] keys = new long[a.length];
+    for (int i = 0; i < a.length; i++) {
+      keys[i] = key.applyAsLong(a[i]);
+    }
+    return sortByNumbers(a, keys);
+  }
+
+  private static <T extends @Nullable Object> boolean sortByDouble(
+      T[] a, ToDoubleFunction<? super T> key) {
+    long[] keys = new long[a.length];
+    for (int i = 0; i < a.length; i++) {
+      keys[i] = Wide.key(key.applyAsDouble(a[i]));
+    }
+    return sortByNumbers(a, keys);
+  }
+
+  private static boolean sortByNumbers(@Nullable Object[] a, long[] keys) {
+    Permutation order = RowSort.sort(keys);
+    return order != null && order.apply(a, 0);
   }
 
   private static <T extends @Nullable Object, K extends @Nullable Object> void sortList(
       List<T> list,
       Function<? super T, ? extends K> key,
       @Nullable Comparator<? super K> c,
-      Consumer<T[]> sortArray) {
+      Predicate<T[]> sortArray) {
     if (ListPlan.sortsItselfByKeys(list)) {
       DualPivot.sort(list, new KeyCache<T, K>(list, key, c));
     } else {

@@ -472,7 +472,7 @@ public final class RowOrder {
   }
 
   private static RowOrder byNumber(Ranking ranking, IntToLongFunction key, boolean descending) {
-    RowSort.refine(ranking, new Order(new Key.OfNumber(key, descending, false)));
+    RowSort.refine(ranking, new Order(new Key.OfNumber(key, descending)));
     return new RowOrder(ranking);
   }
 

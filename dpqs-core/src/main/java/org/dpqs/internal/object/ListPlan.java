@@ -3,7 +3,7 @@ package org.dpqs.internal.object;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.dpqs.internal.object.plan.RunPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +46,11 @@ public final class ListPlan {
     copy.writeBack(!oneRun || (a.length > 0 && a[0] != head));
   }
 
-  /** Has a sort of arrays rearrange a list that does not sort itself. */
-  public static <T extends @Nullable Object> void rearrange(List<T> list, Consumer<T[]> sort) {
+  /**
+   * Has a sort of arrays rearrange a list. That sort returns whether it may have moved anything.
+   */
+  public static <T extends @Nullable Object> void rearrange(List<T> list, Predicate<T[]> sort) {
     ListCopy<T> copy = new ListCopy<>(list);
-    sort.accept(copy.elements);
-    copy.writeBack(true);
+    copy.writeBack(sort.test(copy.elements));
   }
 }

@@ -43,15 +43,17 @@ public abstract class Permutation {
     return positions;
   }
 
-  /** Moves the element at {@code from + source(i)} to {@code from + i}. */
-  public final <T extends @Nullable Object> void apply(T[] a, int from) {
+  /**
+   * Moves the element at {@code from + source(i)} to {@code from + i}. Returns whether any moved.
+   */
+  public final <T extends @Nullable Object> boolean apply(T[] a, int from) {
     int first = blockEnd(0, 0, size);
     int end = size;
     while (end > first && source(end - 1) == end - 1) {
       end--;
     }
     if (first == end) {
-      return;
+      return false;
     }
     T[] originals = Arrays.copyOfRange(a, from + first, from + end);
     T[] chunk = ObjectRanges.newArray(a, Math.min(end - first, CHUNK));
@@ -65,6 +67,7 @@ public abstract class Permutation {
         System.arraycopy(chunk, 0, a, from + done, count);
       }
     }
+    return true;
   }
 
   /** Whether the positions from a place on seem to follow each other, as in nearly sorted input. */

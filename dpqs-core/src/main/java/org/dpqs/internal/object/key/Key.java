@@ -15,15 +15,11 @@ public sealed interface Key {
   /** The same key in the other direction. */
   Key reversed();
 
-  /**
-   * A key that is a number.
-   *
-   * @param readOnce whether the reader must not be asked twice for one row
-   */
-  record OfNumber(IntToLongFunction reader, boolean descending, boolean readOnce) implements Key {
-    /** An ascending key that may be read again. */
+  /** A key that is a number. */
+  record OfNumber(IntToLongFunction reader, boolean descending) implements Key {
+    /** An ascending key. */
     public OfNumber(IntToLongFunction reader) {
-      this(reader, false, false);
+      this(reader, false);
     }
 
     /** The number of a row, turned so that the least comes first in either direction. */
@@ -38,7 +34,7 @@ public sealed interface Key {
 
     @Override
     public Key reversed() {
-      return new OfNumber(reader, !descending, readOnce);
+      return new OfNumber(reader, !descending);
     }
   }
 

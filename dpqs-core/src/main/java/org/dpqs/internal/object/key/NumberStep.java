@@ -1,7 +1,5 @@
 package org.dpqs.internal.object.key;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Refines by a number, at the speed of the primitive sort. Where the numbers are too far apart for
  * a prefix, the rows that share one are sorted again by their last 32 bits, which always fit.
@@ -14,27 +12,31 @@ final class NumberStep implements Step {
   private final Key.OfNumber key;
   private final boolean keepsTies;
 
-  /** For a key that is read only once, the last 32 bits of each row. Its rows count from 0. */
-  private final int @Nullable [] saved;
-
   NumberStep(Ranking ranking, Key.OfNumber key, boolean keepsTies) {
     this.ranking = ranking;
     this.numbers = ranking.new Numbers();
     this.key = key;
     this.keepsTies = keepsTies;
-    this.saved = key.readOnce() ? new int[ranking.size()] : null;
+  }
+
+  /** Ranks two or more numbers in their own array. Only their last 32 bits are kept beside it. */
+  static Ranking rank(long[] numbers) {
+    int[] lowBits = new int[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      lowBits[i] = (int) numbers[i];
+    }
+    Ranking ranking = Ranking.over(numbers);
+    NumberStep step = new NumberStep(ranking, new Key.OfNumber(row -> lowBits[row]), false);
+    step.numbers.begin(0, numbers.length);
+    step.sort(0, numbers.length, step.numbers.end());
+    return ranking;
   }
 
   @Override
   public void refine(int from, int to) {
     numbers.begin(from, to);
     for (int i = from; i < to; i++) {
-      int row = numbers.row(i);
-      long number = key.read(row);
-      numbers.set(i, number);
-      if (saved != null) {
-        saved[row] = (int) number;
-      }
+      numbers.set(i, key.read(numbers.row(i)));
     }
     sort(from, to, numbers.end());
   }
@@ -51,8 +53,7 @@ final class NumberStep implements Step {
 
   private void refineByLowBits(int from, int to) {
     for (int i = from; i < to; i++) {
-      int row = ranking.row(i);
-      ranking.setPrefix(i, (saved != null ? saved[row] : key.read(row)) & LOW_BITS);
+      ranking.setPrefix(i, key.read(ranking.row(i)) & LOW_BITS);
     }
     sort(from, to, true);
   }

@@ -41,6 +41,16 @@ public final class Ranking {
     this.positionMask = (1 << positionBits) - 1;
   }
 
+  /**
+   * Makes a ranking that takes over an array as its entries. The number of each row is then in
+   * place, as if {@link Numbers#set} had put it there.
+   */
+  static Ranking over(long[] numbers) {
+    Ranking ranking = new Ranking(Rows.range(0, numbers.length), numbers);
+    ranking.blank = true;
+    return ranking;
+  }
+
   public Ranking copy() {
     Ranking copy = new Ranking(rows, entries.clone());
     copy.blank = blank;

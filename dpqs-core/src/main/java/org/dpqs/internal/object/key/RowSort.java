@@ -39,6 +39,19 @@ public final class RowSort {
     return ranking.permutation();
   }
 
+  /**
+   * The same for rows whose one key has been made up front. It overwrites the numbers. If they are
+   * in order already it returns null, which halves the time of sorting such input.
+   */
+  public static @Nullable Permutation sort(long[] numbers) {
+    for (int i = 1; i < numbers.length; i++) {
+      if (numbers[i] < numbers[i - 1]) {
+        return NumberStep.rank(numbers).permutation();
+      }
+    }
+    return null;
+  }
+
   /** Orders the rows that tie in a ranking, and leaves it ready for a further order. */
   public static void refine(Ranking ranking, Order order) {
     new RowSort(ranking, order, true).refine(0, ranking.size());
