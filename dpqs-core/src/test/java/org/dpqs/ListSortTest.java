@@ -102,11 +102,12 @@ class ListSortTest {
 
   private static void compare(
       String name, UnaryOperator<List<Integer>> kind, UnaryOperator<List<Integer>> view) {
-    for (int n : new int[] {0, 1, 2, 3, 9, 90}) {
-      List<Integer> items = items(n);
+    List<Integer> sorted = items(70).stream().sorted().toList();
+    for (List<Integer> items :
+        List.of(items(0), items(1), items(2), items(3), items(9), items(90), sorted)) {
       Object expected = outcome(kind.apply(items), view, Collections::sort);
       for (Consumer<List<Integer>> sort : SORTS) {
-        assertEquals(expected, outcome(kind.apply(items), view, sort), name + ", " + n);
+        assertEquals(expected, outcome(kind.apply(items), view, sort), name + ", " + items.size());
       }
     }
   }

@@ -8,7 +8,10 @@ import org.dpqs.internal.loading.Host;
  * on short ranges, nor on keys that crowd.
  */
 final class NativeSorts {
-  /** Up to here we are ahead only on uniform keys, and run at 0.4 of its speed on some others. */
+  /**
+   * Up to here we are ahead only on uniform or nearly sorted keys, and run at 0.4 of its speed on
+   * some others. Trying our insertion first costs an eighth on average, and up to three quarters.
+   */
   static final int MAX_SHORT = 128;
 
   /** The vector engine sorts 60 ints 2.6 times as fast as that code does, so it keeps those. */
