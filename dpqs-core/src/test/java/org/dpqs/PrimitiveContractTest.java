@@ -12,26 +12,33 @@ import java.util.stream.LongStream;
 import org.dpqs.patterns.Grid;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.research.Experiment;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What every primitive sort promises, for every type: in a young JVM, and by the whole plan. */
 @ParameterizedClass
-@MethodSource("org.dpqs.PrimitiveSort#all")
+@EnumSource
 class PrimitiveContractTest {
   private static final int[] CRAFTED = Experiment.of(CountQuicksort::sort).adversary(40_000);
 
-  @Parameter PrimitiveSort sort;
+  @Parameter PrimitiveType type;
 
   private final Random random = new Random(1);
+  private List<PrimitiveSort> sorts;
+
+  @BeforeEach
+  void listSorts() {
+    sorts = PrimitiveSort.of(type);
+  }
 
   @Test
   void sortsEveryPattern() {
     for (Pattern pattern : Pattern.values()) {
       for (int n : new int[] {0, 1, 2, 7, 13, 17, 40, 64, 100, 1_000, 9_000, 70_001}) {
-        sort.check(sort.type().generate(pattern, n, n), pattern + " " + n);
+        checkAll(type.generate(pattern, n, n), pattern + " " + n);
       }
     }
   }
@@ -40,7 +47,7 @@ class PrimitiveContractTest {
   void sortsTheGridOfBentleyAndMcIlroy() {
     for (int n : new int[] {40, 700, 5_000}) {
       for (Grid shape : Grid.upTo(n)) {
-        sort.check(sort.type().generate(shape, n + 6, n), shape.label() + " " + n, 3, n + 3);
+        checkAll(type.generate(shape, n + 6, n), shape.label() + " " + n, 3, n + 3);
       }
     }
   }
@@ -50,34 +57,34 @@ class PrimitiveContractTest {
     for (int n = 0; n <= 1_100; n++) {
       int from = 1 + 2 * (n % 9);
       Pattern pattern = n % 4 == 0 ? Pattern.DISTINCT_16 : Pattern.RANDOM_BITS;
-      sort.check(sort.type().generate(pattern, from + n + 19, n), "length " + n, from, from + n);
+      checkAll(type.generate(pattern, from + n + 19, n), "length " + n, from, from + n);
     }
     for (Pattern pattern : Pattern.values()) {
-      sort.check(sort.type().generate(pattern, 40_000, 2), pattern.label(), 33, 39_981);
+      checkAll(type.generate(pattern, 40_000, 2), pattern.label(), 33, 39_981);
     }
   }
 
   @Test
   void keepsExtremeAndSpecialValues() {
-    Object extremes = sort.type().extremes();
+    Object extremes = type.extremes();
     int count = Array.getLength(extremes);
     for (int n : new int[] {2, 3, 5, 11, 16, 31, 50, 200, 3_000, 40_000}) {
-      sort.check(sort.type().pick(extremes, random.ints(n, 0, count).toArray()), "mixed " + n);
+      checkAll(type.pick(extremes, random.ints(n, 0, count).toArray()), "mixed " + n);
       for (int i = 0; i < count; i++) {
         int pairEnd = Math.min(count, i + 2);
-        sort.check(sort.type().pick(extremes, random.ints(n, i, i + 1).toArray()), "only " + i);
-        sort.check(sort.type().pick(extremes, random.ints(n, i, pairEnd).toArray()), "pair " + i);
+        checkAll(type.pick(extremes, random.ints(n, i, i + 1).toArray()), "only " + i);
+        checkAll(type.pick(extremes, random.ints(n, i, pairEnd).toArray()), "pair " + i);
       }
       for (int i = 0; i < count; i++) {
-        Object stray = sort.type().generate(Pattern.ASCENDING, n, i);
+        Object stray = type.generate(Pattern.ASCENDING, n, i);
         System.arraycopy(extremes, i, stray, random.nextInt(n), 1);
-        sort.check(stray, "stray " + i + " in " + n);
+        checkAll(stray, "stray " + i + " in " + n);
       }
-      Object sprinkled = sort.type().generate(Pattern.ZIPF, n, 3);
+      Object sprinkled = type.generate(Pattern.ZIPF, n, 3);
       for (int i = 0; i < count; i++) {
         System.arraycopy(extremes, i, sprinkled, random.nextInt(n), 1);
       }
-      sort.check(sprinkled, "outliers " + n);
+      checkAll(sprinkled, "outliers " + n);
     }
   }
 
@@ -119,37 +126,39 @@ class PrimitiveContractTest {
 
   @Test
   void needsLittleStack() {
-    Object random = sort.type().generate(Pattern.RANDOM, 300_000, 4);
+    Object random = type.generate(Pattern.RANDOM, 300_000, 4);
 
-    Object crafted = sort.type().of(IntStream.of(CRAFTED).asLongStream().toArray());
-    Object nested = sort.type().of(this.random.longs(300_000).map(x -> x >> (x & 63)).toArray());
-    Runnable sorts =
+    Object crafted = type.of(IntStream.of(CRAFTED).asLongStream().toArray());
+    Object nested = type.of(this.random.longs(300_000).map(x -> x >> (x & 63)).toArray());
+    Runnable checks =
         () -> {
-          sort.check(random, "random");
-          sort.check(crafted, "adversary");
-          sort.check(nested, "magnitudes");
+          checkAll(random, "random");
+          checkAll(crafted, "adversary");
+          checkAll(nested, "magnitudes");
           for (Pattern pattern : List.of(Pattern.ASCENDING, Pattern.DESCENDING)) {
-            sort.check(sort.type().generate(pattern, 100_000, 1), pattern.label());
+            checkAll(type.generate(pattern, 100_000, 1), pattern.label());
           }
         };
-    sorts.run(); // Loading classes needs stack.
-    Threads.onSmallStack(sorts);
+    checks.run(); // Loading classes needs stack.
+    Threads.onSmallStack(checks);
   }
 
   @Test
   void sortsKeysCraftedAgainstThePivots() {
-
     check("adversary", IntStream.of(CRAFTED).asLongStream());
   }
 
   @Test
   void rejectsBadArgumentsAsArraysDoes() {
-    Object a = sort.type().of(3, 2, 1);
+    sorts.forEach(this::checkBadArguments);
+  }
+
+  private void checkBadArguments(PrimitiveSort sort) {
+    Object a = type.of(3, 2, 1);
     int[][] ranges = {{2, 1}, {-1, 2}, {0, 4}, {5, 4}, {-1, -2}, {4, 4}, {-1, 9}};
     for (int[] range : ranges) {
       var expected =
-          assertThrows(
-              RuntimeException.class, () -> sort.type().call(Arrays.class, "sort", a, range));
+          assertThrows(RuntimeException.class, () -> type.call(Arrays.class, "sort", a, range));
       var actual = assertThrows(RuntimeException.class, () -> sort.run(a, range));
       assertEquals(expected.toString(), actual.toString());
     }
@@ -158,6 +167,10 @@ class PrimitiveContractTest {
   }
 
   private void check(String what, LongStream keys) {
-    sort.check(sort.type().of(keys.toArray()), what);
+    checkAll(type.of(keys.toArray()), what);
+  }
+
+  private void checkAll(Object input, String what, int... range) {
+    PrimitiveSort.checkAll(sorts, input, what, range);
   }
 }

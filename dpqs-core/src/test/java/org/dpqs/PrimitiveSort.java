@@ -13,14 +13,16 @@ import java.util.stream.IntStream;
 record PrimitiveSort(Class<?> owner, String method, PrimitiveType type) {
 
   static List<PrimitiveSort> all() {
+    return Arrays.stream(PrimitiveType.values()).flatMap(type -> of(type).stream()).toList();
+  }
+
+  static List<PrimitiveSort> of(PrimitiveType type) {
     DualPivot.warmUp();
     List<PrimitiveSort> all = new ArrayList<>();
-    for (PrimitiveType type : PrimitiveType.values()) {
-      all.add(new PrimitiveSort(DualPivot.class, "sort", type));
-      all.add(new PrimitiveSort(DualPivot.class, "parallelSort", type));
-      all.add(new PrimitiveSort(YoungLibrary.dualPivot(), "sort", type));
-    }
-    for (PrimitiveType type : PrimitiveType.WIDE) {
+    all.add(new PrimitiveSort(DualPivot.class, "sort", type));
+    all.add(new PrimitiveSort(DualPivot.class, "parallelSort", type));
+    all.add(new PrimitiveSort(YoungLibrary.dualPivot(), "sort", type));
+    if (PrimitiveType.WIDE.contains(type)) {
       all.add(new PrimitiveSort(DualPivot.class, "sortDescending", type));
       all.add(new PrimitiveSort(CountQuicksort.class, "sort", type));
     }
@@ -36,10 +38,22 @@ record PrimitiveSort(Class<?> owner, String method, PrimitiveType type) {
 
   /** Sorts a copy of the input, whole or by range, and compares every index with the oracle. */
   void check(Object input, String what, int... range) {
+    checkAll(List.of(this), input, what, range);
+  }
+
+  /** The same for several sorts of one type. The oracle is slower than they are, and runs once. */
+  static void checkAll(List<PrimitiveSort> sorts, Object input, String what, int... range) {
+    Object ascending = PrimitiveType.copy(input);
+    sorts.get(0).type.call(Arrays.class, "sort", ascending, range);
+    for (PrimitiveSort sort : sorts) {
+      sort.checkAgainst(ascending, input, what, range);
+    }
+  }
+
+  private void checkAgainst(Object ascending, Object input, String what, int... range) {
     Object actual = PrimitiveType.copy(input);
     run(actual, range);
-    Object expected = PrimitiveType.copy(input);
-    type.call(Arrays.class, "sort", expected, range);
+    Object expected = ascending;
     if (method.equals("sortDescending")) {
       int n = Array.getLength(input);
       int from = range.length == 0 ? 0 : range[0];
