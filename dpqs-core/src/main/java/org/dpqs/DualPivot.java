@@ -375,11 +375,12 @@ public final class DualPivot {
       int[] a, int fromIndex, int toIndex, PrimitiveComparator.@Nullable OfInt c) {
     if (c == null) {
       sort(a, fromIndex, toIndex);
-    } else if (c instanceof RowComparator keys) {
-      Arguments.checkRange(a.length, fromIndex, toIndex);
+      return;
+    }
+    Arguments.checkRange(a.length, fromIndex, toIndex);
+    if (c instanceof RowComparator keys) {
       RowPlan.sort(a, fromIndex, toIndex, keys.order());
     } else {
-      Arguments.checkRange(a.length, fromIndex, toIndex);
       IntComparatorSort.sort(a, fromIndex, toIndex, c);
     }
   }

@@ -6,10 +6,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 
 /** Runs test code on special threads, and measures what a thread allocates. */
-final class Threads {
+public final class Threads {
   private Threads() {}
 
-  static void onSmallStack(Runnable work) {
+  public static void onSmallStack(Runnable work) {
     run(task -> new Thread(null, task, "small-stack", 192 * 1024).start(), work);
   }
 

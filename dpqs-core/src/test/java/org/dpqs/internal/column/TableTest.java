@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.dpqs.Threads;
 import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
@@ -117,10 +117,7 @@ class TableTest {
     Table.EMPTY
         .withKey(new Watched(Pattern.RANDOM.longs(N, 1)))
         .sort(0, N); // It loads the classes.
-    CompletableFuture.runAsync(
-            () -> table.split(0, N, 0, 3, Scratch.borrow(N)),
-            task -> new Thread(null, task, "small-stack", 192 * 1024).start())
-        .join();
+    Threads.onSmallStack(() -> table.split(0, N, 0, 3, Scratch.borrow(N)));
     assertTrue(key.reads > 20L * N && key.reads < 6L * N * 18, "read " + key.reads);
     assertTrue(IntStream.range(1, N).allMatch(i -> key.a[i - 1] < key.a[i]));
   }
