@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Some rows in their order by the keys so far, and the groups of them that still tie. Within a
- * group the rows stand in the order of their positions. Each row has one entry:
+ * group the rows stand in the order of their positions, unless a comparator is broken. Each row has
+ * one entry:
  *
  * <pre>
  *   | ties with the entry before: 1 bit | prefix: 32 bits or more | position: as few as will do |
@@ -233,7 +234,7 @@ public final class Ranking {
     private int from;
     private int to;
 
-    /** Null if the positions count up from the first, as those of a whole ranking do. */
+    /** Null in a blank ranking, the only one whose positions are known to count up. */
     private int @Nullable [] positions;
 
     private int firstPosition;
@@ -242,8 +243,7 @@ public final class Ranking {
       this.from = from;
       this.to = to;
       firstPosition = position(from);
-      positions =
-          position(to - 1) - firstPosition == to - 1 - from ? null : scratch.atLeast(to - from);
+      positions = blank ? null : scratch.atLeast(to - from);
       for (int i = from; positions != null && i < to; i++) {
         positions[i - from] = position(i);
       }
