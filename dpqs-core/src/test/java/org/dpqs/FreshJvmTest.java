@@ -126,7 +126,13 @@ class FreshJvmTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-Ddpqs.engine=scalar", "-Ddpqs.plain=true", "-Dos.arch=riscv64"})
+  @ValueSource(
+      strings = {
+        "-Ddpqs.engine=scalar",
+        "-Ddpqs.plain=true",
+        "-Dos.arch=riscv64",
+        "-XX:TieredStopAtLevel=1"
+      })
   @EnabledForJreRange(minVersion = 22, disabledReason = "no native sort")
   void nothingIsHandedOverWhereThatIsRuledOut(String flag) throws Exception {
     assertEquals(0, linesWith("native", run("hand-over", flag)));

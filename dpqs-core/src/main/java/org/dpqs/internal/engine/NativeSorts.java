@@ -1,5 +1,9 @@
 package org.dpqs.internal.engine;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.dpqs.internal.loading.Host;
 
@@ -35,9 +39,25 @@ final class NativeSorts {
   /** Whether there is native code for elements of so many bytes. Those of 8 need AVX-512. */
   static boolean existFor(int bytes) {
     if (avx == UNKNOWN && Host.hasRoom()) { // Asking loads the JDK's classes for management.
-      avx = Integer.parseInt(Platform.option("UseAVX", "0"));
+      int level = Integer.parseInt(Platform.option("UseAVX", "0"));
+      avx = level >= AVX2 && isLinked() ? level : 0;
     }
     return avx >= (bytes == Long.BYTES ? AVX512 : AVX2);
+  }
+
+  /**
+   * Whether the JVM has loaded the library, which depends on its version and the processor's maker,
+   * and compiles with C2, which alone calls it.
+   */
+  private static boolean isLinked() {
+    try {
+      return Platform.handicap() == null
+          && Platform.option("UseJVMCICompiler", "false").equals("false")
+          && Files.readString(Path.of("/proc/self/maps"), StandardCharsets.ISO_8859_1)
+              .contains("libsimdsort");
+    } catch (IOException | SecurityException e) {
+      return false;
+    }
   }
 
   /** The longest range that is handed over whatever it holds. */
