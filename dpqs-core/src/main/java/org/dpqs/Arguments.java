@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dpqs.internal.engine.IntDispatch;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,13 @@ final class Arguments {
     checkRange(a.length, fromIndex, toIndex);
     if (CHECKS_ORDER) {
       Arguments.<T>checkOrder(Arrays.asList(a).subList(fromIndex, toIndex), c);
+    }
+  }
+
+  /** Under {@code -Ddpqs.check}, checks the order of a range of rows. */
+  static void checkRows(int from, int to, PrimitiveComparator.OfInt c) {
+    if (CHECKS_ORDER) {
+      checkOrder(IntStream.range(from, to).boxed().toList(), c::compare);
     }
   }
 

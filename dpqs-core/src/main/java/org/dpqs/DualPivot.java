@@ -20,7 +20,7 @@ import org.dpqs.internal.engine.ShortSort;
 import org.dpqs.internal.engine.Youth;
 import org.dpqs.internal.object.ListPlan;
 import org.dpqs.internal.object.ObjectSort;
-import org.dpqs.internal.object.plan.RowPlan;
+import org.dpqs.internal.object.RowPlan;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
@@ -378,6 +378,7 @@ public final class DualPivot {
       return;
     }
     Arguments.checkRange(a.length, fromIndex, toIndex);
+    IntComparatorSort.check(a, fromIndex, toIndex, c);
     if (c instanceof RowComparator keys) {
       RowPlan.sort(a, fromIndex, toIndex, keys.order());
     } else {
@@ -411,6 +412,7 @@ public final class DualPivot {
       sort(a, fromIndex, toIndex);
     } else {
       Arguments.checkRange(a.length, fromIndex, toIndex);
+      LongComparatorSort.check(a, fromIndex, toIndex, c);
       LongComparatorSort.sort(a, fromIndex, toIndex, c);
     }
   }
@@ -441,6 +443,7 @@ public final class DualPivot {
       sort(a, fromIndex, toIndex);
     } else {
       Arguments.checkRange(a.length, fromIndex, toIndex);
+      DoubleComparatorSort.check(a, fromIndex, toIndex, c);
       DoubleComparatorSort.sort(a, fromIndex, toIndex, c);
     }
   }

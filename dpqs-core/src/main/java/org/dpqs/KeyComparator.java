@@ -11,8 +11,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.order.ElementKey;
-import org.dpqs.internal.object.order.ElementOrder;
+import org.dpqs.internal.object.order.Key;
+import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * only for elements that tie, and a comparator in the chain is really called. A key may be read
  * more than once, and one that throws never costs an element.
  *
- * <p>The sorts can see the keys of the JDK's own comparators too, but only from 100 elements, and
+ * <p>The sorts can see the keys of the JDK's own comparators too, but only from 257 elements, and
  * where the host allows it. This class needs no such permission, and its keys are read from 32
  * elements, or from 101 if they are strings.
  *
@@ -70,7 +70,7 @@ public final class KeyComparator<T extends @Nullable Object>
     new ObjectStreamField("order", Comparator.class)
   };
 
-  private final ElementOrder keys;
+  private final Order keys;
 
   /** The comparator of which this is the reversal, if it was made as one. */
   private final @Nullable KeyComparator<T> mirror;
@@ -78,7 +78,7 @@ public final class KeyComparator<T extends @Nullable Object>
   /** What an object that was just read stands for. */
   private @Nullable KeyComparator<T> read;
 
-  private KeyComparator(ElementOrder keys, @Nullable KeyComparator<T> mirror) {
+  private KeyComparator(Order keys, @Nullable KeyComparator<T> mirror) {
     this.keys = keys;
     this.mirror = mirror;
   }
@@ -90,15 +90,14 @@ public final class KeyComparator<T extends @Nullable Object>
       @Nullable Object key,
       @Nullable Comparator<?> order) {
     Objects.requireNonNull(step == Step.COMPARATOR ? order : key);
-    ElementOrder own =
-        step == Step.INT
-            ? ElementOrder.byInt(key)
-            : step == Step.LONG
-                ? ElementOrder.byLong(key)
-                : step == Step.DOUBLE
-                    ? ElementOrder.byDouble(key)
-                    : ElementOrder.of(order instanceof KeyComparator<?> inner ? inner.keys : order);
-    own = step == Step.KEY ? own.ofKey(key) : own;
+    Order own =
+        switch (step) {
+          case INT -> Order.by(Key.Kind.INT, key);
+          case LONG -> Order.by(Key.Kind.LONG, key);
+          case DOUBLE -> Order.by(Key.Kind.DOUBLE, key);
+          default -> Order.of(order instanceof KeyComparator<?> inner ? inner.keys : order);
+        };
+    own = step == Step.KEY ? own.ofObject(Key.Kind.OBJECT, key) : own;
     return new KeyComparator<>(previous == null ? own : previous.keys.then(own), null);
   }
 
@@ -228,7 +227,7 @@ public final class KeyComparator<T extends @Nullable Object>
     return keys.hashCode();
   }
 
-  ElementOrder order() {
+  Order order() {
     return keys;
   }
 
@@ -240,30 +239,28 @@ public final class KeyComparator<T extends @Nullable Object>
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     ObjectOutputStream.PutField fields = out.putFields();
-    ElementKey key = keys.link(0).key();
+    Key key = keys.key(0);
     if (keys.size() > 1) {
       fields.put("previous", new KeyComparator<T>(keys.part(0, keys.size() / 2), null));
       fields.put("step", Step.COMPARATOR);
       fields.put("order", new KeyComparator<T>(keys.part(keys.size() / 2, keys.size()), null));
-    } else if (keys.link(0).descending()) {
+    } else if (key.descending) {
       fields.put("previous", new KeyComparator<T>(keys.reversed(), null));
       fields.put("step", Step.REVERSE);
-    } else if (key instanceof ElementKey.OfObject) {
-      boolean self = key.function() == ElementKey.SELF;
+    } else if (!key.isNumber) {
+      boolean self = key.function == null;
       Comparator<?> order =
-          key.order() instanceof ElementOrder inner
-              ? new KeyComparator<T>(inner, null)
-              : key.order();
+          key.order instanceof Order inner ? new KeyComparator<T>(inner, null) : key.order;
       fields.put("step", self ? Step.COMPARATOR : Step.KEY);
-      fields.put("key", self ? null : key.function());
+      fields.put("key", key.function);
       fields.put("order", order == null && self ? Comparator.naturalOrder() : order);
     } else {
       fields.put(
           "step",
-          key instanceof ElementKey.OfInt
+          key.kind == Key.Kind.INT
               ? Step.INT
-              : key instanceof ElementKey.OfLong ? Step.LONG : Step.DOUBLE);
-      fields.put("key", key.function());
+              : key.kind == Key.Kind.LONG ? Step.LONG : Step.DOUBLE);
+      fields.put("key", key.function);
     }
     out.writeFields();
   }

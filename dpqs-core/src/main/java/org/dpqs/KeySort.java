@@ -11,12 +11,11 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.dpqs.internal.object.KeyCache;
 import org.dpqs.internal.object.ListPlan;
+import org.dpqs.internal.object.RowPlan;
 import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.Key;
-import org.dpqs.internal.object.key.Order;
 import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
-import org.dpqs.internal.object.plan.RowPlan;
+import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
@@ -128,6 +127,7 @@ public final class KeySort {
     if (size < 0) {
       throw new IllegalArgumentException("size = " + size + " is negative");
     }
+    Arguments.checkRows(0, size, byIndex);
     if (byIndex instanceof RowComparator keys) {
       return RowPlan.argsort(Rows.range(0, size), keys.order());
     }
@@ -286,7 +286,7 @@ public final class KeySort {
   }
 
   private static int[] byNumber(int size, IntToLongFunction key) {
-    return RowPlan.argsort(Rows.range(0, size), new Order(new Key.OfNumber(key)));
+    return RowPlan.argsort(Rows.range(0, size), Order.ofRows(key));
   }
 
   // Each of these returns whether anything moved. Each type has a loop of its own. An adapter would
@@ -300,7 +300,7 @@ public final class KeySort {
     for (int i = 0; i < a.length; i++) {
       keys[i] = key.apply(a[i]);
     }
-    return Permutation.of(KeySort.<K>argsort(keys, c)).apply(a, 0);
+    return Permutation.apply(KeySort.<K>argsort(keys, c), a, 0);
   }
 
   private static <T extends @Nullable Object> boolean sortByInt(
@@ -331,8 +331,8 @@ public final class KeySort {
   }
 
   private static boolean sortByNumbers(@Nullable Object[] a, long[] keys) {
-    Permutation order = RowSort.sort(keys);
-    return order != null && order.apply(a, 0);
+    int[] order = RowSort.sort(keys);
+    return order != null && Permutation.apply(order, a, 0);
   }
 
   private static <T extends @Nullable Object, K extends @Nullable Object> void sortList(

@@ -2,12 +2,14 @@ package org.dpqs;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.loading.Callees;
 import org.dpqs.internal.loading.Copies;
-import org.dpqs.internal.primitive.element.LongRanges;
+import org.dpqs.internal.object.plan.Guard;
+import org.dpqs.internal.object.plan.LongSequence;
+import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.plan.Sequence;
 
 /**
  * The stable sort of values by a primitive comparator: a Count quicksort that stores each value in
@@ -17,7 +19,8 @@ import org.dpqs.internal.primitive.element.LongRanges;
  *   a: | small |  free  | unseen |        spare: | medium |  free  | large, reversed |
  * </pre>
  */
-final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator.OfLong> {
+final class LongComparatorSort extends LongSequence
+    implements BiFunction<long[], PrimitiveComparator.OfLong, Sequence> {
   /**
    * Insertion is seldom mispredicted, but at 32 a thousand values take 15% more comparisons than at
    * 12.
@@ -26,29 +29,26 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
 
   private static final int BLOCK = 256;
 
-  private final long[] a;
-  private final long[] spare;
-  private final long[] undecided;
-  private final int[] sample;
   private final PrimitiveComparator.OfLong c;
+
+  // These are made for the first quicksort.
+  private long[] spare = {};
+  private long[] undecided = spare;
+  private int[] sample = {};
 
   // The partition at hand.
   private int small;
   private int medium;
   private int large;
 
-  /** The object that stands for one copy of this class; {@link #accept} makes one for each sort. */
+  /** The object that stands for one copy of this class; {@link #apply} makes one for each sort. */
   LongComparatorSort() {
     this(new long[0], null);
   }
 
   private LongComparatorSort(long[] a, PrimitiveComparator.OfLong c) {
-    int size = a.length > CUTOFF ? a.length : 0;
-    this.a = a;
+    super(a);
     this.c = c;
-    this.spare = new long[size];
-    this.undecided = new long[Math.min(BLOCK, size)];
-    this.sample = new int[Sample.sizeForObjects(size)];
   }
 
   /**
@@ -56,9 +56,19 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
    * random longs then sort 3.5 times as fast. This holder is not copied.
    */
   private static final class Copied {
-    /** One class, which the JIT compiles in about a tenth of a second. */
-    static final Copies<BiConsumer<long[], PrimitiveComparator.OfLong>> COPIES =
-        new Copies<>(4_000_000, new LongComparatorSort(), List.of(), new Callees());
+    /** Two classes, which the JIT compiles in about a tenth of a second. */
+    static final Copies<BiFunction<long[], PrimitiveComparator.OfLong, Sequence>> COPIES =
+        new Copies<>(
+            4_000_000,
+            new LongComparatorSort(),
+            List.of("org.dpqs.internal.object.plan.LongSequence"));
+  }
+
+  /** Under {@code -Ddpqs.check}, checks the order of the values in a range. */
+  static void check(long[] a, int from, int to, PrimitiveComparator.OfLong c) {
+    if (Arguments.CHECKS_ORDER) {
+      Arguments.checkOrder(Arrays.stream(a, from, to).boxed().toList(), c::compare);
+    }
   }
 
   /** Works on a copy of the range, so an exception changes nothing. */
@@ -70,21 +80,40 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
 
   /** Sorts an array that nobody will see if the comparator throws. */
   static void sortOwn(long[] values, PrimitiveComparator.OfLong c) {
-    Copied.COPIES.get(c.getClass(), values.length).accept(values, c);
+    Sequence sorted = Copied.COPIES.codeFor(c.getClass()).apply(values, c);
+    Copied.COPIES.addWork(c.getClass(), sorted.work);
   }
 
   @Override
-  public void accept(long[] values, PrimitiveComparator.OfLong order) {
-    int descents = 0;
-    for (int i = 1; i < values.length; i++) {
-      descents += order.compare(values[i], values[i - 1]) >>> 31;
-      if (descents != 0 && descents != i) {
-        new LongComparatorSort(values, order)
-            .sort(0, values.length, Split.badSplitAllowance(values.length));
-        return;
-      }
+  public Sequence apply(long[] values, PrimitiveComparator.OfLong order) {
+    LongComparatorSort items = new LongComparatorSort(values, order);
+    items.maxSlice = Integer.MAX_VALUE; // Its merges would need as much scratch.
+    if (values.length >= RunPlan.SMALL) {
+      items.guard = new Guard(items, values.length);
     }
-    LongRanges.reverse(values, 0, descents == 0 ? 0 : values.length);
+    RunPlan.sort(items, 0, items.makeRun(0, values.length), values.length);
+    return items;
+  }
+
+  @Override
+  protected int compareValues(long x, long y) {
+    return c.compare(x, y);
+  }
+
+  @Override
+  protected int maxMerged() {
+    return 0;
+  }
+
+  @Override
+  protected int quicksort(int from, int to) {
+    if (sample.length == 0) {
+      spare = spare(a.length);
+      undecided = new long[Math.min(BLOCK, a.length)];
+      sample = new int[Sample.sizeForObjects(a.length)];
+    }
+    sort(from, to, Split.badSplitAllowance(to - from));
+    return 1;
   }
 
   private void sort(int from, int to, int allowance) {
@@ -93,14 +122,23 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
       mergeSort(from, to);
       return;
     }
+    work += size;
     int count = sortSample(from, size);
     int low = sample[Sample.lowPivotRank(count)];
     // A median that the sample holds twice is frequent: as both pivots, it is split off for good.
-    boolean frequent = c.compare(a[low], a[sample[Sample.lowPivotRank(count) + 1]]) == 0;
+    int above = sample[Sample.lowPivotRank(count) + 1];
+    boolean frequent = compare(low, above) == 0;
+    if (frequent) {
+      sawTie(low, above, sample[0]);
+    }
     partition(from, to, low, frequent ? low : sample[Sample.highPivotRank(count)]);
     int mediumStart = small;
     int largeStart = small + medium;
     int mediumEnd = frequent ? mediumStart : largeStart;
+    // Either all values are one, or the pivot ties with everything.
+    for (int i = from; frequent && medium == size && i < from + CUTOFF - 2; i++) {
+      sawTie(i, i + 1, i + 2);
+    }
     // A good split shrinks each part by an eighth, so even plain recursion is O(log n) deep.
     for (int part = 0; part < 3; part++) {
       int start = part == 0 ? from : part == 1 ? mediumStart : largeStart;
@@ -215,27 +253,13 @@ final class LongComparatorSort implements BiConsumer<long[], PrimitiveComparator
   /** The leaf, and the fallback: at most n log2 n comparisons, whatever the comparator says. */
   private void mergeSort(int from, int to) {
     if (to - from <= CUTOFF) {
-      insertionSort(from, to);
+      extendRun(from, from + 1, to);
       return;
     }
     int mid = (from + to) >>> 1;
     mergeSort(from, mid);
     mergeSort(mid, to);
-    System.arraycopy(a, from, spare, 0, mid - from);
-    for (int left = 0, right = mid, out = from; left < mid - from; out++) {
-      a[out] = right < to && c.compare(a[right], spare[left]) < 0 ? a[right++] : spare[left++];
-    }
-  }
-
-  private void insertionSort(int from, int to) {
-    for (int i = from + 1; i < to; i++) {
-      long x = a[i];
-      int slot = i;
-      for (; slot > from && c.compare(x, a[slot - 1]) < 0; slot--) {
-        a[slot] = a[slot - 1];
-      }
-      a[slot] = x;
-    }
+    merge(from, mid, to);
   }
 
   /** Only in this form does C2 fuse the test with an inlined comparison into a conditional move. */

@@ -3,6 +3,7 @@ package org.dpqs;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.dpqs.internal.object.letters.Bytes;
+import org.dpqs.internal.object.letters.CodePoints;
 import org.dpqs.internal.object.letters.FoldedChars;
 import org.dpqs.internal.object.letters.Lettered;
 import org.dpqs.internal.object.letters.Letters;
@@ -47,6 +48,18 @@ public final class Orderings {
    */
   public static Comparator<String> alphanumericIgnoringCase() {
     return Alphanumeric.IGNORING_CASE;
+  }
+
+  /**
+   * The order of strings by their code points, which is that of their UTF-8 as unsigned bytes. It
+   * differs from {@link String#compareTo} in that a pair of surrogates comes after every single
+   * {@code char}. Half a pair stands for itself.
+   *
+   * @return the one instance, which refuses nulls
+   * @since 0.6.0
+   */
+  public static Comparator<String> codePoints() {
+    return CodePointOrder.INSTANCE;
   }
 
   /**
@@ -110,6 +123,35 @@ public final class Orderings {
     @Override
     public String toString() {
       return this == EXACT ? "Orderings.alphanumeric()" : "Orderings.alphanumericIgnoringCase()";
+    }
+  }
+
+  private enum CodePointOrder implements Comparator<String>, Lettered {
+    INSTANCE;
+
+    @Override
+    public int compare(String x, String y) {
+      int end = Math.min(x.length(), y.length());
+      int i = 0;
+      while (i < end && x.charAt(i) == y.charAt(i)) {
+        i++;
+      }
+      if (i == end) {
+        return x.length() - y.length();
+      }
+      // The difference may lie in the second half of a pair.
+      int order = i == 0 ? 0 : x.codePointAt(i - 1) - y.codePointAt(i - 1);
+      return order != 0 ? order : x.codePointAt(i) - y.codePointAt(i);
+    }
+
+    @Override
+    public Letters letters() {
+      return new CodePoints();
+    }
+
+    @Override
+    public String toString() {
+      return "Orderings.codePoints()";
     }
   }
 

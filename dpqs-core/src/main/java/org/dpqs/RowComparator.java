@@ -1,15 +1,17 @@
 package org.dpqs;
 
+import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
-import org.dpqs.internal.object.key.Key;
-import org.dpqs.internal.object.key.Order;
+import java.util.function.IntUnaryOperator;
 import org.dpqs.internal.object.letters.Slices;
-import org.dpqs.internal.primitive.element.Wide;
+import org.dpqs.internal.object.order.Key;
+import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,10 +47,6 @@ public final class RowComparator implements PrimitiveComparator.OfInt {
     this.order = order;
   }
 
-  private static RowComparator by(Key key) {
-    return new RowComparator(new Order(key));
-  }
-
   /**
    * Orders rows by a long or an int.
    *
@@ -57,7 +55,7 @@ public final class RowComparator implements PrimitiveComparator.OfInt {
    * @since 0.5.0
    */
   public static RowComparator comparingLong(IntToLongFunction key) {
-    return by(new Key.OfNumber(Objects.requireNonNull(key, "key")));
+    return new RowComparator(Order.ofRows(Objects.requireNonNull(key, "key")));
   }
 
   /**
@@ -68,8 +66,7 @@ public final class RowComparator implements PrimitiveComparator.OfInt {
    * @since 0.5.0
    */
   public static RowComparator comparingDouble(IntToDoubleFunction key) {
-    Objects.requireNonNull(key, "key");
-    return comparingLong(row -> Wide.key(key.applyAsDouble(row)));
+    return new RowComparator(Order.by(Key.Kind.ROW_DOUBLE, Objects.requireNonNull(key, "key")));
   }
 
   /**
@@ -95,41 +92,74 @@ public final class RowComparator implements PrimitiveComparator.OfInt {
    * @return the comparator
    * @since 0.5.0
    */
-  @SuppressWarnings("unchecked") // The comparator only ever meets what the function gives.
   public static <K extends @Nullable Object> RowComparator comparing(
       IntFunction<? extends K> key, Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
     Comparator<?> keys = Arguments.<K>order(Objects.requireNonNull(c, "c"));
-    return by(new Key.OfObject(key, (Comparator<@Nullable Object>) keys, false, false));
+    return new RowComparator(Order.of(keys).ofObject(Key.Kind.ROW_OBJECT, key));
   }
 
   /**
-   * Orders rows by slices of one buffer, as unsigned bytes. That is how Apache Arrow keeps text,
-   * and for UTF-8 it is the order of the code points. A row without a slice gets an {@link
-   * ArrayIndexOutOfBoundsException} when it is read.
+   * Orders rows by slices of one array, as unsigned bytes. For UTF-8, that is the order of the code
+   * points. Only the rows that are sorted are read, and each slice is checked then: a bad one is an
+   * {@link IllegalArgumentException} that names its row. A row without offsets gets an {@link
+   * ArrayIndexOutOfBoundsException}.
    *
    * @param data the bytes of all rows
-   * @param offsets one more than there are rows; a slice reaches from {@code offsets[row]} to below
-   *     {@code offsets[row + 1]}
+   * @param offsets a slice reaches from {@code offsets[row]} to below {@code offsets[row + 1]}
    * @return the comparator
-   * @throws IllegalArgumentException if an offset is outside the data, or less than the one before
    * @since 0.5.0
    */
   public static RowComparator comparingBytes(byte[] data, int[] offsets) {
     Objects.requireNonNull(data, "data");
-    for (int i = 0; i < Objects.requireNonNull(offsets, "offsets").length; i++) {
-      if (offsets[i] < 0 || offsets[i] > data.length) {
-        throw badOffset(offsets, i, "is outside the data of " + data.length + " bytes");
-      }
-      if (i > 0 && offsets[i] < offsets[i - 1]) {
-        throw badOffset(offsets, i, "is less than the offset before it, " + offsets[i - 1]);
-      }
-    }
-    return by(new Key.OfObject(Integer::valueOf, new Slices(data, offsets), false, false));
+    Objects.requireNonNull(offsets, "offsets");
+    return comparingBytes(row -> data, row -> start(offsets, row), row -> offsets[row + 1]);
   }
 
-  private static IllegalArgumentException badOffset(int[] offsets, int index, String fault) {
-    return new IllegalArgumentException("offsets[" + index + "] = " + offsets[index] + " " + fault);
+  private static int start(int[] offsets, int row) {
+    if (row < 0 || row >= offsets.length - 1) {
+      throw new ArrayIndexOutOfBoundsException(
+          "the row " + row + " has no slice, as there are " + offsets.length + " offsets");
+    }
+    return offsets[row];
+  }
+
+  /**
+   * Orders rows by slices of a heap or direct buffer, as unsigned bytes. That is how Apache Arrow
+   * keeps text. The buffer is read by absolute index, so its position neither matters nor moves. A
+   * slice that is not within its limit is an {@link IllegalArgumentException} when its row is read.
+   *
+   * @param data the bytes of all rows
+   * @param start gives the first index of a row's slice
+   * @param end gives the index after its last
+   * @return the comparator
+   * @since 0.6.0
+   */
+  public static RowComparator comparingBytes(
+      ByteBuffer data, IntUnaryOperator start, IntUnaryOperator end) {
+    Objects.requireNonNull(data, "data");
+    Objects.requireNonNull(start, "start");
+    Objects.requireNonNull(end, "end");
+    return new RowComparator(Order.by(Key.Kind.ROWS, new Slices(data, start, end)));
+  }
+
+  /**
+   * Orders rows by slices of their own arrays, as unsigned bytes. That is how Lucene keeps terms in
+   * a pool of blocks. A slice that is not within its array is an {@link IllegalArgumentException}
+   * when its row is read.
+   *
+   * @param array gives the array that holds a row's slice
+   * @param start gives the first index of that slice
+   * @param end gives the index after its last
+   * @return the comparator
+   * @since 0.6.0
+   */
+  public static RowComparator comparingBytes(
+      IntFunction<byte[]> array, IntUnaryOperator start, IntUnaryOperator end) {
+    Objects.requireNonNull(array, "array");
+    Objects.requireNonNull(start, "start");
+    Objects.requireNonNull(end, "end");
+    return new RowComparator(Order.by(Key.Kind.ROWS, new Slices(array, start, end)));
   }
 
   /**
@@ -142,9 +172,10 @@ public final class RowComparator implements PrimitiveComparator.OfInt {
    */
   public RowComparator thenComparing(PrimitiveComparator.OfInt other) {
     Objects.requireNonNull(other, "other");
+    IntBinaryOperator rows = other::compare;
     return new RowComparator(
         order.then(
-            other instanceof RowComparator keys ? keys.order : Order.comparing(other::compare)));
+            other instanceof RowComparator keys ? keys.order : Order.by(Key.Kind.ROWS, rows)));
   }
 
   /**
@@ -181,30 +212,79 @@ public final class RowComparator implements PrimitiveComparator.OfInt {
   }
 
   /**
-   * Puts some rows before all others. They tie, and the keys so far are never read for them.
+   * Puts some rows before all others, for a comparator of one key. They tie, and the key is never
+   * read for them. A null check around an order counts as one key.
    *
    * @param isNull says whether a row is null
    * @return a new comparator
+   * @throws IllegalStateException if this has several keys, since either the last or all of them
+   *     might be meant
    * @since 0.5.0
    */
   public RowComparator nullsFirst(IntPredicate isNull) {
-    return by(new Key.NullCheck(Objects.requireNonNull(isNull, "isNull"), true, order));
+    return nullsFirst(isNull, oneKeyFor("nullsFirst"));
   }
 
   /**
-   * Puts some rows after all others. They tie, and the keys so far are never read for them.
+   * Puts some rows before all others in a whole order. They tie, and none of its keys is read for
+   * them.
+   *
+   * @param isNull says whether a row is null
+   * @param order the order of the other rows
+   * @return a new comparator
+   * @since 0.6.0
+   */
+  public static RowComparator nullsFirst(IntPredicate isNull, RowComparator order) {
+    Objects.requireNonNull(isNull, "isNull");
+    return new RowComparator(Objects.requireNonNull(order, "order").order.withNulls(isNull, true));
+  }
+
+  /**
+   * Puts some rows after all others, for a comparator of one key. They tie, and the key is never
+   * read for them. A null check around an order counts as one key.
    *
    * @param isNull says whether a row is null
    * @return a new comparator
+   * @throws IllegalStateException if this has several keys, since either the last or all of them
+   *     might be meant
    * @since 0.5.0
    */
   public RowComparator nullsLast(IntPredicate isNull) {
-    return by(new Key.NullCheck(Objects.requireNonNull(isNull, "isNull"), false, order));
+    return nullsLast(isNull, oneKeyFor("nullsLast"));
+  }
+
+  /**
+   * Puts some rows after all others in a whole order. They tie, and none of its keys is read for
+   * them.
+   *
+   * @param isNull says whether a row is null
+   * @param order the order of the other rows
+   * @return a new comparator
+   * @since 0.6.0
+   */
+  public static RowComparator nullsLast(IntPredicate isNull, RowComparator order) {
+    Objects.requireNonNull(isNull, "isNull");
+    return new RowComparator(Objects.requireNonNull(order, "order").order.withNulls(isNull, false));
+  }
+
+  private RowComparator oneKeyFor(String method) {
+    if (order.size() > 1) {
+      throw new IllegalStateException(
+          method
+              + " is ambiguous after "
+              + order.size()
+              + " keys. For the nulls of one key, write first.thenComparing(second."
+              + method
+              + "(isNull)). For those of the whole order, write RowComparator."
+              + method
+              + "(isNull, order).");
+    }
+    return this;
   }
 
   @Override
   public int compare(int x, int y) {
-    return order.compare(x, y);
+    return order.compare(null, x, null, y);
   }
 
   Order order() {

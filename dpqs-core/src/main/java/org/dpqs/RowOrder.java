@@ -2,13 +2,12 @@ package org.dpqs;
 
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
+import org.dpqs.internal.object.RowPlan;
 import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.Key;
-import org.dpqs.internal.object.key.Order;
 import org.dpqs.internal.object.key.Ranking;
 import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
-import org.dpqs.internal.object.plan.RowPlan;
+import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows that tie in every column keep their input order, in both directions. Floating-point
  * columns follow {@link Double#compare}, and a null comparator means natural order.
  *
- * <p>An order is immutable. Each step reads its column at once, and only where rows still tie. So
- * take all steps before the first {@code apply}, which rearranges its column by way of a copy. A
- * column of another length than the first gets an {@link IllegalArgumentException} before anything
- * moves.
+ * <p>Each step gives a new order. It reads its column at once, and only where rows still tie. So
+ * take all steps before the first {@code apply}, which rearranges its column by way of a copy: a
+ * step of an order that has been applied throws an {@link IllegalStateException}. A column of
+ * another length than the first gets an {@link IllegalArgumentException} before anything moves.
  *
  * @since 0.2.0
  */
@@ -34,8 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class RowOrder {
   private final Ranking ranking;
 
+  private final int[] rows;
+  private volatile boolean applied;
+
   private RowOrder(Ranking ranking) {
     this.ranking = ranking;
+    this.rows = ranking.positions();
   }
 
   /**
@@ -46,7 +49,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(int[] column) {
-    return byNumber(allTied(column.length), i -> column[i], false);
+    return byNumber(new Ranking(column.length), i -> column[i], false);
   }
 
   /**
@@ -57,7 +60,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(long[] column) {
-    return byNumber(allTied(column.length), i -> column[i], false);
+    return byNumber(new Ranking(column.length), i -> column[i], false);
   }
 
   /**
@@ -68,7 +71,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(float[] column) {
-    return byNumber(allTied(column.length), i -> Wide.key(column[i]), false);
+    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -79,7 +82,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(double[] column) {
-    return byNumber(allTied(column.length), i -> Wide.key(column[i]), false);
+    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -105,7 +108,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder ascending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(RowPlan.<T>rank(column, checked(column, c), false));
+    return byObject(new Ranking(column.length), column, c, false, true);
   }
 
   /**
@@ -116,7 +119,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(int[] column) {
-    return byNumber(allTied(column.length), i -> column[i], true);
+    return byNumber(new Ranking(column.length), i -> column[i], true);
   }
 
   /**
@@ -127,7 +130,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(long[] column) {
-    return byNumber(allTied(column.length), i -> column[i], true);
+    return byNumber(new Ranking(column.length), i -> column[i], true);
   }
 
   /**
@@ -138,7 +141,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(float[] column) {
-    return byNumber(allTied(column.length), i -> Wide.key(column[i]), true);
+    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -149,7 +152,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(double[] column) {
-    return byNumber(allTied(column.length), i -> Wide.key(column[i]), true);
+    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -175,7 +178,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder descending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(RowPlan.<T>rank(column, checked(column, c), true));
+    return byObject(new Ranking(column.length), column, c, true, true);
   }
 
   /**
@@ -245,8 +248,7 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenAscending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(
-        RowPlan.<T>refine(copyFor(column.length), column, checked(column, c), false));
+    return byObject(copyFor(column.length), column, c, false, false);
   }
 
   /**
@@ -316,8 +318,7 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenDescending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return new RowOrder(
-        RowPlan.<T>refine(copyFor(column.length), column, checked(column, c), true));
+    return byObject(copyFor(column.length), column, c, true, false);
   }
 
   /**
@@ -327,7 +328,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public int[] indices() {
-    return ranking.permutation().toArray();
+    return rows.clone();
   }
 
   /**
@@ -338,10 +339,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(int[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     int[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -354,10 +355,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(long[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     long[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -370,10 +371,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(float[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     float[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -386,10 +387,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(double[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     double[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -402,10 +403,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(short[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     short[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -418,10 +419,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(char[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     char[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -434,10 +435,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(byte[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     byte[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -450,10 +451,10 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder apply(boolean[] column) {
-    Permutation order = permutationFor(column.length);
+    int[] order = rowsToApply(column.length);
     boolean[] values = column.clone();
     for (int i = 0; i < values.length; i++) {
-      column[i] = values[order.source(i)];
+      column[i] = values[order[i]];
     }
     return this;
   }
@@ -467,33 +468,41 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public <T extends @Nullable Object> RowOrder apply(T[] column) {
-    permutationFor(column.length).apply(column, 0);
+    Permutation.apply(rowsToApply(column.length), column, 0);
     return this;
   }
 
   private static RowOrder byNumber(Ranking ranking, IntToLongFunction key, boolean descending) {
-    RowSort.refine(ranking, new Order(new Key.OfNumber(key, descending)));
+    Order order = Order.ofRows(key);
+    RowSort.refine(
+        ranking, Rows.range(0, ranking.size()), descending ? order.reversed() : order, true);
     return new RowOrder(ranking);
   }
 
-  private static <T extends @Nullable Object> @Nullable Comparator<? super T> checked(
-      T[] column, @Nullable Comparator<? super T> c) {
+  private static <T extends @Nullable Object> RowOrder byObject(
+      Ranking ranking,
+      T[] column,
+      @Nullable Comparator<? super T> c,
+      boolean descending,
+      boolean first) {
     Arguments.checkSort(column, 0, column.length, c);
-    return Arguments.order(c);
-  }
-
-  private static Ranking allTied(int length) {
-    return new Ranking(Rows.range(0, length));
+    RowPlan.refine(ranking, column, Arguments.order(c), descending, first);
+    return new RowOrder(ranking);
   }
 
   private Ranking copyFor(int length) {
+    if (applied) {
+      throw new IllegalStateException(
+          "this order has been applied, so its rows may have moved: take all steps before apply");
+    }
     checkLength(length);
     return ranking.copy();
   }
 
-  private Permutation permutationFor(int length) {
+  private int[] rowsToApply(int length) {
     checkLength(length);
-    return ranking.permutation();
+    applied = true;
+    return rows;
   }
 
   private void checkLength(int length) {

@@ -245,6 +245,7 @@ public final class Selection {
   public static <T extends @Nullable Object> T select(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int index = Arguments.index(a.length, fromIndex, toIndex, k);
+    Arguments.checkSort(a, fromIndex, toIndex, c);
     ObjectSort.select(a, fromIndex, toIndex, null, index, index + 1, Arguments.order(c));
     return a[index];
   }
@@ -391,6 +392,7 @@ public final class Selection {
   public static <T extends @Nullable Object> List<T> select(
       T[] a, int fromIndex, int toIndex, int[] ranks, @Nullable Comparator<? super T> c) {
     int[] indices = Arguments.indices(a.length, fromIndex, toIndex, ranks);
+    Arguments.checkSort(a, fromIndex, toIndex, c);
     ObjectSort.select(a, fromIndex, toIndex, indices, 0, indices.length, Arguments.order(c));
     List<T> values = new ArrayList<>(ranks.length);
     for (int rank : ranks) {
@@ -527,6 +529,7 @@ public final class Selection {
   public static <T extends @Nullable Object> void partialSort(
       T[] a, int fromIndex, int toIndex, int k, @Nullable Comparator<? super T> c) {
     int end = Arguments.end(a.length, fromIndex, toIndex, k);
+    Arguments.checkSort(a, fromIndex, toIndex, c);
     ObjectSort.select(a, fromIndex, toIndex, null, fromIndex, end, Arguments.order(c));
   }
 }

@@ -258,6 +258,7 @@ public final class TopK {
   public static int[] least(int fromIndex, int toIndex, int k, PrimitiveComparator.OfInt c) {
     Objects.requireNonNull(c, "c");
     Arguments.checkRange(Integer.MAX_VALUE, fromIndex, toIndex);
+    Arguments.checkRows(fromIndex, toIndex, c);
     return RowTop.of(
         fromIndex,
         toIndex,

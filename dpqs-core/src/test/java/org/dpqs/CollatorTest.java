@@ -156,7 +156,8 @@ class CollatorTest {
   private static Letters withTable(RuleBasedCollator collator) {
     Letters weights = KnownOrders.lettersOf(collator, 100_000);
     int length = collator.getRules().length();
-    weights.read("a".repeat(length), 0, length, new char[length]); // So much text earns the table.
+    weights.read(
+        "a".repeat(length), 0, 0, length, new char[length]); // So much text earns the table.
     return weights;
   }
 
@@ -179,7 +180,7 @@ class CollatorTest {
           for (int to : new int[] {1, 2, row.length}) {
             assertEquals(
                 expected.substring(0, Math.min(to, expected.length())),
-                new String(row, 0, weights.read(s, 0, to, row)),
+                new String(row, 0, weights.read(s, 0, 0, to, row)),
                 () -> Arrays.toString(s.chars().toArray()) + " at decomposition " + decomposition);
           }
         }
@@ -240,7 +241,7 @@ class CollatorTest {
       for (String word : words) {
         assertEquals(
             row(collator, word),
-            new String(row, 0, weights.read(word, 0, row.length, row)),
+            new String(row, 0, weights.read(word, 0, 0, row.length, row)),
             () -> word + " by " + rules);
       }
       if (trial % 4 == 0) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  */
 public final class EverySort implements Runnable {
   private static final int SIZE = 40_000;
+  private static final int ROUNDS_TO_A_COPY = 18;
 
   @Override
   public void run() {
@@ -58,13 +59,17 @@ public final class EverySort implements Runnable {
       }
     }
     Long[] many = LongStream.range(0, 1_000_000).boxed().toArray(Long[]::new);
-    DualPivot.sort(many, (x, y) -> Long.compare(y, x));
+    for (int round = 0; round < ROUNDS_TO_A_COPY; round++) {
+      DualPivot.sort(many, (x, y) -> Long.compare(y, x));
+    }
     check(many[0] == many.length - 1);
     Collections.shuffle(Arrays.asList(many).subList(0, SIZE), new Random(1));
     DualPivot.sort(many, Comparator.nullsLast(Comparator.comparing(x -> x)));
     check(many[7] == 7);
     long[] falling = LongStream.range(0, 300_000).map(x -> -x).toArray();
-    DualPivot.sort(falling, Long::compare);
+    for (int round = 0; round < ROUNDS_TO_A_COPY; round++) {
+      DualPivot.sort(falling, Long::compare);
+    }
     check(falling[falling.length - 1] == 0);
     String[] texts = LongStream.of(keys).mapToObj(Long::toString).toArray(String[]::new);
     List<String> first = Sorted.stream(Stream.of(texts)).limit(3).toList();

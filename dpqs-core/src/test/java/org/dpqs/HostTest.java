@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dpqs.internal.loading.Copies;
-import org.dpqs.internal.object.stable.BusyLoops;
+import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -36,6 +36,7 @@ import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hosts that restrict what a library may do, or that load and unload code. */
@@ -126,13 +127,18 @@ class HostTest {
     }
   }
 
+  private static void sortAsABusyClass(Comparator<Long> c) {
+    Busy.earn(c.getClass());
+    DualPivot.sort(LongStream.of(Pattern.RANDOM.longs(2_000, 1)).boxed().toArray(Long[]::new), c);
+  }
+
   private static void sortByClassesAndDropThem() throws Exception {
-    Long[] sorted = LongStream.range(0, 1_000_000).boxed().toArray(Long[]::new);
+
     ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
-    DualPivot.sort(sorted, ofANewClass());
+    sortAsABusyClass(ofANewClass());
     int start = classes.getLoadedClassCount();
     for (int round = 0; round < 250; round++) {
-      DualPivot.sort(sorted, ofANewClass());
+      sortAsABusyClass(ofANewClass());
       if (round % 10 == 0) {
         System.gc();
       }
@@ -148,16 +154,14 @@ class HostTest {
   }
 
   private static void sortByClassesAndKeepThem() throws Exception {
-    Long[] sorted = LongStream.range(0, 1_000_000).boxed().toArray(Long[]::new);
+
     List<Comparator<Long>> alive = new ArrayList<>();
     for (int i = 0; i < 150; i++) {
       alive.add(ofANewClass());
-      DualPivot.sort(sorted, alive.get(i));
-      DualPivot.sort(
-          LongStream.of(Pattern.RANDOM.longs(5_000, i)).boxed().toArray(Long[]::new), alive.get(i));
+      sortAsABusyClass(alive.get(i));
     }
     Set<Class<?>> loops = new HashSet<>();
-    alive.forEach(c -> loops.add(BusyLoops.of(sorted, 0, 1, c).getClass()));
+    alive.forEach(c -> loops.add(Loops.COPIES.codeFor(c.getClass()).getClass()));
     assertEquals(Copies.LIMIT + 1, loops.size(), "the copies, and the shared code");
   }
 
@@ -199,9 +203,13 @@ class HostTest {
   }
 
   private static void sortOnThisThreadAlone() {
+    sortOnThisThreadAlone(100_000);
+  }
+
+  private static void sortOnThisThreadAlone(int n) {
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
     DualPivot.parallelSort(
-        Item.of(Pattern.RANDOM, 100_000),
+        Item.of(Pattern.RANDOM, n),
         (x, y) -> {
           threads.add(Thread.currentThread());
           return x.compareTo(y);
@@ -233,6 +241,12 @@ class HostTest {
         }
         case "no-kernels" -> sortWithoutKernels();
         case "initializer" -> System.out.println(Initializer.RESULT);
+        case "two-processors" -> sortOnThisThreadAlone();
+        case "three-processors" -> {
+          sortOnThisThreadAlone(8_192);
+          assertEquals(
+              Set.of("caller", ForkJoinPool.commonPool()), ParallelSortTest.poolsOfTwoThreads());
+        }
         case "after-async" -> {
           sortOnThisThreadAlone();
           CompletableFuture.runAsync(HostTest::sortOnThisThreadAlone).join();
@@ -323,5 +337,14 @@ class HostTest {
   void aPoolThatWasTurnedOffStaysOffWhenTheJdkEnlargesIt() throws Exception {
     String flag = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
     assertEquals("done", ChildJvm.run(Child.class, "after-async", flag).strip());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"two-processors, 2", "three-processors, 3"})
+  void aComparatorRunsOnOtherThreadsOnlyWhereTheJdksWould(String program, int processors)
+      throws Exception {
+    assertEquals(
+        "done",
+        ChildJvm.run(Child.class, program, "-XX:ActiveProcessorCount=" + processors).strip());
   }
 }

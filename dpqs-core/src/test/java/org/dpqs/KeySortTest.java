@@ -111,7 +111,8 @@ class KeySortTest {
     Item[] a = Item.of(Pattern.RANDOM, n);
     for (Comparator<Item> c : ObjectContractTest.inconsistentComparators()) {
       CountingComparator<Item> counter = CountingComparator.of(c);
-      assertEquals(n, Arrays.stream(KeySort.argsort(a, counter)).distinct().count());
+      HostileOrderTest.allowingAReport(
+          () -> assertEquals(n, Arrays.stream(KeySort.argsort(a, counter)).distinct().count()));
       ObjectContractTest.assertWithinBudget(n, counter.count());
     }
   }

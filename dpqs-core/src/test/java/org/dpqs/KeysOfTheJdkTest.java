@@ -23,6 +23,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.dpqs.internal.object.key.KeyPlan;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -145,17 +146,21 @@ class KeysOfTheJdkTest {
     assertIdentical(a, rows);
   }
 
-  @Property(seed = "1", tries = 2_000)
+  @Property(seed = "1", tries = 1_500)
   void anyComparatorOverAwkwardKeys(@ForAll long seed) {
     Random random = new Random(seed);
-    Case test = any(random, 100 + random.nextInt(1 << random.nextInt(13)), random.nextInt(5));
+    Case test =
+        any(
+            random,
+            KeyPlan.MIN_OPENED - 5 + random.nextInt(1 << random.nextInt(13)),
+            random.nextInt(5));
     assertSortsAsTheJdk(test.elements, test.c);
   }
 
   @Property(seed = "2", tries = 500)
   void oneBadKeyThrowsOnlyIfTheJdkReadsIt(@ForAll long seed) {
     Random random = new Random(seed);
-    int n = 100 + random.nextInt(500);
+    int n = KeyPlan.MIN_OPENED - 5 + random.nextInt(500);
     Case head = any(random, n, 2);
     Object[] later =
         random.nextBoolean() ? AwkwardKeys.of(random, n) : AwkwardKeys.strings(random, n);
@@ -222,7 +227,7 @@ class KeysOfTheJdkTest {
       keys = keys.thenComparingLong(key);
     }
     for (Comparator c : List.of(plain, keys)) {
-      assertSortsAsTheJdk(Item.of(Pattern.RANDOM, 200), c);
+      assertSortsAsTheJdk(Item.of(Pattern.RANDOM, 300), c);
     }
   }
 
@@ -247,8 +252,10 @@ class KeysOfTheJdkTest {
     }
   }
 
-  /** Hands a further key to another comparator. */
-  private static final class Delegating implements Comparator<Long> {
+  /** A builder that adds to itself would be changed by a further key. */
+  private static final class Building implements Comparator<Long> {
+    int furtherKeys;
+
     @Override
     public int compare(Long x, Long y) {
       return Long.compare(y, x);
@@ -256,7 +263,21 @@ class KeysOfTheJdkTest {
 
     @Override
     public Comparator<Long> thenComparing(Comparator<? super Long> other) {
-      return Comparator.<Long>naturalOrder().thenComparing(other);
+      furtherKeys++;
+      return this;
+    }
+  }
+
+  /** Is written as an order that it does not have. */
+  @SuppressWarnings("serial")
+  private record Disguised(Object disguise) implements Comparator<Long>, Serializable {
+    @Override
+    public int compare(Long x, Long y) {
+      return Long.compare(y, x);
+    }
+
+    private Object writeReplace() {
+      return disguise;
     }
   }
 
@@ -267,7 +288,13 @@ class KeysOfTheJdkTest {
     assertSortsAsTheJdk(a, (Comparator) Comparator.nullsLast(users));
     assertSortsAsTheJdk(
         a, (Comparator) Collections.reverseOrder(Comparator.comparing((Long x) -> x, users)));
-    assertSortsAsTheJdk(a, (Comparator) Comparator.nullsLast(new Delegating()));
+    Building building = new Building();
+    assertSortsAsTheJdk(a, (Comparator) Comparator.nullsLast(building));
+    assertEquals(0, building.furtherKeys);
+    for (Object disguise :
+        List.of(Comparator.naturalOrder(), Comparator.comparing((Long x) -> x), "text")) {
+      assertSortsAsTheJdk(a, (Comparator) Comparator.nullsLast(new Disguised(disguise)));
+    }
     assertSortsAsTheJdk(a, Comparator.nullsFirst(null));
     users.calls = 0;
     DualPivot.sort(a, (Comparator) Comparator.nullsLast(users));

@@ -3,12 +3,15 @@ package org.dpqs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Comparators;
+import java.nio.ByteBuffer;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -17,6 +20,8 @@ import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MemoryTest {
   private static final int SCRATCH = 512 * 1024;
@@ -86,6 +91,12 @@ class MemoryTest {
     }
   }
 
+  private static byte[] asBytes(long[] keys) {
+    ByteBuffer bytes = ByteBuffer.allocate(keys.length * Long.BYTES);
+    bytes.asLongBuffer().put(keys);
+    return bytes.array();
+  }
+
   private static Object[] boxed(long[] keys, LongFunction<Object> box) {
     return LongStream.of(keys).mapToObj(box).toArray();
   }
@@ -101,7 +112,7 @@ class MemoryTest {
             new Row<>("sort", 12, false, Item::of, a -> DualPivot.sort(a, Item.BY_KEY)),
             new Row<>(
                 "list", 16, false, Item::of, a -> DualPivot.sort(Arrays.asList(a), Item.BY_KEY)),
-            new Row<>("Long", 14, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
+            new Row<>("Long", 16, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
                 "String", 24, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
             new Row<>("chain", 24, true, Item::of, a -> DualPivot.sort(a, chain)),
@@ -119,6 +130,16 @@ class MemoryTest {
                     KeySort.argsort(
                         a.length,
                         RowComparator.comparingLong(i -> a[i] >> 4).thenComparingLong(i -> a[i]))),
+            new Row<>(
+                "byte keys",
+                24,
+                true,
+                MemoryTest::asBytes,
+                a ->
+                    KeySort.argsort(
+                        a.length / 8,
+                        RowComparator.comparingBytes(
+                            row -> a, row -> 8 * row, row -> 8 * row + 8))),
             new Row<>("descending", 0, true, keys -> keys, a -> DualPivot.sortDescending(a)),
             new Row<>("select", 0, true, keys -> keys, a -> Selection.partialSort(a, a.length / 2)),
             new Row<>(
@@ -163,5 +184,50 @@ class MemoryTest {
           }
         };
     assertEquals(0, allocation(new int[0], 0, a -> sorts.run()));
+  }
+
+  /** Sorts a list of records that fills most of its heap. */
+  static final class Child {
+    private static final int SIZE = 2_400_000;
+
+    private record Entry(int id, int key, String text) {}
+
+    private Child() {}
+
+    public static void main(String[] args) {
+      Random random = new Random(1);
+      String[] texts = random.ints(5_000).mapToObj(Integer::toString).toArray(String[]::new);
+      List<Entry> list = new ArrayList<>(SIZE);
+      for (int id = 0; id < SIZE; id++) {
+        list.add(new Entry(id, random.nextInt(), texts[random.nextInt(texts.length)]));
+      }
+      Comparator<Entry> c = order(args[0]);
+      DualPivot.sort(list, c);
+      System.out.println(Comparators.isInStrictOrder(list, c.thenComparingInt(Entry::id)));
+    }
+
+    private static Comparator<Entry> order(String name) {
+      Comparator<Entry> flags = Comparator.comparingInt(x -> x.key() & 1);
+      for (int i = 0; i < 10; i++) {
+        int shift = i;
+        flags =
+            flags.thenComparing(
+                x -> (x.key() >>> shift) % 61 == 0 ? true : null,
+                Comparator.nullsLast(Comparator.<Boolean>naturalOrder()));
+      }
+      return switch (name) {
+        case "lambda" -> (x, y) -> Integer.compare(x.key(), y.key());
+        case "key" -> Comparator.comparingInt(Entry::key);
+        case "text" -> Comparator.comparing(Entry::text);
+        default -> flags.thenComparing((x, y) -> Integer.compare(x.key(), y.key()));
+      };
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lambda", "key", "text", "flags"})
+  @Tag("thorough")
+  void aListSortsInAFifthMoreHeapThanTheJdkNeeds(String order) throws Exception {
+    assertEquals("true", ChildJvm.run(Child.class, order, "-Xmx96m", "-XX:+UseG1GC").strip());
   }
 }

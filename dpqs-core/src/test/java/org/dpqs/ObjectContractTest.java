@@ -171,7 +171,7 @@ class ObjectContractTest {
         Item[] input = Item.of(Pattern.RANDOM, n + 2);
         Item[] a = input.clone();
         CountingComparator<Item> counter = CountingComparator.of(c);
-        sort.run(a, 1, n + 1, counter);
+        HostileOrderTest.allowingAReport(() -> sort.run(a, 1, n + 1, counter));
         assertWithinBudget(n, counter.count());
         assertSame(input[0], a[0]);
         assertSame(input[n + 1], a[n + 1]);

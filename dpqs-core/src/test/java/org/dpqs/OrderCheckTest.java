@@ -221,6 +221,17 @@ class OrderCheckTest {
           "stream", (a, c) -> assertTrue(Sorted.stream(Stream.of(a), c).findFirst().isPresent()));
       sorts.put(
           "least", (a, c) -> assertEquals(2, Stream.of(a).collect(Sorted.least(2, c)).size()));
+      sorts.put("indices", (a, c) -> KeySort.argsort(4, (i, j) -> c.compare(a[i], a[j])));
+      sorts.put(
+          "row keys",
+          (a, c) -> DualPivot.sort(new int[] {0, 1, 2, 3}, RowComparator.comparing(i -> a[i], c)));
+      sorts.put(
+          "doubles",
+          (a, c) -> DualPivot.sort(Stream.of(a).mapToDouble(x -> x).toArray(), c::compare));
+      sorts.put("top", (a, c) -> TopK.least(0, 4, 2, (i, j) -> c.compare(a[i], a[j])));
+      sorts.put("select", (a, c) -> Selection.select(a, 1, c));
+      sorts.put("ranks", (a, c) -> Selection.select(a, new int[] {1}, c));
+      sorts.put("partial", (a, c) -> Selection.partialSort(a, 2, c));
       sorts.forEach(
           (name, sort) -> {
             Double[] a = input.toArray(Double[]::new);
@@ -238,11 +249,11 @@ class OrderCheckTest {
 
   private static void assertEverySortSays(String text, String flag) throws Exception {
     String output = ChildJvm.run(Child.class, "", flag);
-    assertEquals(12, output.lines().filter(line -> line.contains(text)).count(), output);
+    assertEquals(19, output.lines().filter(line -> line.contains(text)).count(), output);
   }
 
   @Test
-  void theFlagChecksEverySortOfObjects() throws Exception {
+  void theFlagChecksEveryUseOfAComparator() throws Exception {
     assertEverySortSays(
         "IllegalArgumentException: Comparison method violates its general contract! The order breaks transitivity",
         "-Ddpqs.check=true");

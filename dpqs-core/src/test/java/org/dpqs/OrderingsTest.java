@@ -1,5 +1,6 @@
 package org.dpqs;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,6 +18,7 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OrderingsTest {
@@ -99,6 +101,27 @@ class OrderingsTest {
   }
 
   @Test
+  void codePointsAreInTheOrderOfTheirNumbers() {
+    String chars = "a\0\uD7FF\uD800\uD83D\uDBFF\uDC00\uDE00\uDFFF\uE000\uFFFE\uFFFF";
+    Comparator<String> plain = Comparator.comparing(s -> s.codePoints().toArray(), Arrays::compare);
+    for (String prefix : List.of("", "a".repeat(15), "😀".repeat(100))) {
+      String[] texts = new String[4_000];
+      for (int i = 0; i < texts.length; i++) {
+        StringBuilder text = new StringBuilder(prefix);
+        random
+            .ints(random.nextInt(9), 0, chars.length())
+            .forEach(k -> text.append(chars.charAt(k)));
+        texts[i] = text.toString();
+      }
+      assertArrayEquals(
+          Stream.of(texts).sorted(plain).toArray(),
+          Stream.of(texts).sorted(Orderings.codePoints()).toArray());
+      assertSortsAsTheJdk(texts, Orderings.codePoints());
+      assertSortsAsTheJdk(texts, Orderings.codePoints().reversed());
+    }
+  }
+
+  @Test
   void bytesAreUnsigned() {
     assertTrue(Orderings.unsignedBytes().compare(new byte[] {1, 1}, new byte[] {-1}) < 0);
     for (int prefix : new int[] {0, 15, 300}) {
@@ -136,6 +159,8 @@ class OrderingsTest {
             Orderings.alphanumeric(),
             "alphanumericIgnoringCase",
             Orderings.alphanumericIgnoringCase(),
+            "codePoints",
+            Orderings.codePoints(),
             "unsignedBytes",
             Orderings.unsignedBytes());
     for (Map.Entry<String, Object> entry : all.entrySet()) {

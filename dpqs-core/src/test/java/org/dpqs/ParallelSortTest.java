@@ -17,7 +17,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -105,7 +104,7 @@ class ParallelSortTest {
   }
 
   /** Sorts with a comparator that waits until two threads have called it, and returns its pools. */
-  private static Set<Object> poolsOfTwoThreads() {
+  static Set<Object> poolsOfTwoThreads() {
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
     Set<Object> pools = ConcurrentHashMap.newKeySet();
     CountDownLatch both = new CountDownLatch(2);
@@ -123,9 +122,9 @@ class ParallelSortTest {
   }
 
   @Test
-  void runsInTheCallersPoolOrHelpsTheCommonOne() {
+  void runsInTheCallersPool() {
     assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
-    assertEquals(Set.of("caller", ForkJoinPool.commonPool()), poolsOfTwoThreads());
+
     Threads.inPool(2, () -> assertEquals(Set.of(ForkJoinTask.getPool()), poolsOfTwoThreads()));
   }
 

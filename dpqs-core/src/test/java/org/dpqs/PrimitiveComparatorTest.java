@@ -65,7 +65,8 @@ class PrimitiveComparatorTest {
     for (Comparator<Item> c : ObjectContractTest.inconsistentComparators()) {
       CountingComparator<Item> counter = CountingComparator.of(c);
       int[] a = IntStream.range(0, n).toArray();
-      DualPivot.sort(a, (i, j) -> counter.compare(items[i], items[j]));
+      HostileOrderTest.allowingAReport(
+          () -> DualPivot.sort(a, (i, j) -> counter.compare(items[i], items[j])));
       assertEquals(n, IntStream.of(a).distinct().count());
       ObjectContractTest.assertWithinBudget(n, counter.count());
     }

@@ -8,12 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -74,8 +77,19 @@ class RowComparatorTest {
           data.writeBytes(slices[row]);
           offsets[row + 1] = data.size();
         }
+        ByteBuffer direct = ByteBuffer.allocateDirect(data.size()).put(data.toByteArray());
+        ByteBuffer buffer =
+            random.nextBoolean()
+                ? direct.order(ByteOrder.LITTLE_ENDIAN)
+                : ByteBuffer.wrap(data.toByteArray()).asReadOnlyBuffer();
         yield new Twins(
-            RowComparator.comparingBytes(data.toByteArray(), offsets),
+            List.of(
+                    RowComparator.comparingBytes(data.toByteArray(), offsets),
+                    RowComparator.comparingBytes(
+                        buffer, row -> offsets[row], row -> offsets[row + 1]),
+                    RowComparator.comparingBytes(
+                        row -> slices[row], row -> 0, row -> slices[row].length))
+                .get(random.nextInt(3)),
             Comparator.comparing(row -> slices[row], Arrays::compareUnsigned));
       }
       case 5 ->
@@ -102,7 +116,9 @@ class RowComparatorTest {
       Twins in = any(random, n, depth - 1, forbidden.or(isNull));
       boolean first = random.nextBoolean();
       return new Twins(
-          first ? in.ours.nullsFirst(isNull) : in.ours.nullsLast(isNull),
+          first
+              ? RowComparator.nullsFirst(isNull, in.ours)
+              : RowComparator.nullsLast(isNull, in.ours),
           Comparator.comparing(
               row -> isNull.test(row) ? null : row,
               first ? Comparator.nullsFirst(in.boxed) : Comparator.nullsLast(in.boxed)));
@@ -204,14 +220,63 @@ class RowComparatorTest {
   }
 
   @Test
-  void badOffsetsAreNamed() {
-    byte[] data = {3, 2, 1};
-    for (int[] offsets : new int[][] {{0, 4}, {0, -1}, {2, 1}}) {
-      Exception e =
-          assertThrows(
-              IllegalArgumentException.class, () -> RowComparator.comparingBytes(data, offsets));
-      assertTrue(e.getMessage().startsWith("offsets[1] = " + offsets[1]), e.getMessage());
+  void nullsAfterSeveralKeysMustSayWhichAreMeant() {
+    long[] a = {1, 1, 2, 2};
+    long[] b = {0, 5, 0, 3};
+    IntPredicate isNull = row -> b[row] == 0;
+    RowComparator byA = RowComparator.comparingLong(row -> a[row]);
+    RowComparator byB = RowComparator.comparingLong(row -> b[row]);
+    RowComparator both = byA.thenComparing(byB);
+    String message =
+        assertThrows(IllegalStateException.class, () -> both.nullsLast(isNull)).getMessage();
+    assertTrue(
+        message.contains("thenComparing(second.nullsLast(")
+            && message.contains("RowComparator.nullsLast("),
+        message);
+    assertThrows(IllegalStateException.class, () -> both.reversed().nullsFirst(isNull));
+    assertArrayEquals(
+        new int[] {1, 0, 3, 2}, KeySort.argsort(4, byA.thenComparing(byB.nullsLast(isNull))));
+    RowComparator whole = RowComparator.nullsLast(isNull, both);
+    assertArrayEquals(new int[] {1, 3, 0, 2}, KeySort.argsort(4, whole));
+    assertArrayEquals(
+        new int[] {2, 1, 3, 0}, KeySort.argsort(4, whole.nullsFirst(row -> row == 2)));
+  }
+
+  @Test
+  void aBadSliceIsNamedWhenItsRowIsReadAndOnlyThen() {
+    int n = 500;
+    byte[] data = new byte[n];
+    new Random(1).nextBytes(data);
+    for (int badEnd : new int[] {n + 1, -1, 76}) {
+      int[] offsets = IntStream.rangeClosed(0, n).map(i -> i == 78 ? badEnd : i).toArray();
+      IntUnaryOperator end = row -> offsets[row + 1];
+      for (RowComparator order :
+          List.of(
+              RowComparator.comparingBytes(data, offsets),
+              RowComparator.comparingBytes(ByteBuffer.wrap(data), row -> row, end),
+              RowComparator.comparingBytes(row -> data, row -> row, end),
+              RowComparator.comparingBytes(
+                  row -> row == 77 ? null : data, row -> row, row -> row + 1))) {
+        int[] input = IntStream.range(0, n).filter(row -> row != 78).toArray();
+        int[] rows = input.clone();
+        Exception e =
+            assertThrows(IllegalArgumentException.class, () -> DualPivot.sort(rows, order));
+        assertTrue(e.getMessage().contains("row 77"), e.getMessage());
+        assertArrayEquals(input, rows);
+        DualPivot.sort(rows, 78, n - 1, order);
+        assertArrayEquals(
+            sorted(IntStream.range(79, n), Comparator.comparing(row -> data[row] & 0xFF)),
+            Arrays.copyOfRange(rows, 78, n - 1));
+      }
     }
+  }
+
+  @Test
+  void offsetsMayHaveSpareCapacityButMayNotBeMissing() {
+    byte[] data = {3, 2, 1};
+    assertArrayEquals(
+        new int[] {1, 0},
+        KeySort.argsort(2, RowComparator.comparingBytes(data, new int[] {0, 1, 2, 0, 0})));
     RowComparator two = RowComparator.comparingBytes(data, new int[] {0, 1, 3});
     assertFalse(two.compare(0, 1) <= 0);
     Exception e = assertThrows(ArrayIndexOutOfBoundsException.class, () -> KeySort.argsort(3, two));

@@ -115,4 +115,17 @@ class RowOrderTest {
     }
     assertArrayEquals(new int[] {1, 2, 3, 4}, column);
   }
+
+  @Test
+  void aStepAfterApplyIsRefused() {
+    int[] a = {2, 1, 1};
+    long[] b = {7, 8, 9};
+    RowOrder order = RowOrder.ascending(a);
+    RowOrder before = order.thenDescending(b);
+    order.apply(b);
+    assertThrows(IllegalStateException.class, () -> order.thenDescending(b));
+    assertThrows(IllegalStateException.class, () -> order.thenAscending(new String[3]));
+    assertArrayEquals(new int[] {1, 2, 0}, order.apply(a).indices());
+    assertArrayEquals(new int[] {2, 1, 0}, before.indices());
+  }
 }

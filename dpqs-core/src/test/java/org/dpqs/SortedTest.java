@@ -220,7 +220,10 @@ class SortedTest {
             (x, y) -> -1,
             (x, y) -> random.nextInt(3) - 1,
             (x, y) -> (int) (x.key() - y.key()))) {
-      Item.assertNoneLost(items, pulled(Sorted.stream(Stream.of(items), c)).toArray(Item[]::new));
+      HostileOrderTest.allowingAReport(
+          () ->
+              Item.assertNoneLost(
+                  items, pulled(Sorted.stream(Stream.of(items), c)).toArray(Item[]::new)));
       assertEquals(10, Set.copyOf(Stream.of(items).collect(Sorted.least(10, c))).size());
     }
   }

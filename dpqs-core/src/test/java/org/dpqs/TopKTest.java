@@ -34,7 +34,7 @@ class TopKTest {
                   nansLast.thenComparingLong(i -> method.equals("least") ? ranks[i] : ~ranks[i]))
               .mapToInt(i -> i)
               .toArray();
-      for (int k : new int[] {0, 1, 10, 300, n / 2, n, Integer.MAX_VALUE}) {
+      for (int k : new int[] {0, 1, 10, 100, 300, n / 2, n, Integer.MAX_VALUE}) {
         assertArrayEquals(
             Arrays.copyOf(all, Math.min(k, n)), (int[]) type.call(TopK.class, method, a, k));
         int[] inRange = IntStream.of(all).filter(i -> from <= i && i < to).limit(k).toArray();
@@ -88,11 +88,33 @@ class TopKTest {
   }
 
   @Test
+  void theBestThreeTakeAtMostTwoCallsForEachRow() {
+    for (Pattern pattern : Pattern.values()) {
+      for (int n : new int[] {50, 51, 250, 5_000}) {
+        for (int sign : new int[] {1, -1}) {
+          long[] keys = pattern.longs(n, n);
+          int[] calls = {0};
+          TopK.least(0, n, 3, (x, y) -> ++calls[0] > 0 ? sign * Long.compare(keys[x], keys[y]) : 0);
+          assertTrue(calls[0] <= 2 * n, pattern + " " + n + ": " + calls[0]);
+        }
+      }
+    }
+  }
+
+  @Test
   void aComparatorThatContradictsItselfGivesDistinctRows() {
     for (PrimitiveComparator.OfInt c :
         List.<PrimitiveComparator.OfInt>of((x, y) -> -1, (x, y) -> 1, (x, y) -> random.nextInt())) {
-      assertEquals(
-          50, IntStream.of(TopK.least(7, 5_000, 50, c)).filter(row -> row >= 7).distinct().count());
+      for (int k : new int[] {1, 3, 50, 500}) {
+        HostileOrderTest.allowingAReport(
+            () ->
+                assertEquals(
+                    k,
+                    IntStream.of(TopK.least(7, 5_000, k, c))
+                        .filter(row -> row >= 7)
+                        .distinct()
+                        .count()));
+      }
     }
   }
 

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dpqs.internal.loading.ChildLoader;
-import org.dpqs.internal.object.stable.BusyLoops;
 import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -46,6 +45,7 @@ class YoungJvmTest {
             sortAndCheck(1_000, Long::toString);
           }
         }
+        case "lambda", "natural-strings", "chain" -> firstSort(args[0]);
         default -> {
           int n = Integer.parseInt(args[0]);
           List<Item> list = new ArrayList<>(Arrays.asList(Item.of(Pattern.RANDOM, n)));
@@ -57,6 +57,18 @@ class YoungJvmTest {
         }
       }
       System.out.println("done");
+    }
+
+    private static void firstSort(String order) {
+      List<Item> items = new ArrayList<>(Arrays.asList(Item.of(Pattern.RANDOM, 1_000)));
+      switch (order) {
+        case "lambda" -> DualPivot.sort(items, Item.BY_KEY);
+        case "chain" ->
+            DualPivot.sort(
+                items,
+                Comparator.comparing((Item x) -> x.key() % 125).thenComparingLong(Item::key));
+        default -> sortAndCheck(1_000, Long::toHexString);
+      }
     }
 
     private static void sortAndCheck(int n, LongFunction<Object> box) {
@@ -92,22 +104,22 @@ class YoungJvmTest {
         digests.add(digest);
       }
       assertEquals(1, digests.size());
-      Loops loops = BusyLoops.of(input, 0, 1, own);
+      Loops loops = Loops.COPIES.codeFor(own.getClass());
       assertTrue(loops.getClass().getClassLoader() instanceof ChildLoader, "no copy was made");
       return digest;
     }
 
     private static void earnACopyInNaturalOrder() {
       Item[] items = Item.of(Pattern.RANDOM, 3_000);
-      Object[] others = {Path.of("b"), Path.of("a")};
+
       DualPivot.sort(items.clone(), Item.BY_KEY);
-      Loops shared = BusyLoops.of(items, 0, 1, null);
-      for (int call = 0; call < CALLS; call++) {
+      Loops shared = Loops.COPIES.codeFor(Item.class);
+      for (int call = 0; call < 2 * CALLS; call++) {
         DualPivot.sort(items.clone());
       }
-      Loops copy = BusyLoops.of(items, 0, 1, null);
+      Loops copy = Loops.COPIES.codeFor(Item.class);
       assertTrue(copy.getClass().getClassLoader() instanceof ChildLoader, "no copy was made");
-      assertEquals(shared, BusyLoops.of(others, 0, 1, null));
+      assertEquals(shared, Loops.COPIES.codeFor(Path.class));
     }
 
     /** Sorts at every depth near the end of the stack, and so sets late machinery up there. */
@@ -161,7 +173,7 @@ class YoungJvmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 10", "20000, 42"})
+  @CsvSource({"20, 10", "20000, 30"})
   void aFirstSortLoadsNoOptionalMachinery(String length, int maxClasses) throws Exception {
     String output = ChildJvm.run(Child.class, length, "-Xlog:class+load");
     List<String> loaded =
@@ -171,5 +183,14 @@ class YoungJvmTest {
     assertFalse(
         loaded.stream().anyMatch(line -> line.matches(".*(Ranking|IntPlan|Kernels|Platform).*")),
         String.join("\n", loaded));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lambda, 23", "natural-strings, 45", "chain, 55"})
+  void aFirstSortOfObjectsLoadsFewClasses(String order, int maxClasses) throws Exception {
+    String output = ChildJvm.run(Child.class, order, "-Xlog:class+load");
+    List<String> loaded =
+        output.lines().filter(line -> line.contains(" org.dpqs.internal.")).toList();
+    assertTrue(!loaded.isEmpty() && loaded.size() <= maxClasses, String.join("\n", loaded));
   }
 }

@@ -2,6 +2,8 @@ package org.dpqs.internal.loading;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Constructor;
+import java.util.List;
 
 /** Defines classes from the library's resources, and lets them use its internal packages. */
 @SuppressWarnings("this-escape") // The module of a loader exists once ClassLoader is constructed.
@@ -14,6 +16,21 @@ public class ChildLoader extends ClassLoader {
         library.addExports(name, getUnnamedModule());
       }
     }
+  }
+
+  /** Defines a class and its helpers once more, in a new loader, and makes an object of it. */
+  static Object copy(Class<?> original, List<String> helpers) throws ReflectiveOperationException {
+    ChildLoader loader = new ChildLoader();
+    for (String helper : helpers) {
+      loader.define(helper, "/", ".class");
+    }
+    Class<?> copy = loader.define(original.getName(), "/", ".class");
+    for (String helper : helpers) {
+      Class.forName(helper, true, loader); // Linking takes memory too, and may fail only here.
+    }
+    Constructor<?> constructor = copy.getDeclaredConstructor();
+    constructor.setAccessible(true);
+    return constructor.newInstance();
   }
 
   /** Defines a class from the resource that has its path between a folder and a suffix. */

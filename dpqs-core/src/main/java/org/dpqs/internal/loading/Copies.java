@@ -1,7 +1,6 @@
 package org.dpqs.internal.loading;
 
 import java.lang.ref.WeakReference;
-import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -20,23 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <S> what the code implements: a public type, which is not copied
  */
-public final class Copies<S> {
+public final class Copies<S> extends ClassValue<@Nullable Object[]> {
   /** The most copies that are alive at once, of all kinds. Further classes use the shared code. */
   public static final int LIMIT = 32;
 
   private static final Map<Object, Boolean> ALIVE = new WeakHashMap<>();
-
-  /**
-   * For each class its copy, a weak reference to that, or null; and its work so far. They are in an
-   * array, since a value of a class of ours would keep this library loaded.
-   */
-  private final ClassValue<Object[]> slots =
-      new ClassValue<>() {
-        @Override
-        protected @Nullable Object[] computeValue(Class<?> type) {
-          return new Object[] {null, new long[1]};
-        }
-      };
 
   /** The copies that their classes must not hold. */
   private final Map<Class<?>, S> held = new WeakHashMap<>();
@@ -44,34 +31,65 @@ public final class Copies<S> {
   private final int cost;
   private final S shared;
   private final List<String> helpers;
-  private final Callees callees;
+
+  // Whether the shared code has called more than one class. Until it has, the JIT inlines that
+  // class
+  // there, and a copy would gain nothing. A hash stands for the first class, which so stays free to
+  // be unloaded. Neither field is synchronized: a lost update only delays a copy.
+  private int firstCallee;
+  private boolean severalCallees;
 
   /**
    * Copies are of the class of {@code shared}, and of the named helpers. A class gets one once the
-   * shared code has made about {@code cost} comparisons for it, and has called another class too.
+   * shared code has made {@code cost} comparisons for it, and has called another class too.
    */
-  public Copies(int cost, S shared, List<String> helpers, Callees callees) {
-    this.callees = callees;
+  public Copies(int cost, S shared, List<String> helpers) {
     this.cost = cost;
     this.shared = shared;
     this.helpers = helpers;
   }
 
-  /** The code for a class that is about to compare so many elements, n log2 n times. */
+  /**
+   * A class's copy, a weak reference to that, or null; and its work so far. They are in an array,
+   * since a value of a class of ours would keep this library loaded.
+   */
+  @Override
+  protected @Nullable Object[] computeValue(Class<?> type) {
+    return new Object[] {null, new long[1]};
+  }
+
+  /** The names of the classes that are copied with the shared code. */
+  public List<String> helpers() {
+    return helpers;
+  }
+
+  /** The code for a class that is about to compare. */
   @SuppressWarnings("unchecked") // Nothing else is put there.
-  public S get(Class<?> type, int size) {
-    if (Host.PLAIN) {
-      return shared;
-    }
-    @Nullable Object[] slot = slots.get(type);
+  public S codeFor(Class<?> type) {
+    @Nullable Object[] slot = get(type);
     Object code = slot[0] instanceof WeakReference<?> weak ? weak.get() : slot[0];
     if (code != null) {
       return (S) code;
     }
-    callees.add(type);
-    long[] done = (long[]) slot[1]; // Without synchronization: a lost update delays the copy.
-    done[0] += (long) size * (Integer.SIZE - Integer.numberOfLeadingZeros(size));
-    return done[0] < cost || !callees.areSeveral() ? shared : copyFor(type, slot);
+    addCallee(type);
+    return ((long[]) slot[1])[0] < cost || !severalCallees ? shared : copyFor(type, slot);
+  }
+
+  /** The shared code is about to call a class. {@code Void} stands for none. */
+  public void addCallee(Class<?> type) {
+    if (!severalCallees && type != Void.class) {
+      int hash = System.identityHashCode(type);
+      firstCallee = firstCallee == 0 ? hash : firstCallee;
+      severalCallees = firstCallee != hash;
+    }
+  }
+
+  /** A class has made so many comparisons. A lost update only delays its copy. */
+  public void addWork(Class<?> type, long comparisons) {
+    @Nullable Object[] slot = get(type);
+    if (slot[0] == null) {
+      ((long[]) slot[1])[0] += comparisons;
+    }
   }
 
   /**
@@ -81,7 +99,7 @@ public final class Copies<S> {
   @SuppressWarnings("unchecked")
   private synchronized S copyFor(Class<?> type, @Nullable Object[] slot) {
     if (slot[0] != null) { // Another thread was first.
-      return get(type, 0);
+      return codeFor(type);
     }
     ((long[]) slot[1])[0] = 0;
     try {
@@ -103,29 +121,13 @@ public final class Copies<S> {
 
   private @Nullable Object copyIfRoom() throws ReflectiveOperationException {
     synchronized (ALIVE) {
-      if (ALIVE.size() >= LIMIT || !Host.hasRoom()) {
+      if (Host.PLAIN || ALIVE.size() >= LIMIT || !Host.hasRoom()) {
         return null;
       }
-      ChildLoader loader = new ChildLoader();
-      for (String helper : helpers) {
-        loader.define(helper, "/", ".class");
-      }
-      for (String helper : helpers) {
-        Class.forName(helper, true, loader); // Linking takes memory too, and may fail only here.
-      }
-      create(loader, CompareProfile.class);
-      Object code = create(loader, shared.getClass());
+      Object code = ChildLoader.copy(shared.getClass(), helpers);
       ALIVE.put(code, true);
       return code;
     }
-  }
-
-  private static Object create(ChildLoader loader, Class<?> original)
-      throws ReflectiveOperationException {
-    Constructor<?> constructor =
-        loader.define(original.getName(), "/", ".class").getDeclaredConstructor();
-    constructor.setAccessible(true);
-    return constructor.newInstance();
   }
 
   /** Whether a class has our loader or one below it, or our loader stays in any case. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.plan.RunPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,14 @@ import org.jspecify.annotations.Nullable;
  *   any other                       -> a copy of its elements is sorted, and written back
  * </pre>
  */
-public final class ListPlan {
-  private ListPlan() {}
+public final class ListPlan<T extends @Nullable Object> implements Step {
+  private final List<T> list;
+  private final @Nullable Comparator<? super T> c;
+
+  private ListPlan(List<T> list, @Nullable Comparator<? super T> c) {
+    this.list = list;
+    this.c = c;
+  }
 
   /** Whether a sort by a comparator is left to the list. */
   public static boolean sortsItself(List<?> list) {
@@ -36,9 +43,15 @@ public final class ListPlan {
   }
 
   /** Sorts a list that does not sort itself. A null comparator means natural order. */
-  @SuppressWarnings("ReferenceEquality")
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
+    Step.call(new ListPlan<T>(list, c), 0, 0);
+  }
+
+  /** Sorts the whole list, whose length is known only once it has been copied. */
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public void run(int from, int runEnd, int to) {
     ListCopy<T> copy = new ListCopy<>(list);
     T[] a = copy.elements;
     T head = a.length == 0 ? null : a[0];

@@ -46,6 +46,11 @@ final class ForkJoinJobs {
     return pool == null ? workers + 1 : workers;
   }
 
+  /** Whether the JDK's parallel sorts use other threads too, or the caller runs in a pool. */
+  static boolean isExpected() {
+    return ForkJoinTask.inForkJoinPool() || ForkJoinPool.getCommonPoolParallelism() > 1;
+  }
+
   /**
    * Only the property tells whether the common pool was given a parallelism of 0. Such a pool
    * reports 1, and on JDK 25 it reports 2 once a {@code CompletableFuture} has used it.

@@ -14,24 +14,33 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
   /** Waking a thread costs about as much as sorting a few hundred objects. */
   private static final int MIN_SLICE = 4096;
 
+  /** Up to this length, the JDK's sort stays on the caller's thread. */
+  private static final int MAX_ALONE = 8192;
+
   private final T[] a;
   private final @Nullable Comparator<? super T> c;
 
-  private ParallelObjectSort(T[] a, @Nullable Comparator<? super T> c) {
+  private final int allThreads;
+
+  private ParallelObjectSort(T[] a, @Nullable Comparator<? super T> c, int allThreads) {
+    this.allThreads = allThreads;
     this.a = a;
     this.c = c;
   }
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    int slices = (to - from) / MIN_SLICE;
-    int threads = slices < 2 ? 1 : Math.min(ForkJoinJobs.size(), slices);
-    new ParallelObjectSort<T>(a, c).sort(from, to, threads);
+    // A user's code may need the caller's locks or thread-locals, and work with the JDK's sort.
+    boolean alone =
+        to - from <= MAX_ALONE
+            || (!ForkJoinJobs.isExpected() && ObjectSort.mayCallUser(c, a[from]));
+    int threads = alone ? 1 : Math.min(ForkJoinJobs.size(), (to - from) / MIN_SLICE);
+    new ParallelObjectSort<T>(a, c, threads).sort(from, to, threads);
   }
 
   private void sort(int from, int to, int threads) {
     if (threads <= 1) {
-      ObjectSort.sort(a, from, to, c);
+      ObjectSort.sort(a, from, to, c, allThreads);
       return;
     }
     int leftThreads = threads / 2;
@@ -42,7 +51,7 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   private void merge(int from, int mid, int to, int threads) {
     if (threads <= 1 || from == mid || mid == to) {
-      ObjectSort.merge(a, from, mid, to, c);
+      ObjectSort.merge(a, from, mid, to, c, allThreads);
       return;
     }
     // Swapping the elements that are on the wrong side of mid leaves two independent merges.

@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collector;
+import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.plan.RunPlan;
-import org.dpqs.internal.object.stable.BusyLoops;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +84,7 @@ public final class Least<T extends @Nullable Object> {
       ObjectRanges.reverse(kept, 0, sorted);
       ObjectRanges.reverse(kept, 0, size);
     } else {
-      RunPlan.<T>sort(kept, 0, sorted, size, c, BusyLoops.of(kept, 0, size, c));
+      ObjectSort.<T>finish(kept, 0, sorted, size, c, 1);
     }
     sorted = Math.min(k, size);
     Arrays.fill(kept, sorted, size, null);

@@ -13,8 +13,6 @@ import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
-import org.dpqs.internal.object.plan.RunPlan;
-import org.dpqs.internal.object.stable.BusyLoops;
 import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.internal.parallel.ParallelObjectSort;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +101,9 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
   @Override
   int sortMore(int count) {
     if (loops == null) {
-      loops = BusyLoops.of(a, 0, end, c);
+      Class<?> callee = Compare.callee(a, 0, end, c);
+      Loops.COPIES.addWork(callee, end);
+      loops = Loops.COPIES.codeFor(callee);
       runEnd = loops.<T>makeRun(a, 0, end, c);
     }
     if (end - runEnd <= end / 64) { // All but sorted: the whole costs less than a sample.
@@ -164,7 +164,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
     } else if (loops == null || runEnd == sortedEnd) {
       ObjectSort.<T>sort(a, sortedEnd, end, c);
     } else {
-      RunPlan.<T>sort(a, sortedEnd, runEnd, end, c, loops);
+      ObjectSort.<T>finish(a, sortedEnd, runEnd, end, c, 1);
     }
   }
 

@@ -1,36 +1,45 @@
 package org.dpqs.internal.top;
 
+import java.util.Arrays;
 import org.dpqs.internal.engine.LongDispatch;
-import org.dpqs.internal.object.key.Key;
-import org.dpqs.internal.object.key.Order;
+import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
-import org.dpqs.internal.object.plan.RowPlan;
+import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.primitive.element.LongElements;
 
 /**
  * The rows that may be among the k with the least keys. They stay in the order in which they came.
  */
 final class Candidates {
-  /** A smaller buffer would be pruned too often, where many rows beat the bound. */
-  private static final int MIN_ROOM = 256;
+  /** A short range gets its first bound after so many rows, beyond k. */
+  private static final int FIRST_ROOM = 8;
+
+  /**
+   * The room doubles up to here, or it would be pruned too often where many rows beat the bound.
+   */
+  private static final int FULL_ROOM = 256;
 
   private final int k;
-  private final int[] rows;
-  private final long[] keys;
-  private final long[] spare;
+  private final int length;
+  private int[] rows = {};
+  private long[] keys = {};
+  private long[] spare = {};
   private int size;
 
   /** For the best k of so many rows, where k is from 1 to that many. */
   Candidates(int k, int length) {
     this.k = k;
-    this.rows = new int[capacity(k, length)];
-    this.keys = new long[rows.length];
-    this.spare = new long[k < length ? rows.length : 0];
+    this.length = length;
+    makeRoom(FIRST_ROOM);
   }
 
-  /** The length of a buffer for the best k of so many rows. */
-  static int capacity(int k, int length) {
-    return k + Math.min(length - k, Math.max(k, MIN_ROOM));
+  private void makeRoom(int room) {
+    int capacity = k + Math.min(length - k, Math.max(k, room));
+    if (capacity > rows.length) {
+      rows = Arrays.copyOf(rows, capacity);
+      keys = Arrays.copyOf(keys, capacity);
+      spare = new long[k < length ? capacity : 0];
+    }
   }
 
   boolean isFull() {
@@ -42,8 +51,15 @@ final class Candidates {
     keys[size++] = key;
   }
 
-  /** Keeps the best k, and returns the worst of those. Among equal keys it keeps the first. */
-  int prune() {
+  /** Keeps the best k, makes room for more, and returns the worst of those that it keeps. */
+  int nextBound() {
+    int worst = prune();
+    makeRoom((int) Math.min(FULL_ROOM, 2L * (rows.length - k)));
+    return worst;
+  }
+
+  /** Among equal keys it keeps the first. */
+  private int prune() {
     System.arraycopy(keys, 0, spare, 0, size);
     LongDispatch.select(spare, 0, size, new int[] {k - 1});
     long bound = spare[k - 1];
@@ -72,7 +88,7 @@ final class Candidates {
     if (size > k) {
       prune();
     }
-    int[] best = RowPlan.argsort(Rows.range(0, size), new Order(new Key.OfNumber(i -> keys[i])));
+    int[] best = RowSort.sort(Rows.range(0, size), Order.ofRows(i -> keys[i]));
     for (int i = 0; i < size; i++) {
       best[i] = rows[best[i]];
     }

@@ -20,7 +20,7 @@ public final class LongTop {
       candidates.add(i, key(a[i], greatest));
     }
     while (i < to) {
-      i = fill(candidates, a, i, to, a[candidates.prune()], greatest);
+      i = fill(candidates, a, i, to, a[candidates.nextBound()], greatest);
     }
     return candidates.best();
   }

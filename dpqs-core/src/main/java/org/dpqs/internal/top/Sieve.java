@@ -1,58 +1,71 @@
 package org.dpqs.internal.top;
 
-import org.dpqs.internal.object.key.Key;
+import org.dpqs.internal.object.common.Compare;
+import org.dpqs.internal.object.order.Key;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Drops the rows that the first key of an order puts after a bound, which are nearly all of them.
- * It takes 64 rows at a time, so each loop makes one call for a row, and the bound is read once. A
- * set of rows is a long in which bit i stands for the row {@code first + i}.
+ * It takes up to 64 rows at a time, so each loop makes one call for a row, and the bound is read
+ * once. A set of rows is a long in which bit i stands for the row {@code first + i}.
  */
 final class Sieve {
-  private Sieve() {}
+  private final Key key;
+
+  /** For the order inside a null check; else null. */
+  private final @Nullable Sieve inner;
+
+  Sieve(Key key) {
+    this.key = key;
+    this.inner = key.isNullCheck() ? new Sieve(key.inner().key(0)) : null;
+  }
 
   /** Those of some rows that come before the bound by this key, or tie with it. */
-  static long mayPrecede(Key key, int first, long rows, int bound) {
-    if (key instanceof Key.OfNumber number) {
-      return byNumber(number, first, rows, number.read(bound));
+  long mayPrecede(int first, long rows, int bound) {
+    if (key.isNumber) {
+      return byNumber(first, rows, key.number(null, bound));
     }
-    if (key instanceof Key.OfObject object) {
-      return byObject(object, first, rows, bound);
+    if (key.kind == Key.Kind.ROW_OBJECT) {
+      return byObject(first, rows, bound);
     }
-    Key.NullCheck check = (Key.NullCheck) key;
-    long nulls = nulls(check, first, rows);
-    if (check.isNull().test(bound)) {
-      return check.nullsFirst() ? nulls : rows;
+    if (inner == null) {
+      return rows;
     }
-    long others = mayPrecede(check.inner().key(0), first, rows & ~nulls, bound);
-    return check.nullsFirst() ? nulls | others : others;
+    long nulls = nulls(first, rows);
+    if (key.isNull(null, bound)) {
+      return key.descending ? rows : nulls;
+    }
+    long others = inner.mayPrecede(first, rows & ~nulls, bound);
+    return key.descending ? others : nulls | others;
   }
 
-  private static long byNumber(Key.OfNumber key, int first, long rows, long limit) {
+  private long byNumber(int first, long rows, long limit) {
     long kept = 0;
     for (; rows != 0; rows &= rows - 1) {
-      if (key.read(first + Long.numberOfTrailingZeros(rows)) <= limit) {
+      if (key.number(null, first + Long.numberOfTrailingZeros(rows)) <= limit) {
         kept |= Long.lowestOneBit(rows);
       }
     }
     return kept;
   }
 
-  private static long byObject(Key.OfObject key, int first, long rows, int bound) {
-    Object limit = rows == 0 ? null : key.read(bound);
+  private long byObject(int first, long rows, int bound) {
+    Object limit = rows == 0 ? null : key.object(null, bound);
     long kept = 0;
     for (; rows != 0; rows &= rows - 1) {
-      if (key.compareValues(key.read(first + Long.numberOfTrailingZeros(rows)), limit) <= 0) {
+      Object x = key.object(null, first + Long.numberOfTrailingZeros(rows));
+      if (Compare.compare(key.order, key.descending ? limit : x, key.descending ? x : limit) <= 0) {
         kept |= Long.lowestOneBit(rows);
       }
     }
     return kept;
   }
 
-  private static long nulls(Key.NullCheck key, int first, long rows) {
+  private long nulls(int first, long rows) {
     long nulls = 0;
     for (; rows != 0; rows &= rows - 1) {
       int i = Long.numberOfTrailingZeros(rows);
-      nulls |= (key.isNull().test(first + i) ? 1L : 0L) << i;
+      nulls |= (key.isNull(null, first + i) ? 1L : 0L) << i;
     }
     return nulls;
   }

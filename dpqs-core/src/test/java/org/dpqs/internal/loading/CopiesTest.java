@@ -18,23 +18,28 @@ class CopiesTest {
   }
 
   private final Runnable shared = new Code();
-  private final Copies<Runnable> copies = new Copies<>(COST, shared, List.of(), new Callees());
+  private final Copies<Runnable> copies = new Copies<>(COST, shared, List.of());
+
+  private Runnable codeAfter(Class<?> type, int work) {
+    copies.addWork(type, work);
+    return copies.codeFor(type);
+  }
 
   @Test
   void aClassGetsItsOwnCodeOnceItHasDoneTheWorkThatThisCosts() {
-    assertSame(shared, copies.get(String.class, 124));
-    assertSame(shared, copies.get(Integer.class, 1));
-    Runnable copy = copies.get(String.class, 30);
+    assertSame(shared, codeAfter(String.class, COST - 30));
+    assertSame(shared, codeAfter(Integer.class, 1));
+    Runnable copy = codeAfter(String.class, 30);
     assertNotEquals(Code.class, copy.getClass());
     System.gc();
-    assertSame(copy, copies.get(String.class, 0));
-    assertNotEquals(copy.getClass(), copies.get(Integer.class, COST).getClass());
+    assertSame(copy, codeAfter(String.class, 0));
+    assertNotEquals(copy.getClass(), codeAfter(Integer.class, COST).getClass());
   }
 
   @Test
   void noCopyIsMadeWhileTheSharedCodeCallsOneClass() {
-    assertSame(shared, copies.get(String.class, 100 * COST));
-    assertSame(shared, copies.get(Integer.class, 1));
-    assertNotEquals(Code.class, copies.get(String.class, 1).getClass());
+    assertSame(shared, codeAfter(String.class, 100 * COST));
+    assertSame(shared, codeAfter(Integer.class, 1));
+    assertNotEquals(Code.class, codeAfter(String.class, 1).getClass());
   }
 }

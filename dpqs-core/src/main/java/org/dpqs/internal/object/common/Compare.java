@@ -1,7 +1,6 @@
 package org.dpqs.internal.object.common;
 
 import java.util.Comparator;
-import org.dpqs.internal.loading.Callees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,15 +8,22 @@ import org.jspecify.annotations.Nullable;
  * the one place that knows. It is copied with the loops, so that each copy has its own profile.
  */
 public final class Compare {
-  /** The classes that the shared form of this class has called. */
-  public static final Callees CALLEES = new Callees();
-
   private Compare() {}
 
   /** The class whose code compares the elements of a range. */
   public static Class<?> callee(@Nullable Object[] a, int from, int to, @Nullable Comparator<?> c) {
     Object comparer = c != null ? c : from < to ? a[from] : null;
     return comparer == null ? Void.class : comparer.getClass();
+  }
+
+  /** Whether a comparator, or else the natural order of an element, was written by a user. */
+  public static boolean isUsers(@Nullable Comparator<?> c, @Nullable Object element) {
+    Object comparer = c != null ? c : element instanceof Enum<?> ? null : element;
+    if (comparer == null || comparer instanceof OwnOrder) {
+      return false;
+    }
+    Module module = comparer.getClass().getModule();
+    return !module.isNamed() || !module.getName().startsWith("java.");
   }
 
   @SuppressWarnings("unchecked") // A wrong element must fail here, as it does in Arrays.sort.

@@ -21,11 +21,15 @@ public final class ObjectRanges {
   }
 
   /**
-   * Loads an object's header into the cache. The result is always 0, but must be stored somewhere,
-   * or the JIT removes the load.
+   * Loads the objects at some listed offsets from {@code base} into the cache. In a loop this tight
+   * the misses overlap; between comparisons or stores, each may wait for the one before.
    */
-  public static int touch(@Nullable Object x) {
-    return x instanceof ObjectRanges ? 1 : 0;
+  public static void prefetch(@Nullable Object[] a, int base, int[] offsets, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (a[base + offsets[i]] instanceof ObjectRanges) { // It reads the object's header.
+        throw new AssertionError("this class has no instances");
+      }
+    }
   }
 
   /** An empty array of the same class, which spares copies between the two a check per element. */

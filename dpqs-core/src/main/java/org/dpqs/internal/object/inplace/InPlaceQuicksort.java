@@ -8,6 +8,7 @@ import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.stable.Loops;
 import org.jspecify.annotations.Nullable;
 
 /** The driver of the in-place object sort. It allocates nothing. */
@@ -19,7 +20,7 @@ public final class InPlaceQuicksort {
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    Compare.CALLEES.add(Compare.callee(a, from, to, c));
+    Loops.COPIES.addCallee(Compare.callee(a, from, to, c));
     sort(a, from, to, c, Split.badSplitAllowance(to - from));
   }
 

@@ -13,15 +13,17 @@ import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.letters.Reading;
 import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Abbreviates the values of a class whose natural order is known, each to a number that never
- * contradicts that order. Unless it is {@code exact}, values with one number must still be
- * compared.
+ * contradicts that order. The commonest classes need no function: linking one takes a first sort
+ * milliseconds, and calling it takes 1.4 times as long.
  */
-record Abbreviation(Class<?> type, boolean exact, ToLongFunction<Object> number) {
+record Abbreviation(Class<?> type, boolean isExact, @Nullable ToLongFunction<Object> number)
+    implements Reading {
   /**
    * A decimal with more digits does not fit a long, and its abbreviation costs more than comparing.
    */
@@ -35,18 +37,18 @@ record Abbreviation(Class<?> type, boolean exact, ToLongFunction<Object> number)
    * The abbreviation for a value's class, or null. A subclass may have another order, so it has
    * none. Going by name loads no class that is not met, and only the JDK may have these names.
    */
-  @SuppressWarnings({"EnumOrdinal", "JavaUtilDate", "JavaLocalDateTimeGetNano"})
+  @SuppressWarnings({"JavaUtilDate", "JavaLocalDateTimeGetNano"})
   static @Nullable Abbreviation of(Object value) {
     if (value instanceof Enum<?> constant) {
-      return new Abbreviation(constant.getDeclaringClass(), true, x -> ((Enum<?>) x).ordinal());
+      return new Abbreviation(constant.getDeclaringClass(), true, null);
     }
     Class<?> type = value.getClass();
     return switch (type.getName()) {
-      case "java.lang.Integer" -> new Abbreviation(type, true, x -> (Integer) x);
-      case "java.lang.Long" -> new Abbreviation(type, true, x -> (Long) x);
+      case "java.lang.Integer", "java.lang.Long", "java.lang.Double" ->
+          new Abbreviation(type, true, null);
       case "java.lang.Short", "java.lang.Byte" ->
           new Abbreviation(type, true, x -> ((Number) x).intValue());
-      case "java.lang.Double" -> new Abbreviation(type, true, x -> Wide.key((Double) x));
+
       case "java.lang.Float" -> new Abbreviation(type, true, x -> Wide.key((Float) x));
       case "java.lang.Character" -> new Abbreviation(type, true, x -> (Character) x);
       case "java.lang.Boolean" -> new Abbreviation(type, true, x -> (Boolean) x ? 1 : 0);
@@ -86,25 +88,31 @@ record Abbreviation(Class<?> type, boolean exact, ToLongFunction<Object> number)
     };
   }
 
-  /**
-   * The commonest classes are spared a call that cannot be inlined, which makes them 1.4 times as
-   * fast.
-   */
+  @SuppressWarnings("EnumOrdinal")
   long numberOf(Object value) {
+    if (number != null) {
+      return number.applyAsLong(value);
+    }
     if (value instanceof Integer x) {
       return x;
     }
     if (value instanceof Long x) {
       return x;
     }
-    return value instanceof Double x ? Wide.key(x) : number.applyAsLong(value);
+    return value instanceof Double x ? Wide.key(x) : ((Enum<?>) value).ordinal();
   }
 
-  /** Whether a value is of this class. An enum constant with a body has a class of its own. */
-  boolean covers(@Nullable Object value) {
+  @Override
+  public int minKeys() {
+    return 0;
+  }
+
+  /** An enum constant with a body has a class of its own. */
+  @Override
+  public boolean covers(@Nullable Object value) {
     return value != null
         && (value.getClass() == type
-            ? exact || !isLong(value)
+            ? isExact || !isLong(value)
             : value instanceof Enum<?> constant && constant.getDeclaringClass() == type);
   }
 

@@ -1,54 +1,129 @@
 package org.dpqs.internal.object.key;
 
+import org.dpqs.internal.count.Sample;
+import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.letters.KnownOrders;
 import org.dpqs.internal.object.letters.Letters;
+import org.dpqs.internal.object.letters.Reading;
+import org.dpqs.internal.object.order.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Refines by a key that is an object. Only a key that was read shows what its class allows, so this
- * looks at the first of each group, and hands the group to the step for that class.
+ * looks at the first of each group, and hands the group to the step for that class. A key that most
+ * of a group has is split off before, at one comparison for each row.
  */
 final class ObjectStep implements Step {
   /** So few keys are compared faster than they are turned into prefixes. */
   private static final int MAX_COMPARED = 4;
 
-  private final Ranking ranking;
-  private final Key.OfObject key;
-  private final boolean keepsTies;
-  private final @Nullable Letters letters;
-  private final CompareStep comparing;
-  private @Nullable TextStep text;
-  private @Nullable AbbreviationStep abbreviating;
+  /** A smaller group does not repay the search for a common key. */
+  private static final int MIN_SEARCHED = 128;
 
-  ObjectStep(Ranking ranking, Key.OfObject key, boolean keepsTies) {
+  private static final int VOTES = 9;
+
+  /** By so many votes a key must lead all others together. */
+  private static final int MIN_LEAD = 5;
+
+  private final Ranking ranking;
+  private final Rows rows;
+  private final Key key;
+  private final boolean keepsTies;
+  private final boolean mayBeRead;
+  private final CompareStep comparing;
+
+  // The last reading that was found, and its step.
+  private @Nullable Reading reading;
+  private @Nullable Step reader;
+
+  ObjectStep(Ranking ranking, Rows rows, Key key, boolean keepsTies) {
     this.ranking = ranking;
+    this.rows = rows;
     this.key = key;
     this.keepsTies = keepsTies;
-    this.letters = KnownOrders.lettersOf(key.order(), ranking.size());
-    this.comparing = new CompareStep(ranking, key, keepsTies);
+    this.mayBeRead = mayBeRead(key);
+    this.comparing = new CompareStep(ranking, rows, key, keepsTies);
+  }
+
+  /** Whether a key is in an order that some {@link Reading} follows. */
+  static boolean mayBeRead(Key key) {
+    return key.comparer() == null || KnownOrders.has(key.comparer());
+  }
+
+  /** How so many objects like this one can be read; or null if they must be compared. */
+  static @Nullable Reading readingOf(Key key, @Nullable Object value, int count) {
+    if (key.comparer() == null && !(value instanceof String)) {
+      return value == null ? null : Abbreviation.of(value);
+    }
+    Letters letters = KnownOrders.lettersOf(key.comparer(), count);
+    return letters != null && letters.covers(value) ? letters : null;
   }
 
   @Override
-  public void refine(int from, int to) {
-    Object first =
-        to - from <= MAX_COMPARED || letters == null ? null : key.read(ranking.row(from));
-    (first == null ? comparing : stepFor(first, letters)).refine(from, to);
+  public void run(int from, int runEnd, int to) {
+    if (to - from <= MAX_COMPARED || !mayBeRead || !findReader(from)) {
+      Step.call(comparing, from, to);
+      return;
+    }
+    boolean plainNumber = reading.isExact() && !(reading instanceof Letters);
+    int common = to - from < MIN_SEARCHED || plainNumber ? -1 : findCommon(from, to);
+    if (common < 0) {
+      Step.call(reader, from, to);
+    } else {
+      splitOff(common, from, to);
+    }
   }
 
-  private Step stepFor(Object value, Letters letters) {
-    if (letters.covers(value)) {
-      if (text == null) {
-        text = new TextStep(ranking, key, letters, comparing, keepsTies);
-      }
-      return text;
+  private boolean findReader(int index) {
+    Object value = objectAt(index);
+    if (reading != null && reading.covers(value)) {
+      return true;
     }
-    if (key.order() == null && (abbreviating == null || !abbreviating.covers(value))) {
-      Abbreviation abbreviation = Abbreviation.of(value);
-      abbreviating =
-          abbreviation == null
-              ? null
-              : new AbbreviationStep(ranking, key, abbreviation, comparing, keepsTies);
+    Reading found = readingOf(key, value, ranking.size());
+    if (found == null) {
+      return false;
     }
-    return abbreviating != null ? abbreviating : comparing;
+    reading = found;
+    reader =
+        found instanceof Letters letters
+            ? new TextStep(ranking, rows, key, letters, comparing)
+            : new AbbreviationStep(ranking, rows, key, (Abbreviation) found, comparing, keepsTies);
+    return true;
+  }
+
+  /** The index of a key that wins a majority vote of a sample, or -1. */
+  private int findCommon(int from, int to) {
+    int leader = -1;
+    int lead = 0;
+    for (int vote = 0; vote < VOTES && lead + VOTES - vote >= MIN_LEAD; vote++) {
+      int index = Sample.index(from, (to - from) / VOTES, vote);
+      leader = lead == 0 ? index : leader;
+      lead +=
+          index == leader || comparing.compare(rowAt(index), objectAt(leader), rowAt(leader)) == 0
+              ? 1
+              : -1;
+    }
+    return lead >= MIN_LEAD ? leader : -1;
+  }
+
+  private void splitOff(int common, int from, int to) {
+    Object pivot = objectAt(common);
+    int pivotRow = rowAt(common);
+    for (int i = from; i < to; i++) {
+      int sign = i == common ? 0 : comparing.compare(rowAt(i), pivot, pivotRow);
+      ranking.setPrefix(i, 1 + Integer.signum(sign));
+    }
+    long split = ranking.split(from, to);
+    ranking.forEachGroup(from, Split.mediumStart(split), reader);
+    ranking.forEachGroup(Split.largeStart(split), to, reader);
+  }
+
+  private int rowAt(int index) {
+    return rows.at(ranking.position(index));
+  }
+
+  private @Nullable Object objectAt(int index) {
+    return rows.object(key, rowAt(index));
   }
 }

@@ -1,61 +1,61 @@
 package org.dpqs.internal.object.key;
 
-import java.util.function.IntPredicate;
+import org.dpqs.internal.count.Split;
 import org.dpqs.internal.engine.LongDispatch;
-import org.dpqs.internal.object.common.Permutation;
-import org.jspecify.annotations.Nullable;
+import org.dpqs.internal.object.common.Step;
 
 /**
- * Some rows in their order by the keys so far, and the groups of them that still tie. Within a
- * group the rows stand in the order of their positions, unless a comparator is broken. Each row has
- * one entry:
+ * The positions of some rows in their order by the keys so far, and the groups of them that still
+ * tie. Each row has one entry, which no other class reads or writes:
  *
  * <pre>
  *   | ties with the entry before: 1 bit | prefix: 32 bits or more | position: as few as will do |
  * </pre>
  *
  * <p>A prefix is as much of a key as fits. A step gives each row of a group a prefix, and has the
- * entries sorted as plain longs. That is stable, since the positions break the ties. No other class
- * reads or writes the entries.
+ * entries sorted as plain longs. That is stable, since the positions break the ties.
+ *
+ * <p><b>Whatever a key or a comparator answers, a group holds the same positions after a step as
+ * before it.</b> Answers only ever become prefixes, ties and the order of a group's own entries. No
+ * method infers one position from another.
  */
-public final class Ranking {
+public final class Ranking implements Step {
   private static final long TIED = Long.MIN_VALUE;
 
-  private final Rows rows;
   private final long[] entries;
+
+  /** One int for each entry. A step may use those of its group, until it runs another step. */
+  private final int[] scratch;
+
   private final int positionBits;
   private final int positionMask;
 
-  /** All rows tie, and the entries are not yet written. This spares a new ranking two passes. */
-  private boolean blank;
-
   /** Makes a ranking in which all rows tie. */
-  public Ranking(Rows rows) {
-    this(rows, new long[rows.size()]);
-    blank = size() > 1;
+  public Ranking(int size) {
+    this(new long[size]);
+    for (int i = 1; i < size; i++) {
+      entries[i] = TIED | i;
+    }
   }
 
-  private Ranking(Rows rows, long[] entries) {
-    this.rows = rows;
+  private Ranking(long[] entries) {
     this.entries = entries;
+    this.scratch = new int[entries.length];
     this.positionBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(size(), 1) - 1);
     this.positionMask = (1 << positionBits) - 1;
   }
 
-  /**
-   * Makes a ranking that takes over an array as its entries. The number of each row is then in
-   * place, as if {@link Numbers#set} had put it there.
-   */
+  /** Takes over an array of one number for each row, as if {@link #setNumber} had filled it. */
   static Ranking over(long[] numbers) {
-    Ranking ranking = new Ranking(Rows.range(0, numbers.length), numbers);
-    ranking.blank = true;
+    Ranking ranking = new Ranking(numbers);
+    for (int i = 0; i < numbers.length; i++) {
+      ranking.scratch[i] = i;
+    }
     return ranking;
   }
 
   public Ranking copy() {
-    Ranking copy = new Ranking(rows, entries.clone());
-    copy.blank = blank;
-    return copy;
+    return new Ranking(entries.clone());
   }
 
   public int size() {
@@ -63,106 +63,64 @@ public final class Ranking {
   }
 
   /** The position of the row that stands at an index of the ranking. */
-  private int position(int index) {
-    return blank ? index : (int) entries[index] & positionMask;
+  int position(int index) {
+    return (int) entries[index] & positionMask;
   }
 
-  /** The row that stands at an index of the ranking. */
-  int row(int index) {
-    return rows.at(position(index));
-  }
-
-  /** The positions in their order so far. It is a view, so no step may follow. */
-  public Permutation permutation() {
-    writeEntries();
-    long[] entries = this.entries;
-    int mask = positionMask;
-    return new Permutation(size()) {
-      @Override
-      public int source(int place) {
-        return (int) entries[place] & mask;
-      }
-    };
-  }
-
-  private void writeEntries() {
-    if (blank) {
-      for (int i = 1; i < entries.length; i++) {
-        entries[i] = TIED | i;
-      }
-      blank = false;
+  /** The positions in their order so far. They are in the scratch, so no step may follow. */
+  public int[] positions() {
+    for (int i = 0; i < entries.length; i++) {
+      scratch[i] = position(i);
     }
+    return scratch;
   }
 
   // Groups.
 
   /** Hands each group in a range to a step, and returns whether there was any. */
   boolean forEachGroup(int from, int to, Step step) {
-    if (blank) {
-      step.refine(from, to);
-      return true;
-    }
     boolean found = false;
-    for (int i = from + 1; i < to; i++) {
-      if (entries[i] < 0) {
-        int start = i - 1;
-        while (i < to && entries[i] < 0) {
-          i++;
-        }
-        step.refine(start, i);
-        found = true;
-      }
+    for (int start = groupStart(from, to), end; start < to; start = groupStart(end, to)) {
+      end = groupEnd(start, to);
+      Step.call(step, start, end);
+      found = true;
     }
     return found;
   }
 
+  /** Where the first group from an index on starts; or {@code to}. */
+  int groupStart(int from, int to) {
+    int next = from + 1;
+    while (next < to && entries[next] >= 0) {
+      next++;
+    }
+    return next < to ? next - 1 : to;
+  }
+
+  int groupEnd(int start, int to) {
+    int end = start + 1;
+    while (end < to && entries[end] < 0) {
+      end++;
+    }
+    return end;
+  }
+
+  /** 1 if the row at an index ties with the one before it, else 0. */
+  int ties(int index) {
+    return (int) (entries[index] >>> (Long.SIZE - 1));
+  }
+
   /** Says whether the row at an index ties with the one before it. */
-  public void setTie(int index, boolean tied) {
-    writeEntries();
-    entries[index] = tied ? entries[index] | TIED : entries[index] & ~TIED;
+  void setTie(int index, boolean tied) {
+    entries[index] = (entries[index] & ~TIED) | (tied ? TIED : 0);
   }
 
-  /** Makes one group of a range. */
-  void tieAll(int from, int to) {
-    writeEntries();
-    for (int i = from + 1; i < to; i++) {
-      entries[i] |= TIED;
-    }
-  }
-
-  /**
-   * Moves the row at {@code from + offsets[i]} to {@code from + i}, for each index of a group.
-   * Afterwards none of them ties, and the offsets are overwritten.
-   */
-  public void rearrange(int from, int to, int[] offsets) {
-    for (int i = 0; i < to - from; i++) {
-      offsets[i] = position(from + offsets[i]);
-    }
+  /** Moves the row at {@code from + offsets[i]} to {@code from + i} in a group, and unties it. */
+  void rearrange(int from, int to, int[] offsets) {
     for (int i = from; i < to; i++) {
-      entries[i] = offsets[i - from];
+      scratch[i] = position(from + offsets[i - from]);
     }
-    blank = false;
-  }
-
-  /**
-   * Splits a group into the rows that pass a test and the others, and returns where the others
-   * begin. It stores each row for both outcomes, so no branch depends on the test.
-   */
-  int split(int from, int to, IntPredicate goesFirst, Scratch scratch) {
-    int[] others = scratch.atLeast(to - from);
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      int position = position(i);
-      others[count] = position;
-      entries[i - count] = TIED | position;
-      count += goesFirst.test(rows.at(position)) ? 0 : 1;
-    }
-    for (int i = 0; i < count; i++) {
-      entries[to - count + i] = (i == 0 ? 0 : TIED) | others[i];
-    }
-    entries[from] &= ~TIED;
-    blank = false;
-    return to - count;
+    restorePositions(from, to);
   }
 
   // Prefixes.
@@ -177,124 +135,105 @@ public final class Ranking {
 
   /** Gives a row a prefix of up to {@link #prefixBits}, and unties it. */
   void setPrefix(int index, long prefix) {
-    writeEntries();
     entries[index] = prefix << positionBits | position(index);
   }
 
-  /** Sorts a group whose rows have all been given a prefix. */
-  void sortByPrefix(int from, int to) {
-    LongDispatch.sort(entries, from, to);
-  }
-
-  /** In a range that was just sorted, ties the rows that have equal prefixes. */
-  void tieEqualPrefixes(int from, int to) {
-    for (int i = to - 1; i > from; i--) {
+  /**
+   * Sorts a group whose rows have all been given a prefix. Equal ones tie only if that is asked.
+   */
+  void sortByPrefix(int from, int to, boolean withTies) {
+    Step.call(this, from, to);
+    for (int i = to - 1; withTies && i > from; i--) {
       entries[i] |= (((entries[i] ^ entries[i - 1]) >>> positionBits) - 1) & TIED;
     }
   }
 
-  /** In a range that was just sorted, hands the rows that share a prefix to a step, as groups. */
-  void forEachEqualPrefix(int from, int to, Step step) {
-    for (int i = nextEqualPrefix(from + 1, to); i < to; i = nextEqualPrefix(i + 1, to)) {
-      int start = i - 1;
-      while (i < to && (entries[i] ^ entries[start]) >>> positionBits == 0) {
-        i++;
-      }
-      step.refine(start, i);
-    }
+  /** The sort of longs, behind a seam. */
+  @Override
+  public void run(int from, int runEnd, int to) {
+    LongDispatch.sort(entries, from, to);
   }
 
-  private int nextEqualPrefix(int from, int to) {
-    int i = from;
-    while (i < to && (entries[i] ^ entries[i - 1]) >>> positionBits != 0) {
-      i++;
+  /**
+   * Splits a group whose prefixes are all 0, 1 or 2 into three groups, and returns a {@link Split}.
+   * It stores each row for every outcome, so no branch depends on a prefix.
+   */
+  long split(int from, int to) {
+    int small = from;
+    int medium = from;
+    int large = to - 1;
+    for (int i = from; i < to; i++) {
+      int position = position(i);
+      int side = (int) prefix(i);
+      entries[small] = TIED | position;
+      scratch[medium] = position;
+      scratch[large] = position;
+      small += (2 - side) >>> 1;
+      medium += side & 1;
+      large -= side >>> 1;
     }
-    return i;
+    int largeStart = small + (medium - from);
+    for (int i = small; i < largeStart; i++) {
+      entries[i] = (i == small ? 0 : TIED) | scratch[from + (i - small)];
+    }
+    for (int i = largeStart; i < to; i++) {
+      entries[i] = (i == largeStart ? 0 : TIED) | scratch[to - 1 - (i - largeStart)];
+    }
+    setTie(from, false);
+    return Split.of(small, largeStart);
   }
 
-  /** A step's room for the positions of one group. It grows with the groups that the step meets. */
-  final class Scratch {
-    private int[] array = {};
+  // Numbers. A prefix is made from the extremes of a group. Until those are known, the entries hold
+  // whole numbers, and the positions wait in the scratch.
 
-    int[] atLeast(int length) {
-      if (array.length < length) {
-        array = new int[(int) Math.min(size(), Math.max(length, 2L * array.length))];
-      }
-      return array;
+  void setNumber(int index, long number) {
+    scratch[index] = position(index);
+    entries[index] = number;
+  }
+
+  /** Takes back the numbers of a range, and leaves its rows untied. */
+  void restorePositions(int from, int to) {
+    for (int i = from; i < to; i++) {
+      entries[i] = scratch[i];
     }
   }
 
   /**
-   * Turns a 64-bit number for each row of a group into its prefix. That needs their extremes, so
-   * from {@link #begin} to {@link #end} the entries hold whole numbers, and the positions wait
-   * aside.
+   * Gives each row of a group the leading bits of its distance from the least number. It returns
+   * whether equal prefixes mean equal numbers. If not, such numbers differ only in their last 32
+   * bits.
    */
-  final class Numbers {
-    private final Scratch scratch = new Scratch();
-    private int from;
-    private int to;
-
-    /** Null in a blank ranking, the only one whose positions are known to count up. */
-    private int @Nullable [] positions;
-
-    private int firstPosition;
-
-    void begin(int from, int to) {
-      this.from = from;
-      this.to = to;
-      firstPosition = position(from);
-      positions = blank ? null : scratch.atLeast(to - from);
-      for (int i = from; positions != null && i < to; i++) {
-        positions[i - from] = position(i);
-      }
-      blank = false;
-    }
-
-    int row(int index) {
-      return rows.at(positions == null ? firstPosition + index - from : positions[index - from]);
-    }
-
-    void set(int index, long number) {
-      entries[index] = number;
-    }
-
-    /**
-     * Gives each row the leading bits of its distance from the least number. It returns whether
-     * equal prefixes mean equal numbers. If not, such numbers differ only in their last 32 bits.
-     */
-    boolean end() {
-      long[] entries = Ranking.this.entries;
-      int from = this.from;
-      int to = this.to;
-      // With both ends in from the start, rising or falling numbers seldom take a branch.
-      long min = Math.min(entries[from], entries[to - 1]);
-      long max = Math.max(entries[from], entries[to - 1]);
-      long differences = 0;
-      for (int i = from; i < to; i++) {
-        differences |= entries[i] ^ min;
-        if (entries[i] < min) {
-          min = entries[i];
-        } else if (entries[i] > max) {
-          max = entries[i];
-        }
-      }
-      int lost = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(max - min) - prefixBits());
-      lost += ((max >> lost) - (min >> lost)) >>> prefixBits() == 0 ? 0 : 1;
-      setPrefixes(min >> lost, lost);
-      // Round numbers, such as whole doubles, agree in the bits that they lose.
-      return lost <= Long.numberOfTrailingZeros(differences);
-    }
-
-    private void setPrefixes(long least, int lost) {
-      long[] entries = Ranking.this.entries;
-      int[] positions = this.positions;
-      for (int i = 0, bits = positionBits, first = firstPosition, at = from, count = to - at;
-          i < count;
-          i++) {
-        entries[at + i] =
-            ((entries[at + i] >> lost) - least) << bits
-                | (positions == null ? first + i : positions[i]);
+  boolean numbersToPrefixes(int from, int to) {
+    long[] entries = this.entries;
+    // With both ends in from the start, rising or falling numbers seldom take a branch.
+    long min = Math.min(entries[from], entries[to - 1]);
+    long max = Math.max(entries[from], entries[to - 1]);
+    long differences = 0;
+    for (int i = from; i < to; i++) {
+      differences |= entries[i] ^ min;
+      if (entries[i] < min) {
+        min = entries[i];
+      } else if (entries[i] > max) {
+        max = entries[i];
       }
     }
+    int lost = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(max - min) - prefixBits());
+    lost += ((max >> lost) - (min >> lost)) >>> prefixBits() == 0 ? 0 : 1;
+    setPrefixes(from, to, min >> lost, lost);
+    // Round numbers, such as whole doubles, agree in the bits that they lose.
+    return lost <= Long.numberOfTrailingZeros(differences);
+  }
+
+  private void setPrefixes(int from, int to, long least, int lost) {
+    for (int i = from; i < to; i++) {
+      long number = entries[i];
+      entries[i] = ((number >> lost) - least) << positionBits | scratch[i];
+      scratch[i] = (int) number;
+    }
+  }
+
+  /** The last 32 bits of the number that stood at an index before it became a prefix. */
+  int lowBits(int index) {
+    return scratch[index];
   }
 }

@@ -1,28 +1,66 @@
 package org.dpqs.internal.object.key;
 
+import org.dpqs.internal.object.order.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of one sort, in the order that their ties keep. They are a range of row numbers, or a
- * range of an array that lists them. A row's <i>position</i> is its offset in that range.
+ * The rows of one sort, in the order that their ties keep, and their elements if they have any.
+ * They are a range of row numbers, or a range of an array that lists them. A row's <i>position</i>
+ * is its offset in that range.
  */
 public final class Rows {
+  private final @Nullable Object @Nullable [] elements;
   private final int @Nullable [] list;
   private final int from;
   private final int size;
 
-  private Rows(int @Nullable [] list, int from, int to) {
+  // Unless these are null, each element is what a key gives for the element of the outer rows.
+  private final @Nullable Rows outer;
+  private final @Nullable Key through;
+
+  /**
+   * An element is read once for a null check and again for the order inside, and may turn null in
+   * between, as when a cache evicts it. This one then stands in for it, since no place is right for
+   * a key that changes.
+   */
+  @Nullable Object standIn;
+
+  private Rows(
+      @Nullable Object @Nullable [] elements,
+      int @Nullable [] list,
+      int from,
+      int size,
+      @Nullable Rows outer,
+      @Nullable Key through) {
+    this.elements = elements;
     this.list = list;
     this.from = from;
-    this.size = to - from;
+    this.size = size;
+    this.outer = outer;
+    this.through = through;
+  }
+
+  /** The indices of an array, each with its element. */
+  public static Rows of(@Nullable Object[] elements) {
+    return new Rows(elements, null, 0, elements.length, null, null);
   }
 
   public static Rows range(int from, int to) {
-    return new Rows(null, from, to);
+    return new Rows(null, null, from, to - from, null, null);
   }
 
   public static Rows listed(int[] list, int from, int to) {
-    return new Rows(list, from, to);
+    return new Rows(null, list, from, to - from, null, null);
+  }
+
+  /** The rows from one position to below another. */
+  Rows part(int start, int end) {
+    return new Rows(elements, list, from + start, end - start, outer, through);
+  }
+
+  /** The same rows as the order inside a key sees them. */
+  Rows inside(Key key) {
+    return new Rows(null, list, from, size, this, key);
   }
 
   public int size() {
@@ -34,8 +72,22 @@ public final class Rows {
     return list == null ? from + position : list[from + position];
   }
 
-  /** The rows from one position to below another. */
-  public Rows part(int start, int end) {
-    return new Rows(list, from + start, from + end);
+  /** Whether what a key gives exists anyway. If not, each read may make it, and few may be held. */
+  boolean store(Key key) {
+    return key.kind == Key.Kind.ROWS
+        || (key.function == null && (outer == null || outer.store(through)));
+  }
+
+  @Nullable Object element(int row) {
+    if (outer == null) {
+      return elements == null ? null : elements[row];
+    }
+    Object element = through.object(outer.element(row), row);
+    return element != null ? element : standIn;
+  }
+
+  /** The object of a key for a row. */
+  @Nullable Object object(Key key, int row) {
+    return key.object(element(row), row);
   }
 }

@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.letters.Alphabet;
 import org.dpqs.internal.object.letters.Letters;
+import org.dpqs.internal.object.order.Key;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,7 @@ final class TextStep implements Step {
   private static final int CUTOFF = 12;
 
   /** With fewer keys, making a first alphabet costs more than comparing them. */
-  private static final int MIN_FIRST_ALPHABET = CompareStep.MAX_HELD;
+  private static final int MIN_FIRST_ALPHABET = 32;
 
   /** So many keys may well use other letters than those around them, and get a new alphabet. */
   private static final int MIN_OWN_ALPHABET = 256;
@@ -40,15 +42,25 @@ final class TextStep implements Step {
 
   private static final int BAD_ROUND = 4;
 
+  /** So many keys are fetched together, so that their cache misses overlap. */
+  private static final int BLOCK = 32;
+
+  /**
+   * From here on, keys that tie are fetched ahead too: 150,000 names then take a sixth less time.
+   */
+  private static final int MIN_OUT_OF_CACHE = 8192;
+
   private static final int COMMON_SAMPLE = 6;
   private static final int MAX_ALPHABET_SAMPLE = 256;
 
   private final Ranking ranking;
-  private final Key.OfObject key;
+  private final Rows rows;
+  private final Key key;
   private final Letters letters;
-  private final CompareStep comparing;
-  private final boolean keepsTies;
+  private final Step comparing;
+
   private final int bits;
+  private final boolean fetchesGroups;
 
   /** The prefix of a key that comes after all with the common letters. One before them has 0. */
   private final long above;
@@ -56,6 +68,8 @@ final class TextStep implements Step {
   /** What turns a prefix around if the key descends. */
   private final long flip;
 
+  private final @Nullable Object[] block = new Object[BLOCK];
+  private final int[] blockRows = new int[BLOCK];
   private final char[] common = new char[MAX_DEPTH];
   private final char[] buffer = new char[MAX_DEPTH + Alphabet.MAX_LETTERS];
 
@@ -65,24 +79,21 @@ final class TextStep implements Step {
   /** Keeps the JIT from removing the loads that fetch keys ahead. */
   int fetched;
 
-  TextStep(
-      Ranking ranking,
-      Key.OfObject key,
-      Letters letters,
-      CompareStep comparing,
-      boolean keepsTies) {
+  TextStep(Ranking ranking, Rows rows, Key key, Letters letters, Step comparing) {
     this.ranking = ranking;
+    this.rows = rows;
     this.key = key;
     this.letters = letters;
     this.comparing = comparing;
-    this.keepsTies = keepsTies;
+
+    this.fetchesGroups = ranking.size() >= MIN_OUT_OF_CACHE && rows.store(key);
     this.bits = ranking.prefixBits();
     this.above = -1L >>> -bits;
-    this.flip = key.descending() ? above : 0;
+    this.flip = key.descending ? above : 0;
   }
 
   @Override
-  public void refine(int from, int to) {
+  public void run(int from, int runEnd, int to) {
     round(from, to, 0, latest, ALLOWANCE);
   }
 
@@ -91,7 +102,7 @@ final class TextStep implements Step {
     int size = to - from;
     int start = isSmall(size, known) || allowance <= 0 ? MAX_DEPTH : findCommon(from, to, depth);
     if (start >= MAX_DEPTH) {
-      comparing.refine(from, to);
+      Step.call(comparing, from, to);
       return;
     }
     if (known == null || size >= Math.max(MIN_OWN_ALPHABET, known.size())) {
@@ -99,20 +110,38 @@ final class TextStep implements Step {
     }
     Alphabet alphabet = known;
     for (int first = from, last; first < to; first = last) {
-      last = first + Math.min(CompareStep.MAX_HELD, to - first);
+      last = first + Math.min(BLOCK, to - first);
       if (!trySetPrefixes(first, last, depth, start, alphabet)) {
-        comparing.refine(from, to);
+        Step.call(comparing, from, to);
         return;
       }
     }
-    ranking.sortByPrefix(from, to);
-    ranking.forEachEqualPrefix(
-        from,
-        to,
-        (first, last) -> {
-          int left = allowance - (Split.isBad(last - first, size) ? BAD_ROUND : 1);
-          goOn(first, last, depth, start, alphabet, left);
-        });
+    ranking.sortByPrefix(from, to, true);
+    int first = ranking.groupStart(from, to);
+    for (int fetchedTo = from; first < to; ) {
+      if (first >= fetchedTo && fetchesGroups) {
+        fetchedTo = fetchGroups(first, to);
+      }
+      int last = ranking.groupEnd(first, to);
+      int left = allowance - (Split.isBad(last - first, size) ? BAD_ROUND : 1);
+      goOn(first, last, depth, start, alphabet, left);
+      first = ranking.groupStart(last, to);
+    }
+  }
+
+  /** Loads a block of the keys that tie, and returns how far that got. */
+  private int fetchGroups(int from, int to) {
+    int count = 0;
+    int next = from;
+    for (; next < to && count < BLOCK; next++) {
+      blockRows[count] = rowAt(next);
+      count += ranking.ties(next) | ranking.ties(Math.min(next + 1, to - 1));
+    }
+    for (int i = 0; i < count; i++) {
+      block[i] = rows.object(key, blockRows[i]);
+    }
+    fetched += letters.touch(block, blockRows, count);
+    return next;
   }
 
   /** Sorts keys that a round has given one prefix. */
@@ -121,11 +150,10 @@ final class TextStep implements Step {
     boolean packed = prefix != 0 && prefix != above;
     boolean ended = packed && Alphabet.holdsEnd(prefix - 1);
     if ((ended && letters.isExact()) || (!isSmall(to - from, alphabet) && areEqual(from, to))) {
-      if (keepsTies) {
-        ranking.tieAll(from, to);
-      }
-    } else if (ended || isSmall(to - from, alphabet)) {
-      comparing.refine(from, to);
+      return; // They are tied already.
+    }
+    if (ended || isSmall(to - from, alphabet)) {
+      Step.call(comparing, from, to);
     } else if (packed) {
       int end = read(from, start, start + alphabet.width(bits), buffer);
       round(from, to, alphabet.packedEnd(buffer, start, end, bits), alphabet, allowance);
@@ -142,7 +170,10 @@ final class TextStep implements Step {
   private boolean areEqual(int from, int to) {
     Object first = keyAt(from);
     int i = to - 1;
-    while (i > from && letters.covers(first) && Objects.deepEquals(first, keyAt(i))) {
+    while (i > from
+        && first != null
+        && letters.covers(first)
+        && Objects.deepEquals(first, keyAt(i))) {
       i--;
     }
     return i == from;
@@ -150,15 +181,14 @@ final class TextStep implements Step {
 
   /** Gives a few keys their prefixes, or returns false if one of them cannot be read. */
   private boolean trySetPrefixes(int from, int to, int depth, int start, Alphabet alphabet) {
-    @Nullable Object[] keys = comparing.hold(from, to);
-    int touched = 0;
-    for (int i = 0; i < to - from; i++) { // In a loop this tight, the cache misses overlap.
-      touched += letters.touch(keys[i]);
+    for (int i = from; i < to; i++) {
+      blockRows[i - from] = rowAt(i);
+      block[i - from] = rows.object(key, blockRows[i - from]);
     }
-    fetched += touched;
+    fetched += letters.touch(block, blockRows, to - from);
     int width = alphabet.width(bits);
     for (int i = from; i < to; i++) {
-      int end = read(keys[i - from], depth, start + width, buffer);
+      int end = read(block[i - from], blockRows[i - from], depth, start + width, buffer);
       if (end == Letters.UNREADABLE) {
         return false;
       }
@@ -212,16 +242,20 @@ final class TextStep implements Step {
     return new Alphabet(sample, count, keys, to - from);
   }
 
+  private int rowAt(int index) {
+    return rows.at(ranking.position(index));
+  }
+
   private @Nullable Object keyAt(int index) {
-    return key.read(ranking.row(index));
+    return rows.object(key, rowAt(index));
   }
 
   /** Reads the key at an index for a sample. One that cannot be read counts as having ended. */
   private int read(int index, int from, int to, char[] into) {
-    return Math.max(from, read(keyAt(index), from, to, into));
+    return Math.max(from, read(keyAt(index), rowAt(index), from, to, into));
   }
 
-  private int read(@Nullable Object text, int from, int to, char[] into) {
-    return letters.covers(text) ? letters.read(text, from, to, into) : Letters.UNREADABLE;
+  private int read(@Nullable Object text, int row, int from, int to, char[] into) {
+    return letters.covers(text) ? letters.read(text, row, from, to, into) : Letters.UNREADABLE;
   }
 }

@@ -10,18 +10,13 @@ public final class Bytes implements Letters {
   }
 
   @Override
-  public int read(Object key, int from, int to, char[] into) {
+  public int read(Object key, int row, int from, int to, char[] into) {
     byte[] bytes = (byte[]) key;
     int end = Math.min(to, bytes.length);
     for (int i = from; i < end; i++) {
       into[i] = (char) (bytes[i] & 0xFF);
     }
     return end;
-  }
-
-  @Override
-  public int touch(@Nullable Object key) {
-    return key instanceof byte[] bytes ? bytes.length : 0;
   }
 
   @Override

@@ -23,7 +23,7 @@ public final class FoldedChars implements Letters {
   }
 
   @Override
-  public int read(Object key, int from, int to, char[] into) {
+  public int read(Object key, int row, int from, int to, char[] into) {
     String s = (String) key;
     int end = Math.min(to, s.length());
     // It starts one early if the key may have ended there.

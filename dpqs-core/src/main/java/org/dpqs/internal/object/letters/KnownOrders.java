@@ -1,6 +1,5 @@
 package org.dpqs.internal.object.letters;
 
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The orders of text that the key sort can read. A new one is a line in each method here. */
@@ -8,12 +7,12 @@ public final class KnownOrders {
   private KnownOrders() {}
 
   /** Whether there are letters for a comparator. */
-  public static boolean has(Comparator<?> c) {
+  public static boolean has(@Nullable Object c) {
     return c == String.CASE_INSENSITIVE_ORDER || c instanceof Lettered || isCollator(c);
   }
 
   /** The letters for one sort of so many keys, or null. A null comparator means natural order. */
-  public static @Nullable Letters lettersOf(@Nullable Comparator<?> c, int keys) {
+  public static @Nullable Letters lettersOf(@Nullable Object c, int keys) {
     if (c == null) {
       return new Chars();
     }
@@ -27,7 +26,7 @@ public final class KnownOrders {
   }
 
   /** A subclass may have another order. Going by name loads no class that is not met. */
-  public static boolean isCollator(@Nullable Comparator<?> c) {
+  public static boolean isCollator(@Nullable Object c) {
     return c != null && c.getClass().getName().equals("java.text.RuleBasedCollator");
   }
 }

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  * char, a byte or a collator's weight. Strings of letters are ordered by their first difference, a
  * shorter one before a longer, and that order never contradicts the order of the keys.
  */
-public interface Letters {
+public interface Letters extends Reading {
   /** What {@link #read} returns for a key that is compared far sooner than it is read. */
   int UNREADABLE = -1;
 
-  /** Whether a key is of the class that this reads. */
+  @Override
   default boolean covers(@Nullable Object key) {
     return key instanceof String;
   }
@@ -19,26 +19,28 @@ public interface Letters {
   /**
    * Writes the letters {@code from} to below {@code to} of a key, each at its own index, and may
    * write those before them too. It returns {@code to}, or the number of letters if that is less;
-   * or {@link #UNREADABLE}.
+   * or {@link #UNREADABLE}. Only a key that is no object goes by its row.
    */
-  int read(Object key, int from, int to, char[] into);
+  int read(Object key, int row, int from, int to, char[] into);
 
-  /** Loads the start of a key into the cache. The result means nothing, but must be kept. */
-  default int touch(@Nullable Object key) {
-    return key instanceof String s ? s.length() : 0;
+  /**
+   * Loads the starts of some keys into the cache. In a loop this tight, the misses overlap. The
+   * result means nothing, but must be kept.
+   */
+  default int touch(@Nullable Object[] keys, int[] rows, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += keys[i] instanceof String s ? s.length() : keys[i] instanceof byte[] b ? b.length : 0;
+    }
+    return sum;
   }
 
-  /** Whether keys with equal letters tie. If not, the real comparison has the last word. */
+  @Override
   default boolean isExact() {
     return false;
   }
 
-  /** Whether one comparison takes longer than reading a few keys does. */
-  default boolean isCostlyToCompare() {
-    return false;
-  }
-
-  /** The fewest keys that are sorted faster by their letters than by comparing them. */
+  @Override
   default int minKeys() {
     return 101;
   }

@@ -1,38 +1,93 @@
 package org.dpqs.internal.object.letters;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unsigned order of slices of one buffer, and their letters. A key is the number of a row,
- * whose slice reaches from its offset to that of the next row.
+ * The unsigned order of rows that each have a slice of an array or of one buffer, and their
+ * letters. A slice is checked each time that it is read.
  */
-public final class Slices implements Comparator<@Nullable Object>, Lettered, Letters {
-  private final byte[] data;
-  private final int[] offsets;
+public final class Slices implements IntBinaryOperator, Lettered, Letters {
+  // One of these two is null.
+  private final @Nullable IntFunction<byte[]> arrays;
+  private final @Nullable ByteBuffer buffer;
 
-  /** The offsets must lie within the data, and never fall. */
-  public Slices(byte[] data, int[] offsets) {
-    this.data = data;
-    this.offsets = offsets;
+  private final IntUnaryOperator starts;
+  private final IntUnaryOperator ends;
+
+  public Slices(IntFunction<byte[]> arrays, IntUnaryOperator starts, IntUnaryOperator ends) {
+    this(arrays, null, starts, ends);
   }
 
-  private int rowOf(@Nullable Object key) {
-    int row = (Integer) key;
-    if (row < 0 || row >= offsets.length - 1) {
-      throw new ArrayIndexOutOfBoundsException(
-          "the row " + row + " has no slice, as there are " + offsets.length + " offsets");
+  public Slices(ByteBuffer buffer, IntUnaryOperator starts, IntUnaryOperator ends) {
+    this(null, buffer, starts, ends);
+  }
+
+  private Slices(
+      @Nullable IntFunction<byte[]> arrays,
+      @Nullable ByteBuffer buffer,
+      IntUnaryOperator starts,
+      IntUnaryOperator ends) {
+    this.arrays = arrays;
+    this.buffer = buffer;
+    this.starts = starts;
+    this.ends = ends;
+  }
+
+  /** The array of a row, or null if the rows are in the buffer. */
+  private byte @Nullable [] array(int row) {
+    byte[] array = arrays == null ? null : arrays.apply(row);
+    if (array == null && buffer == null) {
+      throw new IllegalArgumentException("the array of row " + row + " is null");
     }
-    return row;
+    return array;
   }
 
+  /** Checks the slice of a row, and returns its length. */
+  private int length(int row, byte @Nullable [] array, int start) {
+    int end = ends.applyAsInt(row);
+    int limit = array != null ? array.length : buffer.limit();
+    if (start < 0 || start > end || end > limit) {
+      throw new IllegalArgumentException(
+          "the slice of row "
+              + row
+              + ", from "
+              + start
+              + " to "
+              + end
+              + (start > end ? ", ends before it starts" : ", is outside " + limit + " bytes"));
+    }
+    return end - start;
+  }
+
+  /** Compares two rows. */
   @Override
-  public int compare(@Nullable Object first, @Nullable Object second) {
-    int x = rowOf(first);
-    int y = rowOf(second);
-    return Arrays.compareUnsigned(
-        data, offsets[x], offsets[x + 1], data, offsets[y], offsets[y + 1]);
+  public int applyAsInt(int x, int y) {
+    byte[] xArray = array(x);
+    int xStart = starts.applyAsInt(x);
+    int xLength = length(x, xArray, xStart);
+    byte[] yArray = array(y);
+    int yStart = starts.applyAsInt(y);
+    int yLength = length(y, yArray, yStart);
+    if (buffer == null) {
+      return Arrays.compareUnsigned(
+          xArray, xStart, xStart + xLength, yArray, yStart, yStart + yLength);
+    }
+    int shared = Math.min(xLength, yLength);
+    int i = 0;
+    while (shared - i >= Long.BYTES && buffer.getLong(xStart + i) == buffer.getLong(yStart + i)) {
+      i += Long.BYTES;
+    }
+    while (i < shared && buffer.get(xStart + i) == buffer.get(yStart + i)) {
+      i++;
+    }
+    return i < shared
+        ? Byte.compareUnsigned(buffer.get(xStart + i), buffer.get(yStart + i))
+        : xLength - yLength;
   }
 
   @Override
@@ -42,24 +97,31 @@ public final class Slices implements Comparator<@Nullable Object>, Lettered, Let
 
   @Override
   public boolean covers(@Nullable Object key) {
-    return key instanceof Integer;
+    return true;
   }
 
   @Override
-  public int read(Object key, int from, int to, char[] into) {
-    int row = rowOf(key);
-    int start = offsets[row];
-    int end = Math.min(to, offsets[row + 1] - start);
+  public int read(@Nullable Object key, int row, int from, int to, char[] into) {
+    byte[] array = array(row);
+    int start = starts.applyAsInt(row);
+    int end = Math.min(to, length(row, array, start));
     for (int i = from; i < end; i++) {
-      into[i] = (char) (data[start + i] & 0xFF);
+      into[i] = (char) ((array != null ? array[start + i] : buffer.get(start + i)) & 0xFF);
     }
     return end;
   }
 
   @Override
-  public int touch(@Nullable Object key) {
-    int start = offsets[rowOf(key)];
-    return start < data.length ? data[start] : 0;
+  public int touch(@Nullable Object[] keys, int[] rows, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      byte[] array = array(rows[i]);
+      int start = starts.applyAsInt(rows[i]);
+      if (0 <= start && start < (array != null ? array.length : buffer.limit())) {
+        sum += array != null ? array[start] : buffer.get(start);
+      }
+    }
+    return sum;
   }
 
   @Override

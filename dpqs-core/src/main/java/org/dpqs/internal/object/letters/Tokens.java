@@ -29,7 +29,7 @@ public record Tokens(boolean ignoreCase) implements Letters {
   }
 
   @Override
-  public int read(Object key, int from, int to, char[] into) {
+  public int read(Object key, int row, int from, int to, char[] into) {
     String s = (String) key;
     int end = 0;
     for (int i = 0; i < s.length() && end < to; ) {

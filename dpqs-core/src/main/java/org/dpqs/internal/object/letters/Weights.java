@@ -1,7 +1,6 @@
 package org.dpqs.internal.object.letters;
 
 import java.text.RuleBasedCollator;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,7 @@ final class Weights implements Letters {
   }
 
   /** Its signature names no class of {@code java.text}, so that no other sort loads those. */
-  static Letters of(Comparator<?> collator, int keys) {
+  static Letters of(Object collator, int keys) {
     return new Weights((RuleBasedCollator) collator, keys);
   }
 
@@ -52,7 +51,7 @@ final class Weights implements Letters {
   }
 
   @Override
-  public int read(Object key, int from, int to, char[] into) {
+  public int read(Object key, int row, int from, int to, char[] into) {
     if (iterator == null) {
       iterator = new WeightIterator(collator);
     }

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.key.Order;
+import org.dpqs.internal.loading.Host;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * serializable, which lets a {@link Peephole} see them. Nothing promises which argument stands
  * where, so a factory is first tried on marks. What is not recognised stays an opaque key.
  */
-final class Opener {
+public final class Opener {
   /** Each level costs stack. The links of a chain are not levels. */
   private static final int MAX_DEPTH = 16;
 
@@ -32,7 +32,7 @@ final class Opener {
   private static final int ELEMENTS_PER_COMPARATOR = 16;
 
   /** The key sort takes no more keys than so many comparators can give. */
-  private static final int MAX_ALLOWANCE = 4 * Order.MAX_STEPS;
+  private static final int MAX_ALLOWANCE = 128;
 
   private static final Mark FIRST = new Mark();
   private static final Mark SECOND = new Mark();
@@ -59,6 +59,10 @@ final class Opener {
 
     Factory(int parts) {
       this.parts = parts;
+    }
+
+    boolean givesLambda() {
+      return this != REVERSED && this != NULLS;
     }
 
     /** Its comparator of the marks, whose parts must come out in their order. */
@@ -93,10 +97,13 @@ final class Opener {
   }
 
   /** The same order, with as many of its keys in view as a sort of this size pays for. */
-  static ElementOrder open(ElementOrder closed, int size) {
+  public static Order open(Order closed, int size) {
+    if (Host.PLAIN) {
+      return closed;
+    }
     int allowance = Math.min(MAX_ALLOWANCE, MIN_ALLOWANCE + size / ELEMENTS_PER_COMPARATOR);
     try {
-      return new Opener(allowance).openLinks(closed, MAX_DEPTH);
+      return new Opener(allowance).openKeys(closed, MAX_DEPTH);
     } catch (VirtualMachineError e) {
       throw e;
     } catch (IOException | RuntimeException | Error e) {
@@ -104,31 +111,54 @@ final class Opener {
     }
   }
 
-  private ElementOrder open(Object c, int depth) throws IOException {
-    if (c instanceof ElementOrder order) {
-      return openLinks(order, depth - 1);
+  private Order openKeys(Order order, int depth) throws IOException {
+    Order all = openKey(order.key(0), depth);
+    int next = 1;
+    for (; next < order.size() && next < MAX_ALLOWANCE; next++) {
+      all = all.then(openKey(order.key(next), depth));
     }
-    Comparator<?> comparator = (Comparator<?>) c;
-    boolean opens = depth > 0 && allowance > 0 && Insight.into(comparator) == Insight.BY_OPENING;
-    Factory factory = opens ? factoryOf(c) : null;
+    return next == order.size() ? all : all.then(order.part(next, order.size()));
+  }
+
+  private Order openKey(Key key, int depth) throws IOException {
+    if (depth == 0 || allowance <= 0 || !key.hidesKeys()) {
+      return new Order(key);
+    }
+    Order inner =
+        key.order instanceof Order own ? openKeys(own, depth - 1) : takeApart(key.order, depth - 1);
+    if (key.isNullCheck()) {
+      return new Order(new Key(key.kind, key.function, inner, key.descending));
+    }
+    Order ascending = key.function == null ? inner : inner.ofObject(key.kind, key.function);
+    return key.descending ? ascending.reversed() : ascending;
+  }
+
+  private Order openPart(@Nullable Object c, int depth) throws IOException {
+    return openKeys(Order.of((Comparator<?>) c), depth);
+  }
+
+  /** The order of a comparator of the JDK. */
+  private Order takeApart(Comparator<?> c, int depth) throws IOException {
+    Factory factory = factoryOf(c);
     List<Object> parts = factory == null ? List.of() : parts(factory, c);
     if (factory == null || parts.size() != factory.parts) {
-      return ElementOrder.of(comparator);
+      return Order.of(c);
     }
     allowance--;
+    Object first = parts.isEmpty() ? null : parts.get(0);
     return switch (factory) {
       case THEN -> openChain(c.getClass(), parts, depth);
-      case KEY -> ElementOrder.NATURAL.ofKey(parts.get(0));
-      case INT -> ElementOrder.byInt(parts.get(0));
-      case LONG -> ElementOrder.byLong(parts.get(0));
-      case DOUBLE -> ElementOrder.byDouble(parts.get(0));
-      case REVERSED -> open(parts.get(0), depth - 1).reversed();
-      case NULLS -> open(parts.get(0), depth - 1).withNulls(ofStrings(c).compare(null, "") < 0);
-      case KEY_IN_ORDER -> open(parts.get(0), depth - 1).ofKey(parts.get(1));
+      case KEY -> Order.of(null).ofObject(Key.Kind.OBJECT, first);
+      case INT -> Order.by(Key.Kind.INT, first);
+      case LONG -> Order.by(Key.Kind.LONG, first);
+      case DOUBLE -> Order.by(Key.Kind.DOUBLE, first);
+      case REVERSED -> openPart(first, depth).reversed();
+      case NULLS -> openPart(first, depth).withNulls(null, ofStrings(c).compare(null, "") < 0);
+      case KEY_IN_ORDER -> openPart(first, depth).ofObject(Key.Kind.OBJECT, parts.get(1));
       case ENTRY_VALUE, ENTRY_KEY, ENTRY_VALUE_IN_ORDER, ENTRY_KEY_IN_ORDER -> {
         boolean byKey = factory == Factory.ENTRY_KEY || factory == Factory.ENTRY_KEY_IN_ORDER;
         Function<Map.Entry<?, ?>, ?> part = byKey ? Map.Entry::getKey : Map.Entry::getValue;
-        yield (parts.isEmpty() ? ElementOrder.NATURAL : open(parts.get(0), depth - 1)).ofKey(part);
+        yield openPart(first, depth).ofObject(Key.Kind.OBJECT, part);
       }
     };
   }
@@ -139,6 +169,9 @@ final class Opener {
       return known;
     }
     for (Factory factory : Factory.values()) {
+      if (factory.givesLambda() != c.getClass().isHidden()) {
+        continue;
+      }
       Comparator<?> marked = factory.ofMarks();
       List<Object> marks = List.of(factory == Factory.NULLS ? JDK_MARK : FIRST, SECOND);
       if (marked.getClass() == c.getClass()
@@ -162,36 +195,37 @@ final class Opener {
    * A chain leans to the left, so it is taken apart from its last link. The links are then opened
    * from the first, since the allowance is best spent on those.
    */
-  private ElementOrder openChain(Class<?> chain, List<Object> halves, int depth)
-      throws IOException {
+  private Order openChain(Class<?> chain, List<Object> halves, int depth) throws IOException {
     Deque<Object> links = new ArrayDeque<>(halves);
     for (; links.peek().getClass() == chain && allowance > 0; allowance--) {
       List<Object> parts = peephole.captured(links.pop());
       links.push(parts.get(1));
       links.push(parts.get(0));
     }
-    ElementOrder all = open(links.pop(), depth - 1);
+    Order all = openPart(links.pop(), depth);
     for (Object link : links) {
-      all = all.then(open(link, depth - 1));
+      all = all.then(openPart(link, depth));
     }
     return all;
   }
 
   /**
-   * The comparator that {@code nullsFirst} or {@code nullsLast} was given; or nothing if that is a
-   * user's. It is a field, and writing it would run its {@code writeReplace}. But a further key is
-   * handed on to it, and that gives a lambda which has captured it. A class may answer that call
-   * with another comparator, so the field has the last word.
+   * The comparator that {@code nullsFirst} or {@code nullsLast} was given, if it can be had. It is
+   * a field, and a lambda there shows only as its serial form. If that form is of the JDK's own, a
+   * further key is handed on to it, which gives a lambda that has captured it.
    */
   private List<Object> insideNulls(Object c) throws IOException {
+    Object field = peephole.inside(c);
+    if (!(field instanceof SerializedLambda lambda)) {
+      return field != null && peephole.showedItself(field) ? List.of(field) : List.of();
+    }
     Comparator<String> further = SECOND;
-    if (peephole.inside(ofStrings(c).thenComparing(further)) instanceof SerializedLambda form
-        && form.getCapturedArgCount() == 2
-        && form.getCapturedArg(1) == further) {
-      Object inner = form.getCapturedArg(0);
-      if (Insight.into((Comparator<?>) inner) != Insight.NONE && peephole.holds(c, inner)) {
-        return List.of(inner);
-      }
+    if (lambda.getCapturingClass().startsWith("java/")
+        && peephole.inside(ofStrings(c).thenComparing(further)) instanceof SerializedLambda chain
+        && chain.getCapturedArgCount() == 2
+        && chain.getCapturedArg(1) == further
+        && peephole.hasForm(chain.getCapturedArg(0), lambda)) {
+      return List.of(chain.getCapturedArg(0));
     }
     return List.of();
   }
@@ -199,27 +233,6 @@ final class Opener {
   @SuppressWarnings("unchecked") // It meets a null or a mark, and so never looks at a string.
   private static Comparator<String> ofStrings(Object c) {
     return (Comparator<String>) c;
-  }
-
-  /** Opens the comparators of the keys that the key sort will get to. */
-  private ElementOrder openLinks(ElementOrder order, int depth) throws IOException {
-    int count = Math.min(order.size(), Order.MAX_STEPS);
-    ElementOrder all = openLink(order, 0, depth);
-    for (int i = 1; i < count; i++) {
-      all = all.then(openLink(order, i, depth));
-    }
-    return count == order.size() ? all : all.then(order.part(count, order.size()));
-  }
-
-  private ElementOrder openLink(ElementOrder order, int index, int depth) throws IOException {
-    ElementOrder.Link link = order.link(index);
-    if (link.key().order() == null || depth <= 0) {
-      return order.part(index, index + 1);
-    }
-    Object function = link.key().function();
-    ElementOrder inner = open(link.key().order(), depth);
-    ElementOrder ascending = function == ElementKey.SELF ? inner : inner.ofKey(function);
-    return link.descending() ? ascending.reversed() : ascending;
   }
 
   /** Stands for any argument of a factory, and is never called. */

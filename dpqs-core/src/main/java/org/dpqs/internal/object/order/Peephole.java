@@ -37,12 +37,20 @@ final class Peephole extends ObjectOutputStream {
     return look(outer, outer);
   }
 
-  /** Whether the object {@link #inside} another is this one, or a lambda just like it. */
-  boolean holds(Object outer, Object inner) throws IOException {
-    Object found = inside(outer);
-    if (!(found instanceof SerializedLambda form
-        && look(inner, null) instanceof SerializedLambda wanted)) {
-      return found == inner;
+  /**
+   * Whether what was just seen is the object itself, and not what its {@code writeReplace} gave.
+   * The stream remembers the objects that it has replaced, and does not offer those again.
+   */
+  boolean showedItself(Object found) throws IOException {
+    seen = null;
+    writeObject(found);
+    return seen == null;
+  }
+
+  /** Whether an object is a lambda with a given serial form. */
+  boolean hasForm(Object lambda, SerializedLambda wanted) throws IOException {
+    if (!(look(lambda, null) instanceof SerializedLambda form)) {
+      return false;
     }
     boolean same = form.getImplMethodName().equals(wanted.getImplMethodName());
     for (int i = 0; same && i < form.getCapturedArgCount(); i++) {

@@ -1,5 +1,5 @@
 /**
- * The keys of a comparator of elements: their one description, how that is read from the
- * comparators of the JDK, and how it becomes an order of the rows of an array.
+ * The one model of an order, {@link org.dpqs.internal.object.order.Order}, and how it is read from
+ * the comparators of the JDK.
  */
 package org.dpqs.internal.object.order;

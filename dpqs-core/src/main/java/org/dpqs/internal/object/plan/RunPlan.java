@@ -1,9 +1,6 @@
 package org.dpqs.internal.object.plan;
 
-import java.util.Comparator;
-import org.dpqs.internal.object.stable.Loops;
-import org.dpqs.internal.object.stable.RunStack;
-import org.jspecify.annotations.Nullable;
+import org.dpqs.internal.object.common.Step;
 
 /**
  * Cuts a range into runs, which are in order already, and the stretches between them. A {@link
@@ -15,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *                            stretch         next
  * </pre>
  */
-public final class RunPlan {
+public final class RunPlan implements Step {
   /** Below this size the JDK only inserts too, and nothing is gained on it. */
   public static final int SMALL = 32;
 
@@ -38,46 +35,41 @@ public final class RunPlan {
     this.from = from;
     this.to = to;
     this.runs = new RunStack(items, from, to);
-    this.stretches = new StretchPlan(items, from, to, runs);
+    this.stretches = new StretchPlan(items, to - from, runs);
   }
 
-  /** Sorts a range of objects that is known to ascend up to {@code runEnd}. */
-  public static <T extends @Nullable Object> void sort(
-      T[] a, int from, int runEnd, int to, @Nullable Comparator<? super T> c, Loops loops) {
-    if (isForInsertion(from, runEnd, to)) {
-      loops.<T>extendRun(a, from, runEnd, to, c);
+  /** Sorts a range that is known to ascend up to {@code runEnd}, and has the guard check it. */
+  public static void sort(Sequence items, int from, int runEnd, int to) {
+    items.work += runEnd - from;
+    if (runEnd == to) {
+      return;
+    }
+    if (to - from < SMALL || to - runEnd <= 2) {
+      items.extendRun(from, runEnd, to);
     } else {
-      new RunPlan(new ObjectSequence<T>(a, to - from, c, loops), from, to).sort(runEnd);
+      Step.call(new RunPlan(items, from, to), from, runEnd, to);
+    }
+    if (items.guard != null) {
+      items.guard.check(from, to);
     }
   }
 
-  /** Sorts some rows, and returns their positions in order. */
-  static int[] sort(RowSequence rows) {
-    int size = rows.positions.length;
-    int runEnd = rows.makeRun(0, size);
-    if (isForInsertion(0, runEnd, size)) {
-      rows.extendRun(0, runEnd, size);
-    } else {
-      new RunPlan(rows, 0, size).sort(runEnd);
-    }
-    return rows.positions;
-  }
-
-  private static boolean isForInsertion(int from, int runEnd, int to) {
-    return to - from < SMALL || to - runEnd <= 2;
-  }
-
-  private void sort(int firstRunEnd) {
+  @Override
+  public void run(int from, int firstRunEnd, int to) {
     stretches.expectRunsIn(to - firstRunEnd);
     int stretch = from;
     int sortedEnd = firstRunEnd; // The end of the run that the stretch begins with.
     for (int next = from; next < to; ) {
-      int runEnd = next == from ? firstRunEnd : items.makeRun(next, to);
+      int runEnd = firstRunEnd;
+      if (next > from) {
+        runEnd = items.makeRun(next, to);
+        items.work += runEnd - next - 1;
+      }
       if (next == stretch) {
         sortedEnd = runEnd;
       }
       if (isWorthKeeping(next, runEnd)) {
-        stretches.sort(stretch, sortedEnd, next);
+        sortStretch(stretch, sortedEnd, next);
         runs.push(runEnd);
         stretch = runEnd;
         next = runEnd;
@@ -85,8 +77,14 @@ public final class RunPlan {
         next = nextLook(stretch, next, runEnd);
       }
     }
-    stretches.sort(stretch, sortedEnd, to);
+    sortStretch(stretch, sortedEnd, to);
     runs.mergeAll();
+  }
+
+  private void sortStretch(int start, int sortedEnd, int end) {
+    if (start < end) {
+      Step.call(stretches, start, sortedEnd, end);
+    }
   }
 
   /**
@@ -111,7 +109,7 @@ public final class RunPlan {
     if (items.compare(start + 2, end - 3) == 0) {
       return false; // A value that repeats so often is split off faster than it merges.
     }
-    return !stretches.keysBeatMerging() || to - end <= length / 2 + 2 || mergesCheaply(start, end);
+    return !stretches.beatsMerging() || to - end <= length / 2 + 2 || mergesCheaply(start, end);
   }
 
   /**

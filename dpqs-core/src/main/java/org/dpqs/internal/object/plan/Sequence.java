@@ -1,48 +1,90 @@
 package org.dpqs.internal.object.plan;
 
-import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.Gain;
-import org.dpqs.internal.object.key.Order;
-import org.dpqs.internal.object.key.Rows;
-import org.dpqs.internal.object.order.Insight;
-import org.dpqs.internal.object.stable.Loops;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the plan sorts, and the steps that it can ask for. The items are objects that move in their
- * array, or row numbers that move while their data stays. A sequence chooses nothing.
- *
- * <p>The methods from {@link #rows} on serve a range that has not been merged with anything yet.
+ * What one sort works on, and the loops that the plan can ask for. The items are objects in their
+ * array, primitive values, or row numbers whose data stays where it is. A sequence chooses nothing.
  */
-interface Sequence extends Loops.Merger {
-  /** Compares the items at two indices. */
-  int compare(int i, int j);
+public abstract class Sequence {
+  /** The scratch for a slice, and the buffer of the merges, take about so much for each item. */
+  private static final int BYTES_PER_ITEM = 20;
 
-  /** Makes the run at the start of a range ascend, and returns its end. */
-  int makeRun(int from, int to);
+  /** However small the heap is, or however many sorts share it, a slice may be so long. */
+  public static final int MIN_SLICE = 4096;
 
-  /** Inserts the items of [next, to) into the run [from, next). */
-  void extendRun(int from, int next, int to);
+  /**
+   * The longest slice whose scratch fits a twelfth of the heap's limit. The limit is rounded down,
+   * since some collectors report a little more or less as they go.
+   */
+  public static final int MAX_SLICE =
+      maxSlice(Long.highestOneBit(Runtime.getRuntime().maxMemory()));
 
-  /** What it takes to see the keys of the order. */
-  Insight insight();
+  /** The most items that are sorted at once. Sorts that run side by side each take a part. */
+  public int maxSlice = MAX_SLICE;
 
-  /** The order of the {@link #rows}, with as many keys in view as a sort of this size pays for. */
-  Order keys(int size);
+  /** The keys of the order, or null if it shows none. */
+  public @Nullable Keys keys;
 
-  /** What the key sort gains on a range, by an order from {@link #keys}. */
-  default Gain gain(Order keys, int from, int to) {
-    return Gain.of(keys, rows(from, to));
+  /** Null unless a user's code may be what compares. */
+  public @Nullable Guard guard;
+
+  /** How many comparisons the loops have made, at least. It pays for the guard and earns a copy. */
+  public long work;
+
+  protected Sequence() {}
+
+  private static int maxSlice(long heap) {
+    return (int) Math.max(4 * MIN_SLICE, Math.min(Integer.MAX_VALUE, heap / 12 / BYTES_PER_ITEM));
   }
 
-  /** The items of a range, as the key sort takes them. */
-  Rows rows(int from, int to);
+  /** Compares the items at two indices. */
+  public abstract int compare(int i, int j);
 
-  /** Sets up a quicksort of a range. */
-  Loops.Quicksort quicksort(int from, int to);
+  /** Whether comparing the items at two indices calls a user's code. It may be slow. */
+  protected boolean callsUser(int i, int j) {
+    return true;
+  }
+
+  /** Makes the run at the start of a range ascend, and returns its end. */
+  public abstract int makeRun(int from, int to);
+
+  /** Inserts the items of [next, to) into the run [from, next). */
+  protected abstract void extendRun(int from, int next, int to);
+
+  /** Merges the runs [from, mid) and [mid, to). */
+  public abstract void merge(int from, int mid, int to);
+
+  /**
+   * The longest stretch that is sorted faster by insertion and merges than by the quicksort. At 0,
+   * even merging runs that are there is slower.
+   */
+  protected int maxMerged() {
+    return 128;
+  }
+
+  /** Tells the guard that an insertion has seen two items tie, and names a third one near them. */
+  public final void sawTie(int i, int j, int third) {
+    if (guard != null && third != j) {
+      guard.checkTie(i, j, third);
+    }
+  }
+
+  // The other methods serve a range that has not been merged with anything yet.
+
+  /**
+   * Sorts a range and returns 1; or leaves it, and returns the length of the pieces that should be
+   * sorted and merged instead. Without a quicksort, they are as short as can be.
+   */
+  protected int quicksort(int from, int to) {
+    return 2;
+  }
 
   /** Makes a range ready to be cut into pieces, at places that may lie within a run. */
-  default void prepareToCut(int from, int to) {}
+  protected void prepareToCut(int from, int to) {}
 
-  /** Puts a range into the order that the key sort or the quicksort has found for it. */
-  void rearrange(int from, int to, Permutation order);
+  /** Puts the items from an index on into an order that was found on their offsets from there. */
+  public void rearrange(int from, int[] order) {
+    throw new UnsupportedOperationException("these items are sorted where they stand");
+  }
 }

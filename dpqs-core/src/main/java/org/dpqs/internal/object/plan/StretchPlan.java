@@ -1,32 +1,26 @@
 package org.dpqs.internal.object.plan;
 
-import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.RowSort;
-import org.dpqs.internal.object.order.Insight;
-import org.dpqs.internal.object.stable.Loops;
-import org.dpqs.internal.object.stable.RunStack;
+import org.dpqs.internal.count.Sample;
+import org.dpqs.internal.object.common.Step;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the method for each stretch of one sort, and adds what it has sorted to the runs. */
-final class StretchPlan {
-  private enum Method {
-    /** The key sort. */
-    KEYS,
-    /** The key sort on one slice after another, which are then merged, to spare the heap. */
-    SLICES,
-    /** Insertion in chunks, which are then merged. */
-    CHUNKS,
-    QUICKSORT
-  }
-
+/**
+ * Chooses the method for each stretch of one sort, and adds what it has sorted to the runs.
+ *
+ * <pre>
+ *   a short one between runs       -> insertion in chunks
+ *   one too long for the scratch   -> slices, each as a stretch
+ *   one whose order has keys       -> the key sort
+ *   a short one with no repeats    -> insertion in chunks
+ *   any other                      -> the quicksort
+ * </pre>
+ *
+ * <p>Where the disorder turns out to be only local, as in a trend, pieces are sorted instead. They
+ * merge at little cost. No result depends on such a guess being right.
+ */
+public final class StretchPlan implements Step {
   /** Up to this size, insertion and a merge or two beat setting up a quicksort. */
   private static final int SHORT = 128;
-
-  /**
-   * The same holds up to this size unless values repeat. Without a copy, merging runs at 0.9 of the
-   * JDK's speed there and the quicksort at 0.8. Beyond it, the quicksort compares less often.
-   */
-  private static final int MAX_MERGED = 999;
 
   /** The length to which insertion extends a short run; twice that where there is no order. */
   private static final int CHUNK = 32;
@@ -34,18 +28,21 @@ final class StretchPlan {
   /** In a smaller piece of a stretch, the sample that finds its order is too large a share. */
   private static final int MIN_PIECE = 2048;
 
+  /** Up to this size, a trend is merged sooner than any keys are found and sorted. */
+  private static final int MAX_MERGED_TREND = 512;
+
+  private static final int TREND_PROBES = 6;
+  private static final int TIE_PROBES = 7;
+
   private final Sequence items;
-  private final int first;
+  private final @Nullable Keys keys;
   private final int size;
   private final RunStack runs;
 
-  /** Null until enough is unsorted to repay looking for keys. */
-  private @Nullable Keys keys;
-
-  StretchPlan(Sequence items, int from, int to, RunStack runs) {
+  StretchPlan(Sequence items, int size, RunStack runs) {
     this.items = items;
-    this.first = from;
-    this.size = to - from;
+    this.keys = items.keys;
+    this.size = size;
     this.runs = runs;
   }
 
@@ -53,97 +50,69 @@ final class StretchPlan {
    * So many items are yet to be cut into runs. Those may merge cheaply, so few count as unsorted.
    */
   void expectRunsIn(int count) {
-    if (count >= SHORT) {
-      findKeysFor(count / 32);
+    if (keys != null && count >= SHORT) {
+      keys.lookIfRepaidBy(count / 32);
     }
   }
 
-  /** Whether keys have been found that sort faster than runs merge. */
-  boolean keysBeatMerging() {
-    return keys != null && keys.gain().beatsMerging();
+  /** Whether a stretch is sorted faster than runs that interleave are merged. */
+  boolean beatsMerging() {
+    return items.maxMerged() == 0 || (keys != null && keys.beatMerging());
   }
 
-  private void findKeysFor(int unsorted) {
-    if (keys == null && items.insight().repays(unsorted)) {
-      keys = Keys.of(items, first, first + size);
-    }
-  }
-
-  /** Sorts a stretch that is known to ascend up to {@code sortedEnd}. */
-  void sort(int from, int sortedEnd, int to) {
-    if (from == to) {
-      return;
-    }
-    if (isNearlySorted(from, to)) {
-      insertInChunks(from, sortedEnd, to, size > SHORT ? CHUNK : 2 * CHUNK);
-      return;
-    }
-    findKeysFor(to - from);
-    switch (choose(from, to)) {
-      case KEYS -> sortByKeys(from, sortedEnd, to);
-      case SLICES -> sortInPieces(from, sortedEnd, to, (int) Keys.MAX_ROWS);
-      case CHUNKS -> insertInChunks(from, sortedEnd, to, 2 * CHUNK);
-      case QUICKSORT -> quicksort(from, sortedEnd, to);
-    }
-  }
-
-  /**
-   * A short stretch between runs is more likely a few items out of place than noise. One that is
-   * just long enough to have its comparator opened is probed first, as that may save the opening.
-   */
-  private boolean isNearlySorted(int from, int to) {
+  @Override
+  public void run(int from, int sortedEnd, int to) {
     int length = to - from;
-    return (length <= SHORT && length < size)
-        || (length >= Insight.MIN_OPENED && length <= 2 * SHORT && Probes.rises(items, from, to));
-  }
-
-  private Method choose(int from, int to) {
-    int length = to - from;
-    if (keys != null && length >= keys.gain().minRows()) {
-      return length <= Keys.MAX_ROWS ? Method.KEYS : Method.SLICES;
+    int piece;
+    if (length <= SHORT && length < size) { // More likely a few items out of place than noise.
+      piece = size > SHORT ? CHUNK : 2 * CHUNK;
+    } else if (length > items.maxSlice) {
+      piece = length / (length / items.maxSlice + 1) + 1;
+    } else {
+      piece = sortWhole(from, to);
     }
-    return length <= SHORT || (length <= MAX_MERGED && !Probes.repeats(items, from, to))
-        ? Method.CHUNKS
-        : Method.QUICKSORT;
+    if (piece == 1) {
+      runs.push(to);
+    } else if (piece <= 2 * CHUNK) {
+      insertInChunks(from, sortedEnd, to, piece);
+    } else {
+      sortInPieces(from, to, piece);
+    }
   }
 
-  // The first two methods may find in a sorted sample that the disorder is only local, as in a
-  // trend or a random walk. Pieces as long as the sample's stride then merge at little cost.
-
-  private void sortByKeys(int from, int sortedEnd, int to) {
-    if (!keysBeatMerging() && to - from >= 2 * CHUNK) {
-      Loops.Quicksort glance = items.quicksort(from, to);
-      glance.refine();
-      if (glance.isLocal()) {
-        sortInPieces(from, sortedEnd, to, glance.stride());
-        return;
+  /** Sorts a stretch and returns 1, or returns the length of the pieces to sort instead. */
+  private int sortWhole(int from, int to) {
+    int length = to - from;
+    if (keys != null) {
+      if (length >= 2 * CHUNK && length <= MAX_MERGED_TREND && hasTrend(items, from, to)) {
+        return CHUNK;
+      }
+      keys.lookIfRepaidBy(length);
+      if (keys.beatComparing(length)) {
+        if (length > MAX_MERGED_TREND && !keys.beatMerging() && hasTrend(items, from, to)) {
+          return pieceFor(length / 16);
+        }
+        keys.sort(from, to);
+        return 1;
       }
     }
-    items.rearrange(from, to, RowSort.sort(items.rows(from, to), keys.order()));
-    runs.push(to);
+    if (length <= items.maxMerged() && (length <= SHORT || !repeats(from, to))) {
+      return 2 * CHUNK;
+    }
+    int stride = items.quicksort(from, to);
+    return stride == 1 ? 1 : pieceFor(stride);
   }
 
-  private void quicksort(int from, int sortedEnd, int to) {
-    Loops.Quicksort sort = items.quicksort(from, to);
-    for (sort.refine(); sort.stride() > 1; sort.refine()) {
-      if (sort.isLocal()) {
-        sortInPieces(from, sortedEnd, to, sort.stride());
-        return;
-      }
-    }
-    items.rearrange(from, to, Permutation.of(sort.finish()));
-    runs.push(to);
+  /** The pieces for items that lie about so far from their places. */
+  private static int pieceFor(int distance) {
+    return distance < MIN_PIECE ? CHUNK : distance;
   }
 
-  private void sortInPieces(int from, int sortedEnd, int to, int piece) {
-    if (piece < MIN_PIECE) {
-      insertInChunks(from, sortedEnd, to, CHUNK);
-      return;
-    }
+  private void sortInPieces(int from, int to, int piece) {
     items.prepareToCut(from, to);
     for (int start = from, end; start < to; start = end) {
       end = start + Math.min(piece, to - start);
-      sort(start, start + 1, end);
+      Step.call(this, start, start + 1, end);
     }
   }
 
@@ -155,5 +124,32 @@ final class StretchPlan {
       items.extendRun(start, runEnd, end);
       runs.push(end);
     }
+  }
+
+  /** Whether some evenly spaced items rise or fall, as they do in one random range of 360. */
+  public static boolean hasTrend(Sequence items, int from, int to) {
+    int stride = (to - from) / TREND_PROBES;
+    int balance = 0;
+    for (int steps = 1; steps < TREND_PROBES; steps++) {
+      int i = from + stride / 2 + steps * stride;
+      balance += Integer.signum(items.compare(i, i - stride));
+      if (Math.abs(balance) != steps) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether any two of a few items tie. */
+  private boolean repeats(int from, int to) {
+    int stride = (to - from) / TIE_PROBES;
+    for (int i = 1; i < TIE_PROBES; i++) {
+      for (int j = 0; j < i; j++) {
+        if (items.compare(Sample.index(from, stride, i), Sample.index(from, stride, j)) == 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,7 @@
 /**
- * The plan of the stable sorts: {@link org.dpqs.internal.object.plan.RunPlan} cuts a range into
- * runs and stretches, and {@link org.dpqs.internal.object.plan.StretchPlan} chooses the method for
- * one stretch. Each choice depends on the input, the order and the start-up flags alone.
+ * The plan of every stable sort: {@link org.dpqs.internal.object.plan.RunPlan} cuts a range into
+ * runs and stretches, {@link org.dpqs.internal.object.plan.StretchPlan} chooses the method for one
+ * stretch, and the {@link org.dpqs.internal.object.plan.Guard} checks the comparator. Each choice
+ * depends on the input, the order and the start-up flags alone.
  */
 package org.dpqs.internal.object.plan;

@@ -1,8 +1,8 @@
 package org.dpqs.internal.object.stable;
 
 import java.util.Comparator;
-import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.Compare;
+import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,38 +16,54 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class CountPartition {
-  /** The objects of a block are still in the cache when they meet the second pivot. */
-  static final int BLOCK = 128;
+  /**
+   * The objects of a block are still in the cache when they meet the second pivot. With loops this
+   * short, the JIT compiles each method whole, and not first once for each loop that is running: a
+   * JVM's first long sort takes an eighth less time than at 128.
+   */
+  static final int BLOCK = 48;
 
   /** A smaller range is still in the cache from the partition that made it. */
   private static final int MIN_PREFETCH = 512;
 
-  private final Positions positions;
+  // A position is an offset from the base.
+  private final @Nullable Object[] a;
+  private final int base;
+  private final @Nullable Comparator<@Nullable Object> c;
   private final int[] order;
   private final int[] spare;
   private final int[] undecided;
 
-  private int smallEnd;
+  /** After a partition, the small part ends here and the medium part at {@link #largeStart}. */
+  int smallEnd;
+
+  int largeStart;
   private int mediumEnd;
-  private int largeStart;
 
   /** Partitions ranges of {@code order}, using as much of the front of {@code spare}. */
-  CountPartition(Positions positions, int[] order, int[] spare) {
-    this.positions = positions;
+  CountPartition(
+      @Nullable Object[] a,
+      int base,
+      @Nullable Comparator<@Nullable Object> c,
+      int[] order,
+      int[] spare) {
+    this.a = a;
+    this.base = base;
+    this.c = c;
     this.order = order;
     this.spare = spare;
     this.undecided = new int[Math.min(BLOCK, order.length)];
   }
 
   /** Partitions into positions that belong before p, between p and q, and after q. */
-  long between(int from, int to, int p, int q) {
+  void between(int from, int to, int p, int q) {
     smallEnd = from;
     mediumEnd = 0;
     largeStart = to - from;
     for (int next = from; next < to; ) {
       int end = next + Math.min(BLOCK, to - next);
       if (to - from >= MIN_PREFETCH) {
-        positions.prefetch(order, next, end);
+        ObjectRanges.prefetch(a, base, order, next, end);
       }
       int small = smallEnd - from;
       int large = to - from - largeStart;
@@ -60,20 +76,20 @@ final class CountPartition {
       }
       next = end;
     }
-    return finish(from, to);
+    finish(from, to);
   }
 
   /** Partitions into elements below, equal to and above one pivot, with one comparison each. */
-  long around(int from, int to, int pivot) {
+  void around(int from, int to, int pivot) {
     int small = from;
     int medium = 0;
     int large = to - from - 1;
     for (int i = from; i < to; i++) {
       if ((i - from) % BLOCK == 0 && to - from >= MIN_PREFETCH) {
-        positions.prefetch(order, i, i + Math.min(BLOCK, to - i));
+        ObjectRanges.prefetch(a, base, order, i, i + Math.min(BLOCK, to - i));
       }
       int position = order[i];
-      long sign = positions.compare(position, pivot);
+      long sign = Compare.compare(c, a[base + position], a[base + pivot]);
       int less = (int) (sign >>> 63);
       int greater = (int) (-sign >>> 63);
       order[small] = position;
@@ -86,7 +102,7 @@ final class CountPartition {
     smallEnd = small;
     mediumEnd = medium;
     largeStart = large + 1;
-    return finish(from, to);
+    finish(from, to);
   }
 
   // Ties go by position. So each method below has one loop for the positions before the pivot's and
@@ -95,16 +111,15 @@ final class CountPartition {
 
   /** Adds positions before p to the small part, appends the others to rest and returns its end. */
   private int siftSmall(int[] list, int from, int to, int p, int[] rest, int restEnd) {
-    Positions positions = this.positions;
-    @Nullable Object @Nullable [] a = positions.a;
-    int base = positions.base;
-    Comparator<@Nullable Object> c = positions.c;
-    Object pivot = positions.at(p);
+    @Nullable Object[] a = this.a;
+    int base = this.base;
+    Comparator<@Nullable Object> c = this.c;
+    Object pivot = a[base + p];
     int[] order = this.order;
     int sum = smallEnd + restEnd - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < p; i++) {
-      int after = Compare.less(c, pivot, positions.at(a, base, position));
+      int after = Compare.less(c, pivot, a[base + position]);
       order[sum + i - restEnd] = position;
       rest[restEnd] = position;
       restEnd += after;
@@ -112,7 +127,7 @@ final class CountPartition {
     int small = sum + i - restEnd;
     for (; i < to; i++) {
       int position = list[i];
-      int before = Compare.less(c, positions.at(a, base, position), pivot);
+      int before = Compare.less(c, a[base + position], pivot);
       order[small] = position;
       rest[sum + i - small] = position;
       small += before;
@@ -123,17 +138,16 @@ final class CountPartition {
 
   /** Adds positions after q to the large part, appends the others to rest and returns its end. */
   private int siftLarge(int[] list, int from, int to, int q, int[] rest, int restEnd) {
-    Positions positions = this.positions;
-    @Nullable Object @Nullable [] a = positions.a;
-    int base = positions.base;
-    Comparator<@Nullable Object> c = positions.c;
-    Object pivot = positions.at(q);
+    @Nullable Object[] a = this.a;
+    int base = this.base;
+    Comparator<@Nullable Object> c = this.c;
+    Object pivot = a[base + q];
     int[] spare = this.spare;
     int large = largeStart - 1;
     int difference = restEnd - large - from;
     int i = from;
     for (int position; i < to && (position = list[i]) < q; i++) {
-      int after = Compare.less(c, pivot, positions.at(a, base, position));
+      int after = Compare.less(c, pivot, a[base + position]);
       spare[large] = position;
       rest[difference + i + large] = position;
       large -= after;
@@ -141,7 +155,7 @@ final class CountPartition {
     restEnd = difference + i + large;
     for (; i < to; i++) {
       int position = list[i];
-      int before = Compare.less(c, positions.at(a, base, position), pivot);
+      int before = Compare.less(c, a[base + position], pivot);
       spare[restEnd - difference - i] = position;
       rest[restEnd] = position;
       restEnd += before;
@@ -151,12 +165,12 @@ final class CountPartition {
   }
 
   /** Brings the medium and large parts home. */
-  private long finish(int from, int to) {
+  private void finish(int from, int to) {
     System.arraycopy(spare, 0, order, smallEnd, mediumEnd);
     int large = smallEnd + mediumEnd;
     for (int i = large, source = to - from - 1; i < to; i++, source--) {
       order[i] = spare[source];
     }
-    return Split.of(smallEnd, large);
+    largeStart = large;
   }
 }

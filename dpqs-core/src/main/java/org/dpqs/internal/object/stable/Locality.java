@@ -1,11 +1,13 @@
 package org.dpqs.internal.object.stable;
 
+import org.dpqs.internal.object.plan.Sequence;
+
 /**
  * Reads from a sorted sample whether neighbours in the input are near each other in rank too, as in
  * a trend, a random walk or a series of runs. Merging then needs fewer comparisons than any sort
  * that ignores it.
  */
-final class Locality {
+public final class Locality {
   /**
    * The mean of log2 of the distance between two random points of a span lies this far below it.
    */
@@ -17,15 +19,21 @@ final class Locality {
   /** In a tiny sample, only nearly perfect order is no chance. */
   private static final double ALWAYS_LOCAL = 0.45;
 
-  /** Whether a sample has held a value twice. */
-  boolean ties;
+  private final Sequence items;
+  private final int base;
 
-  Locality(boolean ties) {
+  /** Whether a sample has held a value twice. */
+  public boolean ties;
+
+  /** The positions of a sample are offsets from the base. */
+  public Locality(Sequence items, int base, boolean ties) {
+    this.items = items;
+    this.base = base;
     this.ties = ties;
   }
 
   /** For a sample with one position in each of {@code count} strata of 2^shift. */
-  boolean isLocal(Positions positions, int[] sample, int count, int shift, int[] ranks) {
+  public boolean isLocal(int[] sample, int count, int shift, int[] ranks) {
     double limit = Math.max(ALWAYS_LOCAL, log2(count) - RANDOM_BITS - MIN_GAIN);
     double strataBits = 0;
     for (int rank = 0; rank < count; rank++) {
@@ -38,7 +46,7 @@ final class Locality {
     for (int i = 1; i < count; i++) {
       int step = ranks[i] - ranks[i - 1];
       // Equal neighbours are no evidence: the quicksort splits them off at once.
-      if (step == 1 && positions.compare(sample[ranks[i]], sample[ranks[i - 1]]) == 0) {
+      if (step == 1 && items.compare(base + sample[ranks[i]], base + sample[ranks[i - 1]]) == 0) {
         ties = true;
       } else {
         rankBits += log2(Math.abs(step));

@@ -4,18 +4,21 @@ import static org.dpqs.internal.object.common.Compare.compare;
 
 import java.util.Comparator;
 import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.common.Step;
+import org.dpqs.internal.object.plan.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stable merging of adjacent runs. The shorter run waits in a buffer, which leaves a hole of its
  * size in the array; however a merge ends, what still waits is put back into the hole.
  */
-final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
+final class ObjectMerge<T extends @Nullable Object> implements Step {
   private static final int FIRST_PATIENCE = 6;
 
   /** A gallop that skips fewer elements cost more comparisons than it saved. */
   private static final int GOOD_GALLOP = 4;
 
+  private final Sequence items;
   private final T[] a;
   private final @Nullable Comparator<? super T> c;
   private final int maxBuffer;
@@ -27,8 +30,9 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
   /** Whether the last search for the overlap of two runs ended near where they meet. */
   private boolean barelyOverlap;
 
-  /** A merger for runs of which the shorter has at most {@code maxBuffer} elements. */
-  ObjectMerge(T[] a, @Nullable Comparator<? super T> c, int maxBuffer) {
+  /** It holds at most {@code maxBuffer} elements aside, and splits a merge that needs more. */
+  ObjectMerge(Sequence items, T[] a, @Nullable Comparator<? super T> c, int maxBuffer) {
+    this.items = items;
     this.a = a;
     this.c = c;
     this.maxBuffer = maxBuffer;
@@ -36,7 +40,7 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
   }
 
   @Override
-  public void merge(int from, int mid, int to) {
+  public void run(int from, int mid, int to) {
     if (from == mid || mid == to || compare(c, a[mid], a[mid - 1]) >= 0) {
       return;
     }
@@ -49,11 +53,25 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
         barelyOverlap
             ? gallopUp(a, mid + 1, to, a[mid - 1], false)
             : gallopDown(a, mid + 1, to, a[mid - 1], false);
-    if (mid - start <= end - mid) {
+    if (Math.min(mid - start, end - mid) > maxBuffer) {
+      mergeInHalves(start, mid, end);
+    } else if (mid - start <= end - mid) {
       mergeUp(start, mid, end);
     } else {
       mergeDown(start, mid, end);
     }
+  }
+
+  /** Exchanges the upper half of the left run with what belongs before it, and merges each side. */
+  private void mergeInHalves(int from, int mid, int to) {
+    int leftCut = (from + mid) >>> 1;
+    int rightCut = gallopUp(a, mid, to, a[leftCut], false);
+    ObjectRanges.reverse(a, leftCut, mid);
+    ObjectRanges.reverse(a, mid, rightCut);
+    ObjectRanges.reverse(a, leftCut, rightCut);
+    int joint = leftCut + (rightCut - mid);
+    Step.call(this, from, leftCut, joint);
+    Step.call(this, joint, rightCut, to);
   }
 
   private void mergeUp(int from, int mid, int to) {
@@ -67,6 +85,7 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
     a[out++] = a[right++]; // The search for the overlap has compared it.
     try {
       while (left < count && right < to) {
+        int start = out;
         int leftWins = 0;
         int rightWins = 0;
         int patience = this.patience;
@@ -87,6 +106,7 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
             }
           }
         } while (true);
+        items.work += out - start;
         for (boolean good = true; good && left < count && right < to; ) {
           int fromLeft = gallopUp(waiting, left, count, a[right], true) - left;
           System.arraycopy(waiting, left, a, out, fromLeft);
@@ -120,6 +140,7 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
     a[--out] = a[--left];
     try {
       while (left > from && right > 0) {
+        int start = out;
         int leftWins = 0;
         int rightWins = 0;
         int patience = this.patience;
@@ -140,6 +161,7 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
             }
           }
         } while (true);
+        items.work += start - out;
         for (boolean good = true; good && left > from && right > 0; ) {
           int fromRight = right - gallopDown(waiting, 0, right, a[left - 1], false);
           right -= fromRight;
@@ -177,43 +199,38 @@ final class ObjectMerge<T extends @Nullable Object> implements Loops.Merger {
     return buffer;
   }
 
-  /** Where {@code key} belongs in a run, searching from its start. */
+  /** Where {@code key} belongs in a run, searching from its start in steps that double. */
   private int gallopUp(T[] run, int from, int to, T key, boolean afterTies) {
     int low = from;
-    for (int step = 1; step > 0 && step <= to - low; step *= 2) {
-      if (!precedes(run[low + step - 1], key, afterTies)) {
-        return search(run, low, low + step - 1, key, afterTies);
-      }
-      low += step;
-    }
-    return search(run, low, to, key, afterTies);
-  }
-
-  /** Where {@code key} belongs in a run, searching from its end. */
-  private int gallopDown(T[] run, int from, int to, T key, boolean afterTies) {
     int high = to;
-    for (int step = 1; step > 0 && step <= high - from; step *= 2) {
-      if (precedes(run[high - step], key, afterTies)) {
-        return search(run, high - step + 1, high, key, afterTies);
+    while (low < high) {
+      int probe = high < to || low - from >= to - low ? (low + high) >>> 1 : low + (low - from);
+      if (precedes(run[probe], key, afterTies)) {
+        low = probe + 1;
+      } else {
+        high = probe;
       }
-      high -= step;
     }
-    return search(run, from, high, key, afterTies);
+    return low;
   }
 
-  private int search(T[] run, int low, int high, T key, boolean afterTies) {
+  /** The same from its end. */
+  private int gallopDown(T[] run, int from, int to, T key, boolean afterTies) {
+    int low = from;
+    int high = to;
     while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (precedes(run[middle], key, afterTies)) {
-        low = middle + 1;
+      int probe =
+          low > from || to - high >= high - from ? (low + high) >>> 1 : high - 1 - (to - high);
+      if (precedes(run[probe], key, afterTies)) {
+        low = probe + 1;
       } else {
-        high = middle;
+        high = probe;
       }
     }
     return low;
   }
 
   private boolean precedes(T x, T key, boolean afterTies) {
-    return afterTies ? compare(c, key, x) >= 0 : compare(c, x, key) < 0;
+    return (compare(c, afterTies ? key : x, afterTies ? x : key) < 0) != afterTies;
   }
 }

@@ -1,7 +1,11 @@
 package org.dpqs.internal.object.stable;
 
+import java.util.Comparator;
 import org.dpqs.internal.count.Sample;
-import org.dpqs.internal.count.Split;
+import org.dpqs.internal.object.common.Compare;
+import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.common.Step;
+import org.dpqs.internal.object.plan.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * stored to every place it might belong without a branch; and a comparator that throws can do no
  * harm. Every partition halves the share, so no input takes over O(n log n) comparisons.
  */
-final class StableQuicksort implements Loops.Quicksort {
+final class StableQuicksort implements Step {
   /** Binary insertion makes the fewest comparisons; above this its moves and waits cost more. */
   private static final int CUTOFF = 64;
 
@@ -38,9 +42,12 @@ final class StableQuicksort implements Loops.Quicksort {
    */
   private static final int MIN_LATE_SCRATCH = 2048;
 
-  private final Positions positions;
+  private final Sequence items;
+  private final @Nullable Object[] a;
+  private final int base;
+  private final @Nullable Comparator<@Nullable Object> c;
   private final int size;
-  private final int[] leaf;
+  private final PositionInsertion leaf;
   private int[] order;
   private int[] spare;
   private @Nullable CountPartition partition;
@@ -52,40 +59,52 @@ final class StableQuicksort implements Loops.Quicksort {
   private int sampleStart;
   private boolean ties;
 
-  StableQuicksort(Positions positions, int size) {
-    this.positions = positions;
-    this.size = size;
+  StableQuicksort(
+      Sequence items,
+      @Nullable Object[] a,
+      int from,
+      int to,
+      @Nullable Comparator<@Nullable Object> c) {
+    this.items = items;
+    this.a = a;
+    this.base = from;
+    this.c = c;
+    this.size = to - from;
     this.shift = Integer.SIZE - Integer.numberOfLeadingZeros(size / (size < 256 ? 8 : 16) | 1);
-    this.leaf = PositionInsertion.newList(Math.min(size, CUTOFF + MIN_SHARE));
+    this.leaf = new PositionInsertion(items, a, from, c, Math.min(size, CUTOFF + MIN_SHARE));
     this.order = new int[size < MIN_LATE_SCRATCH ? size : size >>> (shift - 3)];
     this.spare = new int[order.length];
   }
 
+  /**
+   * Sorts ever larger samples, until one is the whole range or shows that the disorder is local.
+   */
   @Override
-  public int[] finish() {
-    while (shift > 0) {
-      refine();
+  public void run(int from, int runEnd, int to) {
+    do {
+      sortLargerSample();
+    } while (shift > 0 && !isLocal());
+    if (shift == 0) {
+      items.rearrange(from, order);
     }
-    return order;
   }
 
-  @Override
-  public int stride() {
+  /** How far apart the sorted elements are. At 1, they are all of them. */
+  int stride() {
     return 1 << shift;
   }
 
-  @Override
-  public boolean isLocal() {
-    Locality locality = new Locality(ties);
-    boolean local =
-        (!ties || sampled <= MAX_LOOK_WITH_TIES)
-            && locality.isLocal(positions, order, sampled, shift, spare);
+  private boolean isLocal() {
+    if (ties && sampled > MAX_LOOK_WITH_TIES) {
+      return false;
+    }
+    Locality locality = new Locality(items, base, ties);
+    boolean local = locality.isLocal(order, sampled, shift, spare);
     ties = locality.ties;
     return local;
   }
 
-  @Override
-  public void refine() {
+  private void sortLargerSample() {
     int step = sampled == 0 ? 1 : step(shift);
     int count = size >>> (shift - step);
     int[] sample = order;
@@ -134,21 +153,23 @@ final class StableQuicksort implements Loops.Quicksort {
       return;
     }
     if (partition == null) {
-      partition = new CountPartition(positions, order, spare);
+      partition = new CountPartition(a, base, c, order, spare);
     }
+    items.work += to - from;
     int low = first + Sample.lowPivotRank(share);
     ties = ties || (share >= Math.min(sampled, MIN_TIE_SEARCH) && tie(low, low + 1));
     // A three-way comparison is a branch, so it pays only for a value with a fair part of the
     // share.
     int reach = Math.max(1, share / 10);
     if (ties && (tie(low, low + reach) || tie(low, low - reach))) {
-      sortAround(low, first, last, from, to, partition.around(from, to, sample(low)));
+      partition.around(from, to, sample(low));
+      sortAround(low, first, last, from, to);
       return;
     }
     int high = (low + 1 + last) >>> 1;
-    long split = partition.between(from, to, sample(low), sample(high));
-    int mediumStart = Split.mediumStart(split);
-    int largeStart = Split.largeStart(split);
+    partition.between(from, to, sample(low), sample(high));
+    int mediumStart = partition.smallEnd;
+    int largeStart = partition.largeStart;
     sort(first, low, from, mediumStart);
     order[low + mediumStart - sampled] = sample(low);
     sort(low + 1, high, mediumStart, largeStart);
@@ -159,25 +180,25 @@ final class StableQuicksort implements Loops.Quicksort {
   /** Puts a share and its rest into {@code order} from {@code out} on, with no more partitions. */
   private void sortLeaf(int first, int share, int from, int to, int out) {
     if (from < to && to - from <= CUTOFF) {
-      System.arraycopy(spare, sampleStart + first, leaf, 0, share);
-      positions.prefetch(leaf, 0, size < MIN_LATE_SCRATCH ? 0 : share);
-      PositionInsertion.insert(positions, leaf, share, order, from, to);
-      System.arraycopy(leaf, 0, order, out, share + to - from);
+      System.arraycopy(spare, sampleStart + first, leaf.list, 0, share);
+      ObjectRanges.prefetch(a, base, leaf.list, 0, size < MIN_LATE_SCRATCH ? 0 : share);
+      leaf.insert(share, order, from, to);
+      System.arraycopy(leaf.list, 0, order, out, share + to - from);
       return;
     }
     System.arraycopy(spare, sampleStart + first, order, out, share);
     if (from < to) { // The sample has missed these, as it hardly can by chance.
       System.arraycopy(order, from, order, out + share, to - from);
-      PositionInsertion.mergeSort(positions, order, out, out + share + to - from, spare);
+      leaf.mergeSort(order, out, out + share + to - from, spare);
     }
   }
 
   /** Goes on after a frequent pivot has been split off for good. */
-  private void sortAround(int pivot, int first, int last, int from, int to, long split) {
+  private void sortAround(int pivot, int first, int last, int from, int to) {
     int equal = tieNearest(pivot, first - 1);
     int equalEnd = tieNearest(pivot, last) + 1;
-    int medium = Split.mediumStart(split);
-    int mediumEnd = Split.largeStart(split);
+    int medium = partition.smallEnd;
+    int mediumEnd = partition.largeStart;
     sort(first, equal, from, medium);
     for (; equal < equalEnd; equal++) { // Equal elements stand in the order of their positions.
       int position = sample(equal);
@@ -208,7 +229,7 @@ final class StableQuicksort implements Loops.Quicksort {
   }
 
   private boolean tie(int i, int j) {
-    return positions.compare(sample(i), sample(j)) == 0;
+    return Compare.compare(c, a[base + sample(i)], a[base + sample(j)]) == 0;
   }
 
   private int sample(int index) {

@@ -1,2 +1,2 @@
-/** The stable sort by a comparator: runs, merging, and a Count quicksort of positions. */
+/** The loops of the stable sort of objects: runs, insertion, merging, and a Count quicksort. */
 package org.dpqs.internal.object.stable;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.dpqs.CountRule;
-import org.dpqs.internal.object.stable.StableLoops;
+import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +42,8 @@ class InPlaceTest {
       Long[] expected = a.clone();
       Arrays.sort(expected, 1, 1_000);
       InPlaceQuicksort.sort(a, 1, 1_000, Long::compare, 0);
-      InPlaceSelect.select(b, 1, 1_000, null, 500, 501, Long::compare, new StableLoops(), 0);
+      InPlaceSelect.select(
+          b, 1, 1_000, null, 500, 501, Long::compare, Loops.COPIES.codeFor(Void.class), 0);
       assertArrayEquals(expected, a);
       assertArrayEquals(expected, b);
     }

@@ -2,15 +2,12 @@ package org.dpqs.internal.object.stable;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -19,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dpqs.CountRule;
+import org.dpqs.internal.count.Split;
 import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.patterns.Kind;
@@ -28,6 +26,12 @@ import org.junit.jupiter.api.Test;
 class ObjectKernelsTest {
   private static Long[] boxed(long[] keys) {
     return Arrays.stream(keys).boxed().toArray(Long[]::new);
+  }
+
+  /** Returns 1 if it has sorted, and else the stride of the sample that showed order. */
+  private static <T> int quicksort(T[] a, Comparator<T> c) {
+    Loops loops = new ObjectSequence();
+    return loops.quicksort(loops.sequence(a, a.length, c), a, 0, a.length, c);
   }
 
   @Test
@@ -47,8 +51,10 @@ class ObjectKernelsTest {
           };
       int[] order = IntStream.rangeClosed(1, 5_000).toArray();
       CountPartition partition =
-          new CountPartition(new Positions(boxed(keys), 0, logging), order, new int[5_000]);
-      long split = partition.between(0, 5_000, 0, 5_001);
+          new CountPartition(
+              boxed(keys), 0, (x, y) -> logging.compare((Long) x, (Long) y), order, new int[5_000]);
+      partition.between(0, 5_000, 0, 5_001);
+      long split = Split.of(partition.smallEnd, partition.largeStart);
       rule.assertPartitioned(IntStream.of(order).mapToLong(i -> keys[i]).toArray(), split);
       rule.assertFollowed(log, CountPartition.BLOCK);
     }
@@ -72,28 +78,23 @@ class ObjectKernelsTest {
           return Integer.compare(keys[x], keys[y]);
         };
     Integer[] a = IntStream.range(0, n).boxed().toArray(Integer[]::new);
-    int[] order = new StableQuicksort(new Positions(a, 0, lazy), n).finish();
-    assertArrayEquals(Stream.of(a).sorted(lazy).mapToInt(i -> i).toArray(), order);
+    assertEquals(1, quicksort(a, lazy));
+    assertArrayEquals(IntStream.range(0, n).boxed().sorted(lazy).toArray(), a);
   }
 
   @Test
   void theSampleTellsOrderFromChance() {
     for (Pattern pattern :
         List.of(Pattern.RANDOM, Pattern.DISTINCT_2, Pattern.RANDOM_WALK, Pattern.JITTER)) {
-      StableQuicksort sort =
-          new StableQuicksort(
-              new Positions(boxed(pattern.longs(100_000, 1)), 0, Long::compare), 100_000);
-      for (int level = 0; level < 3; level++) {
-        sort.refine();
-      }
-      assertEquals(pattern.kind() == Kind.NEARLY_SORTED, sort.isLocal(), pattern.label());
+      int stride = quicksort(boxed(pattern.longs(100_000, 1)), Long::compare);
+      assertEquals(pattern.kind() == Kind.NEARLY_SORTED, stride > 1, pattern.label());
     }
   }
 
   @Test
   void aCopyHoldsEveryClassThatCompares() throws Exception {
     Path folder = Path.of(Loops.class.getResource("Loops.class").toURI()).getParent();
-    Set<Class<?>> comparesNothing = Set.of(StableLoops.class, BusyLoops.class, RunStack.class);
+    Set<Class<?>> comparesNothing = Set.of(ObjectSequence.class, Locality.class);
     Set<String> names =
         new TreeSet<>(Set.of(Compare.class.getName(), BinaryInsertion.class.getName()));
     try (Stream<Path> files = Files.list(folder)) {
@@ -105,34 +106,6 @@ class ObjectKernelsTest {
         }
       }
     }
-    assertEquals(names, Set.copyOf(StableLoops.helpers()));
-  }
-
-  @Test
-  void theRunStackHoldsRunsThatShrinkAsSlowlyAsTheRuleAllows() {
-    int size = Integer.MAX_VALUE;
-    Deque<Integer> depths = new ArrayDeque<>();
-    // Each run takes half of what is left, so each boundary is one deeper and none is merged.
-    for (int start = 0, mid = size / 2 + 1, end; mid < size; start = mid, mid = end) {
-      end = mid + (size - mid + 1) / 2;
-      int depth = RunStack.depth(start, mid, end, size);
-      assertTrue(depths.isEmpty() || depth > depths.peek());
-      assertTrue(depth < RunStack.CAPACITY);
-      depths.push(depth);
-    }
-    assertEquals(30, depths.size());
-
-    int n = 1 << 16;
-    Long[] a = boxed(Pattern.RANDOM.longs(n, 1));
-    Long[] expected = a.clone();
-    Arrays.sort(expected);
-    RunStack runs = new RunStack(new ObjectMerge<Long>(a, Long::compare, n / 2), 0, n);
-    for (int start = 0, end; start < n; start = end) {
-      end = start + (n - start + 1) / 2;
-      Arrays.sort(a, start, end);
-      runs.push(end);
-    }
-    runs.mergeAll();
-    assertArrayEquals(expected, a);
+    assertEquals(names, Set.copyOf(Loops.COPIES.helpers()));
   }
 }

@@ -1,11 +1,11 @@
-package org.dpqs.internal.object.stable;
+package org.dpqs.internal.object.plan;
 
 /**
  * Decides which adjacent runs to merge, by the powersort rule of Munro and Wild. The depth of a
  * boundary is the level at which repeated halving of the whole range first separates the middles of
  * the runs on its two sides. Deeper boundaries are merged first.
  */
-public final class RunStack {
+final class RunStack {
   /**
    * Depths on the stack strictly increase: between two boundaries of one depth lies a shallower
    * one, which would have merged the first away. Middles are at least 2^-31 of the range apart, so
@@ -13,7 +13,7 @@ public final class RunStack {
    */
   static final int CAPACITY = 32;
 
-  private final Loops.Merger merger;
+  private final Sequence items;
   private final int from;
   private final int size;
 
@@ -25,8 +25,8 @@ public final class RunStack {
   private int end;
 
   /** For the runs of a range, which it is given from left to right. */
-  public RunStack(Loops.Merger merger, int from, int to) {
-    this.merger = merger;
+  RunStack(Sequence items, int from, int to) {
+    this.items = items;
     this.from = from;
     this.size = to - from;
     this.start = from;
@@ -34,7 +34,7 @@ public final class RunStack {
   }
 
   /** Adds the run from the end of the last one to {@code runEnd}. */
-  public void push(int runEnd) {
+  void push(int runEnd) {
     if (start < end) {
       int depth = depth(start - from, end - from, runEnd - from, size);
       mergeDownTo(depth);
@@ -45,7 +45,7 @@ public final class RunStack {
     end = runEnd;
   }
 
-  public void mergeAll() {
+  void mergeAll() {
     mergeDownTo(0);
   }
 
@@ -53,7 +53,7 @@ public final class RunStack {
     while (height > 0 && depths[height - 1] >= depth) {
       int mid = start;
       start = starts[--height];
-      merger.merge(start, mid, end);
+      items.merge(start, mid, end);
     }
   }
 
