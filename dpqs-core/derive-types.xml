@@ -10,11 +10,12 @@
     <attribute name="to"/>
     <attribute name="toName"/>
     <attribute name="toBox" default="@{toName}"/>
+    <attribute name="only" default="*"/>
     <attribute name="except" default=""/>
     <element name="also" optional="true"/>
     <sequential>
       <copy todir="${out}" encoding="UTF-8" preservelastmodified="true">
-        <fileset dir="src/main/java" includes="**/@{fromName}*.java" excludes="@{except}"/>
+        <fileset dir="src/main/java" includes="**/@{fromName}@{only}.java" excludes="@{except}"/>
         <regexpmapper from="^(.*[/\\])@{fromName}(\w+\.java)$$" to="\1@{toName}\2"/>
         <filterchain>
           <tokenfilter>
@@ -38,6 +39,10 @@
     <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
     <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only} ${no.floats}"/>
     <derive from="long" fromName="Long" to="double" toName="Double" except="${integers.only}"/>
+    <derive from="long" fromName="Long" to="short" toName="Short" only="Carried"/>
+    <derive from="long" fromName="Long" to="char" toName="Char" only="Carried"/>
+    <derive from="long" fromName="Long" to="byte" toName="Byte" only="Carried"/>
+    <derive from="long" fromName="Long" to="boolean" toName="Boolean" only="Carried"/>
     <!-- The bits of a double are a long, and those of a float an int. -->
     <derive from="double" fromName="Double" to="float" toName="Float">
       <also>

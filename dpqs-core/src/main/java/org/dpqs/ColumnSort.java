@@ -1,16 +1,25 @@
 package org.dpqs;
 
+import org.dpqs.internal.column.BooleanCarried;
+import org.dpqs.internal.column.ByteCarried;
+import org.dpqs.internal.column.CharCarried;
 import org.dpqs.internal.column.Column;
+import org.dpqs.internal.column.ColumnSelect;
+import org.dpqs.internal.column.DoubleCarried;
 import org.dpqs.internal.column.DoubleColumn;
+import org.dpqs.internal.column.FloatCarried;
 import org.dpqs.internal.column.FloatColumn;
+import org.dpqs.internal.column.IntCarried;
 import org.dpqs.internal.column.IntColumn;
+import org.dpqs.internal.column.LongCarried;
 import org.dpqs.internal.column.LongColumn;
 import org.dpqs.internal.column.ObjectColumn;
+import org.dpqs.internal.column.ShortCarried;
 import org.dpqs.internal.column.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts parallel arrays in place, by one or more of them.
+ * Sorts parallel arrays in place, by one or more of them, or selects a row of them.
  *
  * <pre>{@code
  * ColumnSort.by(source).thenBy(target).carrying(weight).sort();
@@ -221,7 +230,7 @@ public final class ColumnSort {
    * @since 0.5.0
    */
   public ColumnSort carrying(int[] column) {
-    return new ColumnSort(table.carrying(checked(new IntColumn(column, false))));
+    return new ColumnSort(table.carrying(checked(new IntCarried(column))));
   }
 
   /**
@@ -232,7 +241,7 @@ public final class ColumnSort {
    * @since 0.5.0
    */
   public ColumnSort carrying(long[] column) {
-    return new ColumnSort(table.carrying(checked(new LongColumn(column, false))));
+    return new ColumnSort(table.carrying(checked(new LongCarried(column))));
   }
 
   /**
@@ -243,7 +252,7 @@ public final class ColumnSort {
    * @since 0.5.0
    */
   public ColumnSort carrying(float[] column) {
-    return new ColumnSort(table.carrying(checked(new FloatColumn(column, false))));
+    return new ColumnSort(table.carrying(checked(new FloatCarried(column))));
   }
 
   /**
@@ -254,7 +263,51 @@ public final class ColumnSort {
    * @since 0.5.0
    */
   public ColumnSort carrying(double[] column) {
-    return new ColumnSort(table.carrying(checked(new DoubleColumn(column, false))));
+    return new ColumnSort(table.carrying(checked(new DoubleCarried(column))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.6.0
+   */
+  public ColumnSort carrying(short[] column) {
+    return new ColumnSort(table.carrying(checked(new ShortCarried(column))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.6.0
+   */
+  public ColumnSort carrying(char[] column) {
+    return new ColumnSort(table.carrying(checked(new CharCarried(column))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.6.0
+   */
+  public ColumnSort carrying(byte[] column) {
+    return new ColumnSort(table.carrying(checked(new ByteCarried(column))));
+  }
+
+  /**
+   * Moves a column along with the keys.
+   *
+   * @param column the column
+   * @return a new sort, which has not run yet
+   * @since 0.6.0
+   */
+  public ColumnSort carrying(boolean[] column) {
+    return new ColumnSort(table.carrying(checked(new BooleanCarried(column))));
   }
 
   /**
@@ -301,12 +354,33 @@ public final class ColumnSort {
    * @since 0.5.0
    */
   public void sort(int fromIndex, int toIndex) {
+    checkRange(fromIndex, toIndex);
+    table.sort(fromIndex, toIndex);
+  }
+
+  /**
+   * Puts the row of rank k in a range at {@code fromIndex + k}, with no greater row before it and
+   * no lesser one after it, by all keys. It takes linear time on average, and O(n log n) at worst.
+   *
+   * @param fromIndex the first row, inclusive
+   * @param toIndex the last row, exclusive
+   * @param k the rank within the range, from 0
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}
+   * @throws ArrayIndexOutOfBoundsException if the range is not within every column
+   * @throws IndexOutOfBoundsException if the range has no such rank
+   * @since 0.6.0
+   */
+  public void select(int fromIndex, int toIndex, int k) {
+    checkRange(fromIndex, toIndex);
+    ColumnSelect.select(table, fromIndex, toIndex, Arguments.index(toIndex, fromIndex, toIndex, k));
+  }
+
+  private void checkRange(int fromIndex, int toIndex) {
     Arguments.checkRange(Integer.MAX_VALUE, fromIndex, toIndex);
     if (toIndex > table.rows()) {
       throw new ArrayIndexOutOfBoundsException(
           "toIndex(" + toIndex + ") is beyond a column of length " + table.rows());
     }
-    table.sort(fromIndex, toIndex);
   }
 
   private <C extends Column> C checked(C column) {

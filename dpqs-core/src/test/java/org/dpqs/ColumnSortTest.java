@@ -27,7 +27,10 @@ class ColumnSortTest {
     return (ColumnSort) ColumnSort.class.getMethod(method, column.getClass()).invoke(sort, column);
   }
 
-  /** Sorts a range by some keys, with the row numbers carried along as ints and as objects. */
+  /**
+   * Selects in a range and sorts it by some keys, with the row numbers carried along as ints and as
+   * objects.
+   */
   private static void check(List<Object> keys, int descending, int from, int to) throws Exception {
     int length = Array.getLength(keys.get(0));
     List<Object> columns = keys.stream().map(PrimitiveType::copy).toList();
@@ -44,7 +47,23 @@ class ColumnSortTest {
     Integer[] expected = boxed.clone();
     Arrays.sort(expected, from, to, order);
 
-    sort.carrying(boxed).carrying(rows).sort(from, to);
+    sort = sort.carrying(boxed).carrying(rows);
+    for (int index :
+        to > from
+            ? new int[] {from + (to - from) / 2, from, from + Math.floorMod(descending, to - from)}
+            : new int[0]) {
+      sort.select(from, to, index - from);
+      assertEquals(0, order.compare(expected[index], rows[index]));
+      for (int i = from; i < to; i++) {
+        assertTrue((i - index) * Integer.signum(order.compare(rows[i], rows[index])) >= 0);
+      }
+    }
+    for (int i = 0; i < keys.size(); i++) { // The sort gets the input as it was.
+      System.arraycopy(keys.get(i), 0, columns.get(i), 0, length);
+    }
+    Arrays.setAll(rows, i -> i);
+    Arrays.setAll(boxed, i -> i);
+    sort.sort(from, to);
     for (int i = 0; i < length; i++) {
       assertTrue((from <= i && i < to) ? order.compare(expected[i], rows[i]) == 0 : rows[i] == i);
       assertEquals(rows[i], boxed[i]);
@@ -89,6 +108,32 @@ class ColumnSortTest {
   }
 
   @Test
+  void everyTypeOfArrayIsCarried() {
+    for (int n : new int[] {50, 40_000}) {
+      int[] keys = Pattern.PERMUTATION.ints(n, 1);
+      short[] shorts = new short[n];
+      char[] chars = new char[n];
+      byte[] bytes = new byte[n];
+      boolean[] flags = new boolean[n];
+      for (int i = 0; i < n; i++) {
+        shorts[i] = (short) keys[i];
+        chars[i] = (char) keys[i];
+        bytes[i] = (byte) keys[i];
+        flags[i] = keys[i] % 3 == 0;
+      }
+      ColumnSort sort =
+          ColumnSort.by(keys).carrying(shorts).carrying(chars).carrying(bytes).carrying(flags);
+      sort.select(0, n, n / 3);
+      sort.sort();
+      for (int i = 0; i < n; i++) {
+        assertEquals(
+            List.of((short) i, (char) i, (byte) i, i % 3 == 0),
+            List.of(shorts[i], chars[i], bytes[i], flags[i]));
+      }
+    }
+  }
+
+  @Test
   void theSameInputGivesTheSameResult() throws Exception {
     Class<?> young =
         YoungLibrary.dualPivot().getClassLoader().loadClass(ColumnSort.class.getName());
@@ -130,6 +175,9 @@ class ColumnSortTest {
     assertNames(IllegalArgumentException.class, "twice", () -> sort.carrying(keys));
     assertNames(IllegalArgumentException.class, "twice", () -> sort.thenByDescending(shorter));
     assertNames(NullPointerException.class, "column", () -> sort.carrying((String[]) null));
+    assertNames(ArrayIndexOutOfBoundsException.class, "length 2", () -> sort.select(0, 3, 0));
+    assertNames(IndexOutOfBoundsException.class, "k = 1", () -> sort.select(1, 2, 1));
+    assertNames(IndexOutOfBoundsException.class, "k = -1", () -> sort.select(1, 2, -1));
     assertArrayEquals(new int[] {3, 2, 1}, keys);
     assertArrayEquals(new long[] {2, 1}, shorter);
   }
@@ -145,7 +193,7 @@ class ColumnSortTest {
       matches = "vector",
       disabledReason = "cold vector code boxes")
   void scratchIsBoundedAndAShortRangeNeedsNone() {
-    for (int n : new int[] {20, 128, 500_000}) {
+    for (int n : new int[] {20, 128, 129, 1_000, 500_000}) {
       long[] bytes = {0};
       for (int run = 0; run < 2; run++) { // The first loads classes.
         ColumnSort sort =
@@ -154,7 +202,7 @@ class ColumnSortTest {
                 .carrying(new String[n]);
         Threads.inPool(1, () -> bytes[0] = Threads.bytesAllocatedBy(sort::sort));
       }
-      assertTrue(bytes[0] <= (n <= 128 ? 0 : 1 << 20), n + ": " + bytes[0]);
+      assertTrue(bytes[0] <= (n <= 128 ? 0 : Math.min(100 * n, 1 << 20)), n + ": " + bytes[0]);
     }
   }
 

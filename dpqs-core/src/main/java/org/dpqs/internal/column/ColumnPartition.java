@@ -36,19 +36,44 @@ final class ColumnPartition {
 
   private final long q;
 
-  ColumnPartition(Table table, Column.Key key, int from, int to, Scratch scratch) {
+  /** Its pivots suit a sort. */
+  static ColumnPartition toSort(Table table, Column.Key key, int from, int to, Scratch scratch) {
+    long[] sample = sortedSample(key, from, to, SAMPLE, scratch);
+    long p = LongPivots.low(sample, 0, SAMPLE);
+    return new ColumnPartition(
+        table, key, from, to, scratch, p, LongPivots.high(sample, 0, SAMPLE));
+  }
+
+  /** Its pivots are likely to hold an index closely between them, or are one if that is asked. */
+  static ColumnPartition toSelect(
+      Table table, Column.Key key, int from, int to, Scratch scratch, int index, boolean onePivot) {
+    int count = Math.min(BLOCK, (int) (1.5 * Math.sqrt(to - from)));
+    long[] sample = sortedSample(key, from, to, count, scratch);
+    int rank = (int) ((long) (index - from) * count / (to - from));
+    int margin = onePivot ? 0 : (int) (0.7 * Math.sqrt(count));
+    long p = sample[Math.max(0, rank - margin)];
+    return new ColumnPartition(
+        table, key, from, to, scratch, p, sample[Math.min(count - 1, rank + margin)]);
+  }
+
+  private ColumnPartition(
+      Table table, Column.Key key, int from, int to, Scratch scratch, long p, long q) {
     this.table = table;
     this.key = key;
     this.from = from;
     this.to = to;
     this.keys = scratch.keys;
     this.rows = scratch.rows;
-    for (int i = 0; i < SAMPLE; i++) {
-      keys[i] = key.read(Sample.index(from, (to - from) / SAMPLE, i));
+    this.p = p;
+    this.q = q;
+  }
+
+  private static long[] sortedSample(Column.Key key, int from, int to, int count, Scratch scratch) {
+    for (int i = 0; i < count; i++) {
+      scratch.keys[i] = key.read(Sample.index(from, (to - from) / count, i));
     }
-    LongDispatch.sortInPlace(keys, 0, SAMPLE);
-    this.p = LongPivots.low(keys, 0, SAMPLE);
-    this.q = LongPivots.high(keys, 0, SAMPLE);
+    LongDispatch.sortInPlace(scratch.keys, 0, count);
+    return scratch.keys;
   }
 
   boolean hasOneMediumValue() {

@@ -34,7 +34,7 @@ final class Scratch {
   private Scratch(int size, int place) {
     this.words = new long[size];
     this.keys = new long[size];
-    this.rows = new int[size < MAX_LEAF ? 0 : ColumnPartition.BLOCK];
+    this.rows = new int[Math.min(size, ColumnPartition.BLOCK)];
     this.place = place;
   }
 
@@ -57,8 +57,9 @@ final class Scratch {
     }
     WeakReference<Scratch> cached = OWN.get();
     Scratch own = cached == null ? null : cached.get();
-    if (own == null) {
-      own = new Scratch(MAX_LEAF, -1);
+    int needed = Math.min(size, MAX_LEAF);
+    if (own == null || own.words.length < needed) {
+      own = new Scratch(Integer.highestOneBit(2 * needed - 1), -1);
       OWN.set(new WeakReference<>(own));
     }
     return own;

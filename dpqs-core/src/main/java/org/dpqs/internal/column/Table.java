@@ -114,7 +114,7 @@ public final class Table {
       sortTies(from, to, key, scratch);
       return;
     }
-    ColumnPartition partition = new ColumnPartition(this, keys[key], from, to, scratch);
+    ColumnPartition partition = ColumnPartition.toSort(this, keys[key], from, to, scratch);
     long split = partition.run();
     for (int part = 0; part < 3; part++) {
       int start = part == 0 ? from : part == 1 ? Split.mediumStart(split) : Split.largeStart(split);

@@ -40,6 +40,26 @@ public final class Wide {
     return Double.doubleToRawLongBits(x);
   }
 
+  public static long bits(boolean x) {
+    return x ? 1 : 0;
+  }
+
+  public static void store(boolean[] a, int index, long bits) {
+    a[index] = bits != 0;
+  }
+
+  public static void store(byte[] a, int index, long bits) {
+    a[index] = (byte) bits;
+  }
+
+  public static void store(short[] a, int index, long bits) {
+    a[index] = (short) bits;
+  }
+
+  public static void store(char[] a, int index, long bits) {
+    a[index] = (char) bits;
+  }
+
   public static void store(int[] a, int index, long bits) {
     a[index] = (int) bits;
   }
