@@ -133,7 +133,7 @@ public final class Matrix {
     return all.entries;
   }
 
-  /** The jobs on data in columns, each against fastutil. */
+  /** The jobs on data in columns, each against the rival that its row names. */
   public static List<Entry> tables() {
     List<Entry> all = new ArrayList<>();
     String pairs = "`ColumnSort` / `radixSort`; %s long keys with long values";
@@ -168,13 +168,42 @@ public final class Matrix {
     addJob(all, top + "the first 100 of those %s rows", "order-by-limit", "random", LARGE);
     addJob(
         all, "`RowComparator` / `quickSort`; %s names as byte slices", "slices", "random", 100_000);
+    addJob(
+        all,
+        "`RowComparator` / `quickSort`; %s names in a direct buffer",
+        "buffer",
+        "random",
+        200_000);
+    addJob(
+        all,
+        "`RowComparator` / `quickSort`; a hundredth of those %s",
+        "buffer-few",
+        "random",
+        200_000);
+    addJob(
+        all,
+        "`RowComparator` / Lucene's `BytesRefHash.sort`; %s terms",
+        "terms",
+        "random",
+        200_000);
+    addJob(
+        all,
+        "`ColumnSort.select` / Lucene's `IntroSelector`; a k-d tree of %s points",
+        "k-d-tree",
+        "random",
+        200_000);
+    String queue = "`TopK` / `PriorityQueue`; the best ";
+    addJob(all, queue + "1 of %s by a lambda", "best-1", "random", 50);
+    addJob(all, queue + "10 of %s by a lambda", "best-10", "random", 5_000);
+    addJob(all, queue + "10 of %s by a key", "best-10-by-key", "random", 50);
+    addJob(all, queue + "1 of %s by a key", "best-1-by-key", "random", 250);
     return all;
   }
 
   private static void addJob(List<Entry> all, String row, String job, String pattern, int size) {
     for (Jvm jvm : Jvm.NO_FLAGS) {
-      Cell cell = cell(jvm, job, pattern, size, "dpqs+fastutil");
-      all.add(new Entry(row.replace("%s", Figures.number(size)), jvm.label, cell, "fastutil"));
+      Cell cell = cell(jvm, job, pattern, size, "dpqs+rival");
+      all.add(new Entry(row.replace("%s", Figures.number(size)), jvm.label, cell, "rival"));
     }
   }
 

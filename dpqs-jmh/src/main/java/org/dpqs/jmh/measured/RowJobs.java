@@ -6,12 +6,16 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.dpqs.DualPivot;
 import org.dpqs.KeySort;
+import org.dpqs.PrimitiveComparator;
 import org.dpqs.RowComparator;
 import org.dpqs.TopK;
 import org.dpqs.patterns.Pattern;
@@ -104,15 +108,79 @@ final class RowJobs {
     return drain(heap);
   }
 
-  static TableJob slices(int size, long seed) {
+  /** The best k of a short range, against the JDK's heap. */
+  static TableJob best(long[] keys, int k, boolean byKey) {
+    IntComparator byHand = (x, y) -> Long.compare(keys[x], keys[y]);
+    PrimitiveComparator.OfInt order =
+        byKey
+            ? RowComparator.comparingLong(row -> keys[row])
+            : (x, y) -> Long.compare(keys[x], keys[y]);
+    return job(
+        keys.length, k, byHand, () -> TopK.least(0, keys.length, k, order), () -> queue(keys, k));
+  }
+
+  private static int[] queue(long[] keys, int k) {
+    PriorityQueue<Integer> heap = new PriorityQueue<>(k, (x, y) -> Long.compare(keys[y], keys[x]));
+    for (int row = 0; row < keys.length; row++) {
+      if (heap.size() < k) {
+        heap.add(row);
+      } else if (heap.comparator().compare(row, heap.peek()) > 0) {
+        heap.poll();
+        heap.add(row);
+      }
+    }
+    int[] rows = new int[heap.size()];
+    for (int i = rows.length - 1; i >= 0; i--) {
+      rows[i] = heap.poll();
+    }
+    return rows;
+  }
+
+  /** Shuffled names as UTF-8, one after another. It writes their offsets. */
+  private static byte[] names(int[] offsets, long seed) {
+    int size = offsets.length - 1;
     ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    int[] offsets = new int[size + 1];
     int[] ranks = Pattern.PERMUTATION.ints(size, seed);
     for (int row = 0; row < size; row++) {
       buffer.writeBytes(Names.at(Names.LATIN, ranks[row], size).getBytes(UTF_8));
       offsets[row + 1] = buffer.size();
     }
-    byte[] data = buffer.toByteArray();
+    return buffer.toByteArray();
+  }
+
+  /** So many evenly spaced rows of the names in a direct buffer. */
+  static TableJob buffer(int size, int chosen, long seed) {
+    int[] offsets = new int[size + 1];
+    byte[] names = names(offsets, seed);
+    ByteBuffer data = ByteBuffer.allocateDirect(names.length).put(names);
+    IntComparator byHand =
+        (x, y) -> {
+          int i = offsets[x];
+          int j = offsets[y];
+          for (; i < offsets[x + 1] && j < offsets[y + 1]; i++, j++) {
+            int order = Byte.compareUnsigned(data.get(i), data.get(j));
+            if (order != 0) {
+              return order;
+            }
+          }
+          return (offsets[x + 1] - i) - (offsets[y + 1] - j);
+        };
+    RowComparator order =
+        RowComparator.comparingBytes(data, row -> offsets[row], row -> offsets[row + 1]);
+    int[] input = IntStream.range(0, chosen).map(i -> i * (size / chosen)).toArray();
+    int[] rows = input.clone();
+    return new TableJob(
+        () -> System.arraycopy(input, 0, rows, 0, chosen),
+        () -> DualPivot.sort(rows, order),
+        () -> IntArrays.quickSort(rows, byHand),
+        () ->
+            IntStream.range(1, chosen).allMatch(i -> byHand.compare(rows[i - 1], rows[i]) <= 0)
+                && Arrays.equals(input, IntStream.of(rows).sorted().toArray()));
+  }
+
+  static TableJob slices(int size, long seed) {
+    int[] offsets = new int[size + 1];
+    byte[] data = names(offsets, seed);
     IntComparator byHand =
         (x, y) ->
             Arrays.compareUnsigned(

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.dpqs.patterns.Pattern;
 
 /**
- * A job on data in columns, done by us and by fastutil.
+ * A job on data in columns, done by us and by a rival.
  *
  * @param reset restores the input, and forgets the last result
  * @param isRight tests the result of either
@@ -21,7 +21,15 @@ public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSup
           "top-10000",
           "order-by",
           "order-by-limit",
-          "slices");
+          "slices",
+          "buffer",
+          "buffer-few",
+          "terms",
+          "k-d-tree",
+          "best-1",
+          "best-10",
+          "best-1-by-key",
+          "best-10-by-key");
 
   /** The pattern is that of the keys, for the jobs that do not bring their own. */
   public static TableJob of(String name, Pattern pattern, int size, long seed) {
@@ -35,6 +43,13 @@ public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSup
       case "order-by" -> RowJobs.orderBy(size, size, seed);
       case "order-by-limit" -> RowJobs.orderBy(size, 100, seed);
       case "slices" -> RowJobs.slices(size, seed);
+      case "buffer" -> RowJobs.buffer(size, size, seed);
+      case "buffer-few" -> RowJobs.buffer(size, size / 100, seed);
+      case "terms" -> LuceneJobs.terms(size, seed);
+      case "k-d-tree" -> LuceneJobs.tree(size, seed);
+      case "best-1", "best-10", "best-1-by-key", "best-10-by-key" ->
+          RowJobs.best(
+              pattern.longs(size, seed), name.contains("10") ? 10 : 1, name.endsWith("key"));
       default -> throw new IllegalArgumentException("unknown job: " + name);
     };
   }

@@ -35,7 +35,7 @@ public class TableBenchmark {
   @Param("1000000")
   public int size;
 
-  @Param({"dpqs", "fastutil"})
+  @Param({"dpqs", "rival"})
   public String sorts = "";
 
   /** What the JVM did before: "nothing", or "other-patterns" for every job on a small table. */
