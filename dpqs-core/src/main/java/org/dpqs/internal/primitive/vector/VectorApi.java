@@ -22,17 +22,18 @@ final class VectorApi {
 
   private VectorApi() {}
 
-  /** For each mask, the order of words that puts the lanes which it marks last. */
+  /** For each mask, the order of words that puts the lanes which it marks last, in reverse. */
   static int[] partitionTable(int lanes) {
-    int wordsPerLane = WORDS.length() / lanes;
-    int[] table = new int[WORDS.length() << lanes];
-    int next = 0;
+    int words = WORDS.length();
+    int wordsPerLane = words / lanes;
+    int[] table = new int[words << lanes];
     for (int mask = 0; mask < 1 << lanes; mask++) {
-      for (int marked = 0; marked <= 1; marked++) {
-        for (int word = 0; word < WORDS.length(); word++) {
-          if (((mask >> (word / wordsPerLane)) & 1) == marked) {
-            table[next++] = word;
-          }
+      int left = 0;
+      int right = lanes;
+      for (int lane = 0; lane < lanes; lane++) {
+        int place = ((mask >> lane) & 1) == 0 ? left++ : --right;
+        for (int word = 0; word < wordsPerLane; word++) {
+          table[mask * words + place * wordsPerLane + word] = lane * wordsPerLane + word;
         }
       }
     }
