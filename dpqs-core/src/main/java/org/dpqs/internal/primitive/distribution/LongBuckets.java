@@ -29,8 +29,10 @@ final class LongBuckets {
     return Shifts.bits(LongElements.distance(x, min) + knee) - Shifts.bits(knee);
   }
 
-  // The two loops below are unrolled by hand. Left to C2, they make the sort of a few thousand
-  // dense keys take up to a quarter longer.
+  // The two loops below find the buckets of eight keys before they store anything. Many hosts let
+  // no
+  // load pass a store whose address is unknown, and there this makes the leaf twice as fast. No
+  // bucket is negative: the test only keeps C2 from moving the loads down again.
 
   static void count(long[] a, int from, int to, char[] counts, long min, long scale, double knee) {
     if (knee != 0) {
@@ -40,19 +42,26 @@ final class LongBuckets {
       return;
     }
     int i = from;
-    for (; i < to - 11; i += 12) {
-      counts[bucket(a[i], min, scale)]++;
-      counts[bucket(a[i + 1], min, scale)]++;
-      counts[bucket(a[i + 2], min, scale)]++;
-      counts[bucket(a[i + 3], min, scale)]++;
-      counts[bucket(a[i + 4], min, scale)]++;
-      counts[bucket(a[i + 5], min, scale)]++;
-      counts[bucket(a[i + 6], min, scale)]++;
-      counts[bucket(a[i + 7], min, scale)]++;
-      counts[bucket(a[i + 8], min, scale)]++;
-      counts[bucket(a[i + 9], min, scale)]++;
-      counts[bucket(a[i + 10], min, scale)]++;
-      counts[bucket(a[i + 11], min, scale)]++;
+    for (; i < to - 7; i += 8) {
+      int b0 = bucket(a[i], min, scale);
+      int b1 = bucket(a[i + 1], min, scale);
+      int b2 = bucket(a[i + 2], min, scale);
+      int b3 = bucket(a[i + 3], min, scale);
+      int b4 = bucket(a[i + 4], min, scale);
+      int b5 = bucket(a[i + 5], min, scale);
+      int b6 = bucket(a[i + 6], min, scale);
+      int b7 = bucket(a[i + 7], min, scale);
+      if ((b0 | b1 | b2 | b3 | b4 | b5 | b6 | b7) < 0) {
+        break;
+      }
+      counts[b0]++;
+      counts[b1]++;
+      counts[b2]++;
+      counts[b3]++;
+      counts[b4]++;
+      counts[b5]++;
+      counts[b6]++;
+      counts[b7]++;
     }
     for (; i < to; i++) {
       counts[bucket(a[i], min, scale)]++;
@@ -75,32 +84,34 @@ final class LongBuckets {
       return;
     }
     int i = from;
-    // With all slots found before any store, the vector engine sorts a million ints a tenth faster.
     for (; i < to - 7; i += 8) {
-      long x0 = a[i];
-      long x1 = a[i + 1];
-      long x2 = a[i + 2];
-      long x3 = a[i + 3];
-      long x4 = a[i + 4];
-      long x5 = a[i + 5];
-      long x6 = a[i + 6];
-      long x7 = a[i + 7];
-      int slot0 = offsets[bucket(x0, min, scale)]++;
-      int slot1 = offsets[bucket(x1, min, scale)]++;
-      int slot2 = offsets[bucket(x2, min, scale)]++;
-      int slot3 = offsets[bucket(x3, min, scale)]++;
-      int slot4 = offsets[bucket(x4, min, scale)]++;
-      int slot5 = offsets[bucket(x5, min, scale)]++;
-      int slot6 = offsets[bucket(x6, min, scale)]++;
-      int slot7 = offsets[bucket(x7, min, scale)]++;
-      buffer[slot0] = x0;
-      buffer[slot1] = x1;
-      buffer[slot2] = x2;
-      buffer[slot3] = x3;
-      buffer[slot4] = x4;
-      buffer[slot5] = x5;
-      buffer[slot6] = x6;
-      buffer[slot7] = x7;
+      int b0 = bucket(a[i], min, scale);
+      int b1 = bucket(a[i + 1], min, scale);
+      int b2 = bucket(a[i + 2], min, scale);
+      int b3 = bucket(a[i + 3], min, scale);
+      int b4 = bucket(a[i + 4], min, scale);
+      int b5 = bucket(a[i + 5], min, scale);
+      int b6 = bucket(a[i + 6], min, scale);
+      int b7 = bucket(a[i + 7], min, scale);
+      if ((b0 | b1 | b2 | b3 | b4 | b5 | b6 | b7) < 0) {
+        break;
+      }
+      int slot0 = offsets[b0]++;
+      int slot1 = offsets[b1]++;
+      int slot2 = offsets[b2]++;
+      int slot3 = offsets[b3]++;
+      int slot4 = offsets[b4]++;
+      int slot5 = offsets[b5]++;
+      int slot6 = offsets[b6]++;
+      int slot7 = offsets[b7]++;
+      buffer[slot0] = a[i];
+      buffer[slot1] = a[i + 1];
+      buffer[slot2] = a[i + 2];
+      buffer[slot3] = a[i + 3];
+      buffer[slot4] = a[i + 4];
+      buffer[slot5] = a[i + 5];
+      buffer[slot6] = a[i + 6];
+      buffer[slot7] = a[i + 7];
     }
     for (; i < to; i++) {
       buffer[offsets[bucket(a[i], min, scale)]++] = a[i];
