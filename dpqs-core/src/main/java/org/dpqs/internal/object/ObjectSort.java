@@ -47,7 +47,7 @@ public final class ObjectSort {
   public static <T extends @Nullable Object> void finish(
       T[] a, int from, int runEnd, int to, @Nullable Comparator<? super T> c, int sorts) {
     Class<?> callee = Compare.callee(a, from, to, c);
-    long work = to - from;
+    long work = (long) to - from;
     if (runEnd < to) {
       Sequence items = sequence(a, from, to, c, sorts);
       if (!Compare.isUsers(c, a[from])) {

@@ -137,4 +137,24 @@ class TableTest {
     assertEquals(List.of(expected), IntStream.of(second).boxed().toList());
     assertArrayEquals(LongStream.of(input).sorted().toArray(), first);
   }
+
+  @Test
+  void selectingReadsEachKeyAFewTimes() {
+    for (Pattern pattern : Pattern.values()) {
+      Watched key = new Watched(pattern.longs(N, 1));
+      long expected = LongStream.of(key.a).sorted().toArray()[N / 3];
+      ColumnSelect.select(Table.EMPTY.withKey(key), 0, N, N / 3);
+      assertEquals(expected, key.a[N / 3], pattern.label());
+      assertTrue(key.reads <= 8L * N, pattern + ": " + key.reads);
+    }
+  }
+
+  @Test
+  void theFallbackOfSelectionFindsTheRowToo() {
+    long[] keys = Pattern.RANDOM.longs(30_000, 1);
+    long expected = LongStream.of(keys).sorted().toArray()[777];
+    ColumnSelect.select(Table.EMPTY.withKey(new LongColumn(keys, false)), 0, keys.length, 777, 0);
+    assertEquals(expected, keys[777]);
+    assertTrue(LongStream.of(keys).limit(777).allMatch(key -> key <= expected));
+  }
 }

@@ -50,7 +50,7 @@ public final class Guard {
   public void check(int from, int to) {
     int size = to - from;
     long before = calls;
-    long limit = calls + Math.min(items.work / share - spentOnPairs, 2 * (int) Math.sqrt(size));
+    long limit = calls + Math.min(items.work / share - spentOnPairs, 2L * (int) Math.sqrt(size));
     int distance = size - 1;
     while (calls < limit && !excused) {
       long hash = Integer.toUnsignedLong((int) calls * 0x9E3779B9);

@@ -70,7 +70,7 @@ final class PositionInsertion {
         int swap = xSlot == ySlot ? after(x, y) : (ySlot - xSlot) >>> 31;
         put(list, size++, ySlot + 1 - swap, y);
       }
-      items.work += (two ? 2 : 1) * (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(size));
+      items.work += (two ? 2L : 1L) * (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(size));
     }
   }
 
