@@ -40,8 +40,8 @@ class FreshJvmTest {
         case "hand-over" -> {
           DualPivot.warmUp();
           DualPivot.sort(new Random(1).ints(129).toArray());
-          DualPivot.sort(new Random(1).ints(5_000, 0, 2).toArray());
-          DualPivot.sort(new Random(1).ints(16_385, 0, 5).toArray());
+          DualPivot.sort(new Random(1).ints(5_000, 0, 5).toArray());
+          DualPivot.sort(Pattern.MOSTLY_ZERO.ints(16_385, 1));
           if (!DualPivot.engineInfo().matches("(?s).*long:[^\n]*native.*")) {
             DualPivot.sort(new Random(1).longs(43).toArray());
           }
@@ -50,9 +50,7 @@ class FreshJvmTest {
           System.out.println("none so far");
           boolean crowded = Boolean.getBoolean("crowded");
           DualPivot.sort(
-              crowded
-                  ? new Random(1).ints(16_384, 0, 5).toArray()
-                  : new Random(1).ints(128).toArray());
+              crowded ? Pattern.MOSTLY_ZERO.ints(16_384, 1) : new Random(1).ints(128).toArray());
           System.out.println(DualPivot.engineInfo());
         }
         case "twice" -> {
@@ -205,7 +203,7 @@ class FreshJvmTest {
   }
 
   @Test
-  void everyReleasedValueOfTheSettingWorks() throws Exception {
+  void everyValueOfTheSettingWorks() throws Exception {
     assertEquals(4, linesWith(": scalar (", run("sort", "-Ddpqs.engine=auto")));
     assertEquals(4, linesWith("scalar (set by", run("sort", "-Ddpqs.engine=scalar")));
     assertEquals(2, linesWith("=vector is impossible", run("twice", "-Ddpqs.engine=vector")));

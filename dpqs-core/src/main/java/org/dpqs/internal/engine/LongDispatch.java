@@ -4,12 +4,12 @@ import java.lang.ref.WeakReference;
 import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.LongSelect;
 import org.dpqs.internal.primitive.LongSort;
-import org.dpqs.internal.primitive.distribution.LongCrowding;
 import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
+import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.quicksort.LongSurvey;
 
 /** Hands each thread the chosen engine for this type. */
@@ -26,22 +26,32 @@ public final class LongDispatch {
   /** The same as {@link #sort}, but a short range may go to the JDK's native code. */
   public static void sortOrHandOver(long[] a, int from, int to) {
     Setting.check();
-    if (isForTheJdk(a, from, to)) {
+    int size = to - from;
+    boolean mayHandOver =
+        LongNetworks.LIMIT < size
+            && size <= NativeSorts.MAX_CROWDED
+            && isSettled(0)
+            && NativeSorts.existFor(Long.BYTES);
+    if (!mayHandOver) {
+      sort(a, from, to);
+    } else if (size > NativeSorts.MAX_SHORT) {
+      LongEngine engine = engine(size);
+      engine.allowHandOver(new HandOver());
+      new LongSort(engine, false).sort(a, from, to);
+    } else if (size <= NativeSorts.maxShort(isVector())) {
       NativeSorts.sort(a, from, to);
     } else {
       sort(a, from, to);
     }
   }
 
-  private static boolean isForTheJdk(long[] a, int from, int to) {
-    int size = to - from;
-    return LongNetworks.LIMIT < size
-        && size <= NativeSorts.MAX_CROWDED
-        && isSettled(0)
-        && NativeSorts.existFor(Long.BYTES)
-        && (size > NativeSorts.MAX_SHORT
-            ? LongCrowding.isIn(a, from, to)
-            : size <= NativeSorts.maxShort(isVector()));
+  /** The JDK's native code, as one more step that the plan may choose. */
+  private static final class HandOver implements LongStep {
+    @Override
+    public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+      NativeSorts.sort(a, from, to);
+      return true;
+    }
   }
 
   private static boolean isVector() {

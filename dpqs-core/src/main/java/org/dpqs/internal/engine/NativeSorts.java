@@ -74,7 +74,7 @@ final class NativeSorts {
             + (MAX_SHORT + 1)
             + " to "
             + MAX_CROWDED
-            + " with a few common values or clusters"
+            + " with common values among others, or clusters"
         : "";
   }
 

@@ -1,10 +1,9 @@
 package org.dpqs.internal.primitive;
 
 import org.dpqs.internal.count.Split;
-import org.dpqs.internal.primitive.distribution.LongCommonValue;
+import org.dpqs.internal.primitive.distribution.LongFewValues;
 import org.dpqs.internal.primitive.distribution.LongSpreadingLeaf;
 import org.dpqs.internal.primitive.distribution.LongTally;
-import org.dpqs.internal.primitive.distribution.LongTwoValues;
 import org.dpqs.internal.primitive.distribution.LongWidePass;
 import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
@@ -15,6 +14,7 @@ import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.quicksort.LongRunStep;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.quicksort.LongSurvey;
+import org.dpqs.internal.primitive.quicksort.LongSurvey.Kind;
 import org.dpqs.internal.primitive.runs.LongFirstRun;
 import org.dpqs.internal.primitive.runs.LongInsertion;
 import org.dpqs.internal.primitive.runs.LongMerge;
@@ -36,12 +36,18 @@ public final class LongPlan implements LongStep {
   /** Random input has no first run of this length. */
   private static final int LONG_RUN = 32;
 
+  /**
+   * In a shorter range, a count that fails wastes more than one that works gains on native code.
+   */
+  private static final int MIN_COUNTED_BESIDE_NATIVE = 512;
+
   // Not constants, or the JIT would know their classes and inline them all.
+  private final LongFirstRun firstRun = new LongFirstRun();
   private final LongRunStep mergeRuns = new LongRunMerge();
   private final LongRunStep mergeStrays;
   private final LongStep nearOrder = new LongNearOrder();
-  private final LongStep twoValues = new LongTwoValues();
-  private final LongStep commonValue = new LongCommonValue();
+  private final LongStep byKind = new ByKind();
+  private final LongStep fewValues = new LongFewValues();
   private final LongStep tally = new LongTally();
   private final LongStep spread = new LongSpreadingLeaf();
   private final LongStep widePass = new LongWidePass();
@@ -75,16 +81,16 @@ public final class LongPlan implements LongStep {
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
     int size = to - from;
-    int runEnd =
-        size > LongNetworks.LIMIT && LongRuns.startsMonotone(a, from)
-            ? LongFirstRun.make(engine.kernels, a, from, to)
-            : from + 1;
-    if (runEnd == to) {
-      return true;
+    int runEnd = from + 1;
+    if (size > LongNetworks.LIMIT && LongRuns.startsMonotone(a, from)) {
+      if (engine.run(firstRun, a, from, to)) {
+        return true;
+      }
+      runEnd = firstRun.end();
     }
     if (size <= engine.kernels.maxSmall) {
       engine.kernels.sortSmall(a, from, to);
-    } else if (!tryOrder(engine, a, from, runEnd, to) && !tryLeaf(engine, a, from, to)) {
+    } else if (!tryOrder(engine, a, from, runEnd, to) && !engine.run(byKind, a, from, to)) {
       LongQuicksort.split(engine, a, from, to, Split.badSplitAllowance(size));
     }
     return true;
@@ -93,7 +99,7 @@ public final class LongPlan implements LongStep {
   /** Surveys a range, and uses the order that goes on after its first run. */
   private boolean tryOrder(LongEngine engine, long[] a, int from, int runEnd, int to) {
     int size = to - from;
-    LongSurvey survey = engine.survey.take(a, from, to);
+    LongSurvey survey = engine.takeSurvey(a, from, to);
     int run = runEnd - from;
     // A common value looks like a sorted bulk, but is split off faster than strays are found.
     boolean bulk =
@@ -108,21 +114,42 @@ public final class LongPlan implements LongStep {
         || (size > LongKernels.MAX_SPREAD && engine.run(nearOrder, a, from, to));
   }
 
-  /** Spares a range that has been surveyed its partition. */
-  private boolean tryLeaf(LongEngine engine, long[] a, int from, int to) {
-    return switch (engine.survey.kind(to - from, engine.maxSpread())) {
-      case DOMINATED -> engine.risk(commonValue, a, from, to) || trySpread(engine, a, from, to);
-      case TWO_VALUES -> engine.run(twoValues, a, from, to) || tryFewValues(engine, a, from, to);
-      case FEW_VALUES -> tryFewValues(engine, a, from, to);
-      case DENSE -> trySpread(engine, a, from, to);
-      case MIXED -> tryTally(engine, a, from, to) || trySpread(engine, a, from, to);
-    };
+  /** Spares a range that has been surveyed its partition. As a step, it is compiled only once. */
+  private final class ByKind implements LongStep {
+    @Override
+    public boolean trySort(LongEngine engine, long[] a, int from, int to) {
+      Kind kind = engine.survey.kind(to - from, engine.maxSpread());
+      boolean countable = kind == Kind.FEW_VALUES || kind == Kind.DOMINATED;
+      boolean counts =
+          countable && (to - from >= MIN_COUNTED_BESIDE_NATIVE || !engine.canHandOver());
+      if (counts && engine.risk(fewValues, a, from, to)) {
+        return true;
+      }
+      if (engine.canHandOver() && (countable || isCrowded(engine.survey, to - from))) {
+        return engine.handOver(a, from, to);
+      }
+      return switch (kind) {
+        case FEW_VALUES, REPEATING -> tryRepeating(engine, a, from, to, !countable);
+        case DENSE -> trySpread(engine, a, from, to);
+        case DOMINATED, MIXED -> tryTally(engine, a, from, to) || trySpread(engine, a, from, to);
+      };
+    }
   }
 
-  private boolean tryFewValues(LongEngine engine, long[] a, int from, int to) {
+  /**
+   * Buckets do not part keys that crowd, and native code sorts those up to twice as fast. From
+   * twice its least size, the tally is faster on values that are about equally common.
+   */
+  private static boolean isCrowded(LongSurvey survey, int size) {
+    return survey.repeatsOften()
+        ? size < 2 * LongTally.MIN_SIZE || survey.isCommon(3)
+        : survey.hasCommonValue() || survey.hasClusters();
+  }
+
+  private boolean tryRepeating(LongEngine engine, long[] a, int from, int to, boolean uncounted) {
     return engine.kernels.partitions != Partitions.WIDE_VECTORS
         && (tryTally(engine, a, from, to)
-            || (engine.survey.hasCommonValue() && engine.risk(commonValue, a, from, to))
+            || (uncounted && engine.survey.hasCommonValue() && engine.risk(fewValues, a, from, to))
             || trySpread(engine, a, from, to));
   }
 
@@ -157,8 +184,8 @@ public final class LongPlan implements LongStep {
       if (to - from < engine.kernels.minLeaf) {
         return false;
       }
-      engine.survey.take(a, from, to);
-      return tryLeaf(engine, a, from, to) || tryWidePass(engine, a, from, to);
+      engine.takeSurvey(a, from, to);
+      return engine.run(byKind, a, from, to) || tryWidePass(engine, a, from, to);
     }
   }
 
@@ -166,9 +193,8 @@ public final class LongPlan implements LongStep {
   public static boolean trySortInOnePass(
       LongEngine engine, LongRangeJob sortStrays, long[] a, int from, int to) {
     LongPlan plan = new LongPlan(sortStrays);
-    int runEnd = LongFirstRun.make(engine.kernels, a, from, to);
-    return runEnd == to
-        || plan.tryOrder(engine, a, from, runEnd, to)
+    return engine.run(plan.firstRun, a, from, to)
+        || plan.tryOrder(engine, a, from, plan.firstRun.end(), to)
         || engine.run(plan.tally, a, from, to);
   }
 }

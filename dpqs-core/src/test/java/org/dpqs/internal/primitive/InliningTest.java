@@ -21,7 +21,6 @@ class InliningTest {
   @CsvSource({
     "quicksort, Partition, growLeftwards",
     "quicksort, Kernels, nextDescent",
-    "distribution, Buckets, count",
     "distribution, Buckets, spread",
     "distribution, Digits, count",
     "distribution, Digits, move"

@@ -30,7 +30,7 @@ public final class Steps {
     long[] expected = a.clone();
     Arrays.sort(expected, GUARD, a.length - GUARD);
     if (keys.length > LongNetworks.LIMIT) {
-      engine.survey.take(a, GUARD, a.length - GUARD);
+      engine.takeSurvey(a, GUARD, a.length - GUARD);
     }
     boolean sorted = step.trySort(engine, a, GUARD, a.length - GUARD);
     if (!sorted) {

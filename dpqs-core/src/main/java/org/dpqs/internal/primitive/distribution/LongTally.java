@@ -62,7 +62,7 @@ public final class LongTally implements LongStep {
     int restEnd =
         misses < 2
             ? count(values, hash, bits, counts, a, from, to)
-            : countWithoutBranch(values, hash, bits, counts, a, from, to);
+            : countWithoutBranch(values, hash, bits, counts, a, from, to, from);
     writeSorted(engine, hash, bits, counts, a, restEnd, to);
     if (Split.isBad(restEnd - from, size)) {
       return false;
@@ -99,26 +99,50 @@ public final class LongTally implements LongStep {
     return misses;
   }
 
-  /** Counts the elements that are in the table, closes up the others and returns their end. */
+  /**
+   * Counts the elements that are in the table, closes up the others and returns their end. Looking
+   * up four at a time gains three times on the hosts that {@link LongBuckets} names, and costs an
+   * eighth on others.
+   */
   private static int count(
       long[] values, @Packed long hash, int bits, int[] counts, long[] a, int from, int to) {
     int kept = from;
-    for (int i = from; i < to; i++) {
-      long x = a[i];
-      int slot = slot(x, hash, bits);
-      if (LongElements.bits(values[slot]) == LongElements.bits(x)) {
-        counts[slot]++;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      long x0 = a[i];
+      long x1 = a[i + 1];
+      long x2 = a[i + 2];
+      long x3 = a[i + 3];
+      int slot0 = slot(x0, hash, bits);
+      int slot1 = slot(x1, hash, bits);
+      int slot2 = slot(x2, hash, bits);
+      int slot3 = slot(x3, hash, bits);
+      if (((LongElements.bits(values[slot0]) ^ LongElements.bits(x0))
+              | (LongElements.bits(values[slot1]) ^ LongElements.bits(x1))
+              | (LongElements.bits(values[slot2]) ^ LongElements.bits(x2))
+              | (LongElements.bits(values[slot3]) ^ LongElements.bits(x3)))
+          == 0) {
+        counts[slot0]++;
+        counts[slot1]++;
+        counts[slot2]++;
+        counts[slot3]++;
       } else {
-        a[kept++] = x;
+        kept = countWithoutBranch(values, hash, bits, counts, a, i, i + 4, kept);
       }
     }
-    return kept;
+    return countWithoutBranch(values, hash, bits, counts, a, i, to, kept);
   }
 
-  /** The same where misses are frequent. Where they are rare, the branch is 1.3 times as fast. */
+  /** The same where misses are frequent. It moves the others down to {@code kept}. */
   private static int countWithoutBranch(
-      long[] values, @Packed long hash, int bits, int[] counts, long[] a, int from, int to) {
-    int kept = from;
+      long[] values,
+      @Packed long hash,
+      int bits,
+      int[] counts,
+      long[] a,
+      int from,
+      int to,
+      int kept) {
     for (int i = from; i < to; i++) {
       long x = a[i];
       int slot = slot(x, hash, bits);

@@ -15,6 +15,8 @@ public final class DoubleElements {
   public static final long NEGATIVE_NANS =
       flipIfNegative(Double.doubleToRawLongBits(Double.NEGATIVE_INFINITY)) - Long.MIN_VALUE;
 
+  public static final boolean SUMS_IN_VECTORS = false;
+
   private static final int PROBES = 8;
 
   private DoubleElements() {}

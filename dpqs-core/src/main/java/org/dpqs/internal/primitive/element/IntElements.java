@@ -4,6 +4,8 @@ package org.dpqs.internal.primitive.element;
 public final class IntElements {
   public static final int MAX_ORDINAL = Integer.MAX_VALUE;
 
+  public static final boolean SUMS_IN_VECTORS = true;
+
   private IntElements() {}
 
   public static void run(IntRangeJob job, int[] a, int from, int to) {

@@ -4,6 +4,9 @@ package org.dpqs.internal.primitive.element;
 public final class LongElements {
   public static final long MAX_ORDINAL = Long.MAX_VALUE;
 
+  /** Whether C2 vectorizes a loop that sums up over the {@link #bits} of elements. */
+  public static final boolean SUMS_IN_VECTORS = true;
+
   private LongElements() {}
 
   /** Runs a kernel on a range. Integers have no special values to keep from it. */

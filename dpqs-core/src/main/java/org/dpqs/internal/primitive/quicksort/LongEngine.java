@@ -22,6 +22,10 @@ public final class LongEngine {
   private final LongStep whole;
   private final @Nullable LongStep leaves;
   private final @Nullable LongRunStep merge;
+
+  /** Sorts by the JDK's native code, where this sort may use that. */
+  private @Nullable LongStep handOver;
+
   private int capacity;
   private long[] buffer = {};
   private char[] counts = {};
@@ -49,7 +53,26 @@ public final class LongEngine {
   public LongEngine expect(int size) {
     capacity = Math.min(size, LongKernels.MAX_SPREAD);
     credit = 4L * size;
+    handOver = null;
     return this;
+  }
+
+  /** Lets the plan hand ranges of this sort over, which must be short enough for that. */
+  public void allowHandOver(LongStep step) {
+    handOver = step;
+  }
+
+  public boolean canHandOver() {
+    return handOver != null;
+  }
+
+  public boolean handOver(long[] a, int from, int to) {
+    return run(handOver, a, from, to);
+  }
+
+  /** Surveys a range. Telling clusters apart, for the hand-over, takes the larger sample. */
+  public LongSurvey takeSurvey(long[] a, int from, int to) {
+    return survey.take(a, from, to, canHandOver());
   }
 
   /** Sorts ordinary values by the whole plan. */

@@ -13,12 +13,20 @@ public final class LongSurvey {
   /** In a shorter range, a sample of 16 would cost too large a share of the sort. */
   private static final int MIN_LARGE_SAMPLE = 2048;
 
+  /** From here, counting few values saves more than a second sample costs where there are many. */
+  private static final int MIN_SECOND_SAMPLE = 512;
+
+  /** Two keys are of one cluster if the gaps around theirs are this many times as wide. */
+  private static final int GAP_RATIO = 512;
+
   /** What the values of a range seem to be. */
   public enum Kind {
     /** One value has five eighths of a short range, or nearly half of a long one. */
     DOMINATED,
-    TWO_VALUES,
+    /** There may be no more than eight values. */
     FEW_VALUES,
+    /** Values repeat, but there are more. */
+    REPEATING,
     /** Integers that lie so close that each can have a counter. */
     DENSE,
     /** No one trait stands out. */
@@ -28,17 +36,24 @@ public final class LongSurvey {
   private final long[] probes = new long[16];
 
   /** The commonest value that was seen. */
-  public long common;
+  private long common;
 
   private int size;
   private int commonCount;
   private int repeats;
   private int descents;
 
-  /** Looks at 8 or 16 elements and their neighbours, or in a short range for a tie among three. */
-  public LongSurvey take(long[] a, int from, int to) {
+  /**
+   * Looks at 8 or 16 elements and their neighbours, or in a short range for a tie among three. A
+   * few ties among 8 earn a closer look.
+   */
+  public LongSurvey take(long[] a, int from, int to, boolean closely) {
     if (to - from >= MIN_SAMPLED) {
-      sample(a, from, to);
+      sample(a, from, to, closely || to - from >= MIN_LARGE_SAMPLE ? 16 : 8);
+      boolean unclear = size == 8 && 0 < repeats && repeats < 5 && !isCommon(4);
+      if (unclear && LongElements.SUMS_IN_VECTORS && to - from >= MIN_SECOND_SAMPLE) {
+        sample(a, from, to, 16);
+      }
       return this;
     }
     int quarter = (to - from) / 4;
@@ -58,8 +73,7 @@ public final class LongSurvey {
         || a[from + quarter] == a[to - quarter];
   }
 
-  private void sample(long[] a, int from, int to) {
-    int count = to - from < MIN_LARGE_SAMPLE ? 8 : 16;
+  private void sample(long[] a, int from, int to, int count) {
     int stride = (to - from - 1) / count;
     // An odd step, as an even one would meet the same phase of periodic input again and again.
     int step = (stride - 1) | 1;
@@ -97,18 +111,61 @@ public final class LongSurvey {
 
   /** The kind of the surveyed range, given its length and that of the longest leaf. */
   public Kind kind(int range, int maxLeaf) {
-    if (repeats == size - 2 && !isCommon(7)) {
-      return Kind.TWO_VALUES;
-    }
     if (isCommon(5) || commonCount >= 7) {
       return Kind.DOMINATED;
     }
-    var span = LongElements.ordinal(octile(7)) - LongElements.ordinal(octile(0));
-    boolean few = 4 * repeats >= size || hasCommonValue();
-    if (MIN_SAMPLED <= range && range <= maxLeaf && 0 <= span && span < range) {
-      return few && range >= MIN_LARGE_SAMPLE ? Kind.MIXED : Kind.DENSE;
+    if (size - repeats <= (size == 16 ? 8 : 3)) {
+      return Kind.FEW_VALUES;
     }
-    return few ? Kind.FEW_VALUES : Kind.MIXED;
+    var span = LongElements.ordinal(octile(7)) - LongElements.ordinal(octile(0));
+    boolean repeating = 4 * repeats >= size || hasCommonValue();
+    if (MIN_SAMPLED <= range && range <= maxLeaf && 0 <= span && span < range) {
+      return repeating && range >= MIN_LARGE_SAMPLE ? Kind.MIXED : Kind.DENSE;
+    }
+    return repeating ? Kind.REPEATING : Kind.MIXED;
+  }
+
+  /** Whether 16 probes have six ties, as 16 values that are equally common would give them. */
+  public boolean repeatsOften() {
+    return repeats >= 6;
+  }
+
+  /** Writes the commonest value and the others that came twice, eight at most. Returns how many. */
+  public int copyRepeated(long[] values) {
+    values[0] = common;
+    int count = 1;
+    for (int i = 1; repeats > 0 && i < size && count < values.length; i++) {
+      long x = probes[i];
+      int copied = LongElements.same(x, common) | LongElements.same(x, values[count - 1]);
+      values[count] = x;
+      count += LongElements.same(x, probes[i - 1]) & ~copied;
+    }
+    return count;
+  }
+
+  /**
+   * Whether two pairs of 16 probes are close but not equal. Close means beside the width of the
+   * middle half, and also beside a gap next to theirs, which the crowded end of a heavy tail is
+   * not.
+   */
+  public boolean hasClusters() {
+    if (size < 16) {
+      return false;
+    }
+    double limit = gap(size / 4, 3 * size / 4) / GAP_RATIO;
+    int pairs = 0;
+    for (int i = 1; i < size; i++) {
+      double gap = gap(i - 1, i);
+      if (gap < limit && gap > 0) {
+        pairs += GAP_RATIO * gap < gap(Math.max(0, i - 2), Math.min(size - 1, i + 1)) ? 1 : 0;
+      }
+    }
+    return pairs >= 2;
+  }
+
+  /** The ordinals of floating-point values are spread evenly over the magnitudes. */
+  private double gap(int low, int high) {
+    return (double) LongElements.ordinal(probes[high]) - (double) LongElements.ordinal(probes[low]);
   }
 
   /** Whether at most one pair of neighbours in eight falls. */

@@ -24,6 +24,7 @@ class DistributionTest {
 
   private final LongStep spread = new LongSpreadingLeaf();
   private final LongStep tally = new LongTally();
+  private final LongStep fewValues = new LongFewValues();
   private final Random random = new Random(1);
   private int leaves;
 
@@ -104,15 +105,15 @@ class DistributionTest {
   void aCommonValueIsSplitOffWhereverItBelongs() {
     LongStep splitOffZero =
         (engine, a, from, to) -> {
-          engine.survey.common = 0;
-          return new LongCommonValue().trySort(engine, a, from, to);
+          engine.takeSurvey(new long[100], 0, 100);
+          return fewValues.trySort(engine, a, from, to);
         };
     for (int n : new int[] {17, 100, 5_000}) {
       for (int others = 0; others < n; others += 1 + n / 20) {
-        for (int bound : new int[] {-1, 50, 200}) {
+        for (int bound : new int[] {-1_000, 500, 2_000}) {
           long[] a = new long[n];
           for (int i = 0; i < others; i++) {
-            a[i * 7 % n] = random.nextLong(bound - 100, bound) | 1;
+            a[i * 7 % n] = random.nextLong(bound - 1_000, bound) | 1;
           }
           assertEquals(others <= n - n / 8, sorts(splitOffZero, a));
         }
@@ -120,15 +121,56 @@ class DistributionTest {
     }
   }
 
+  private LongStep knowingTwoValues(long x, long y) {
+    return (engine, a, from, to) -> {
+      engine.takeSurvey(LongStream.range(0, 100).map(i -> i < 50 ? x : y).toArray(), 0, 100);
+      return fewValues.trySort(engine, a, from, to);
+    };
+  }
+
   @Test
-  void twoValuesAreCountedAndAThirdIsNoticed() {
-    LongStep two = new LongTwoValues();
-    for (int n : new int[] {65, 2_048, 5_001}) {
-      long[] a = random.longs(n).map(x -> x & Long.MIN_VALUE).toArray();
-      assertTrue(sorts(two, a));
-      a[n - 1] = 1;
-      assertFalse(sorts(two, a));
+  void upToEightValuesOfAnySizeAreCountedWithNothingLeftToSort() {
+    long[] values = {Long.MAX_VALUE, Long.MIN_VALUE, 0, -1, 1L << 32, 1L << 16, 1, 404};
+    for (int count = 2; count <= values.length; count++) {
+      for (int n = 600; n < 640; n++) {
+        long[] a = random.ints(n, 0, count).mapToLong(i -> values[i]).toArray();
+        assertTrue(sorts(knowingTwoValues(values[0], values[1]), a));
+        assertEquals(0, leaves, count + " values");
+      }
     }
+  }
+
+  @Test
+  void othersAreKeptWhereverTheyComeAmongFewValues() {
+    for (int n : new int[] {65, 256, 257, 2_304, 5_001}) {
+      for (int first = 0; first < n; first += 1 + n / 40) {
+        for (int others : new int[] {1, 2, 9, n / 10}) {
+          long[] a = random.longs(n, -1, 2).map(x -> x * 50).toArray();
+          for (int i = 0; i < others; i++) {
+            a[(first + i) % n] = random.nextLong(-99, 99);
+          }
+          assertTrue(sorts(knowingTwoValues(-50, 50), a), n + " " + first + " " + others);
+        }
+      }
+    }
+  }
+
+  @Test
+  void fewValuesThatGiveWayToOthersLoseNoElement() {
+    int sorted = 0;
+    for (int few = 256; few < 9_000; few += 300) {
+      long[] a = random.longs(9_000, -99, 99).toArray();
+      for (int i = 0; i < few; i++) {
+        a[i] = 20L * (i % 3);
+      }
+      LongStep surveyingTheStart =
+          (engine, keys, from, to) -> {
+            engine.survey.take(keys, from, from + 256, true);
+            return fewValues.trySort(engine, keys, from, to);
+          };
+      sorted += sorts(surveyingTheStart, a) ? 1 : 0;
+    }
+    assertTrue(0 < sorted && sorted < 30, "it both gives up and goes on: " + sorted);
   }
 
   @Test
