@@ -9,7 +9,7 @@
   <artifactId>dpqs-jmh</artifactId>
   <description>Benchmarks, and the report made from their results.</description>
   <properties>
-    <main.class>org.dpqs.jmh.Main</main.class>
+    <main.class>org.dpqs.jmh.WriteReport</main.class>
     <maven.install.skip>true</maven.install.skip>
     <!-- The tests are too short to repay the optimizing compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

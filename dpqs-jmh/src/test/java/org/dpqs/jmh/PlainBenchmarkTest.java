@@ -22,7 +22,7 @@ class PlainBenchmarkTest {
   private String run(int exitCode, String arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), WriteReport.class.getName()));
     command.addAll(List.of(arguments.split(" ", -1)));
     Process process =
         new ProcessBuilder(command).directory(dir.toFile()).redirectErrorStream(true).start();
@@ -46,7 +46,7 @@ class PlainBenchmarkTest {
 
   @Test
   void onlyTheReportsOwnFlagsGoToTheReport() {
-    Set<String> ours = Main.commandLine().getCommandSpec().optionsMap().keySet();
+    Set<String> ours = WriteReport.commandLine().getCommandSpec().optionsMap().keySet();
     for (String line :
         List.of("-l", "dualPivot -prof gc", "-jvmArgs --add-modules=x", "--jmh-help")) {
       assertTrue(JmhArguments.areIn(line.split(" ", -1), ours), line);

@@ -185,15 +185,15 @@ class ReportTest {
     };
     Path csv = dir.resolve("benchmarks.csv");
     Machine.record(dir, Machine.current());
-    assertEquals(0, Main.commandLine().execute(runOneCell));
+    assertEquals(0, WriteReport.commandLine().execute(runOneCell));
     assertTrue(Files.readAllLines(csv).get(0).startsWith("# " + Machine.current() + "; JDK"));
 
     Machine.record(dir, "another processor");
     StringWriter err = new StringWriter();
-    assertEquals(2, Main.commandLine().setErr(new PrintWriter(err)).execute(runOneCell));
+    assertEquals(2, WriteReport.commandLine().setErr(new PrintWriter(err)).execute(runOneCell));
     assertTrue(err.toString().contains("holds results from another processor"), err.toString());
     assertEquals(
-        0, Main.commandLine().execute("--quick", "--report-only", "--results", dir.toString()));
+        0, WriteReport.commandLine().execute("--quick", "--report-only", "--results", dir.toString()));
     assertTrue(Files.readAllLines(csv).get(0).startsWith("# another processor; JDK"));
   }
 
@@ -213,7 +213,7 @@ class ReportTest {
         "--results",
         dir.toString()
       };
-      assertEquals(2, Main.commandLine().setErr(new PrintWriter(err)).execute(arguments));
+      assertEquals(2, WriteReport.commandLine().setErr(new PrintWriter(err)).execute(arguments));
       assertTrue(
           err.toString().contains(option + " nothing-like-it matches no cell"), err.toString());
     }
@@ -236,7 +236,7 @@ class ReportTest {
     for (String line :
         List.of(
             "-h", "--help", "--jdk17 a --jdk25 b --quick --only int --report-only --results c")) {
-      assertEquals(List.of(), Main.commandLine().parseArgs(line.split(" ", -1)).errors());
+      assertEquals(List.of(), WriteReport.commandLine().parseArgs(line.split(" ", -1)).errors());
     }
   }
 

@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
     description = "Run the benchmarks, and write benchmarks.md with its charts and its CSV file.",
     footer =
         "%nWithout any of these options the jar is plain JMH, and runs PlainBenchmark on this JDK. It then takes JMH's flags, such as -p type=int -p size=10000 -prof gc; --jmh-help lists them.")
-public final class Main implements Callable<Integer> {
+public final class WriteReport implements Callable<Integer> {
   private static final int WORST_SHOWN = 10;
 
   @Spec CommandSpec spec;
@@ -86,7 +86,7 @@ public final class Main implements Callable<Integer> {
       description = "Show this help.")
   boolean help;
 
-  private Main() {}
+  private WriteReport() {}
 
   public static void main(String[] args) throws IOException {
     CommandLine report = commandLine();
@@ -99,7 +99,7 @@ public final class Main implements Callable<Integer> {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main());
+    return new CommandLine(new WriteReport());
   }
 
   @Override
