@@ -9,7 +9,8 @@
   <artifactId>dpqs-jmh</artifactId>
   <description>Benchmarks, and the report made from their results.</description>
   <properties>
-    <main.class>org.dpqs.jmh.WriteReport</main.class>
+    <main.class>org.openjdk.jmh.Main</main.class>
+    <plain.list>${project.build.directory}/BenchmarkList</plain.list>
     <maven.install.skip>true</maven.install.skip>
     <!-- The tests are too short to repay the optimizing compiler. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -100,7 +101,52 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- JMH runs all that a jar lists. The report's benchmarks stay listed in target/classes. -->
+            <id>list-plain-benchmark</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="${project.build.outputDirectory}/META-INF/BenchmarkList" tofile="${plain.list}" overwrite="true">
+                  <filterchain>
+                    <linecontains>
+                      <contains value="PlainBenchmark"/>
+                    </linecontains>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>META-INF/BenchmarkList</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>runnable-jar</id>
+            <configuration>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/BenchmarkList</resource>
+                  <file>${plain.list}</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

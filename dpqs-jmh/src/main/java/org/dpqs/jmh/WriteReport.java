@@ -16,10 +16,15 @@ import org.dpqs.jmh.measured.MixedCell.Group;
 import org.dpqs.jmh.report.Report;
 import org.dpqs.jmh.run.Forks;
 import org.dpqs.jmh.run.Machine;
+import org.dpqs.jmh.run.MixedBenchmark;
 import org.dpqs.jmh.run.MixedResult;
 import org.dpqs.jmh.run.Result;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,15 +32,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/**
- * Runs the benchmarks and writes the report; or with JMH's own flags, the {@link PlainBenchmark}.
- */
+/** Runs the benchmarks behind the docs, and writes their report. */
 @Command(
-    name = "dpqs-jmh",
+    name = "WriteReport",
     sortOptions = false,
-    description = "Run the benchmarks, and write benchmarks.md with its charts and its CSV file.",
-    footer =
-        "%nWithout any of these options the jar is plain JMH, and runs PlainBenchmark on this JDK. It then takes JMH's flags, such as -p type=int -p size=10000 -prof gc; --jmh-help lists them.")
+    description = "Run the benchmarks, and write benchmarks.md with its charts and its CSV file.")
 public final class WriteReport implements Callable<Integer> {
   private static final int WORST_SHOWN = 10;
 
@@ -88,14 +89,9 @@ public final class WriteReport implements Callable<Integer> {
 
   private WriteReport() {}
 
-  public static void main(String[] args) throws IOException {
-    CommandLine report = commandLine();
-    if (JmhArguments.areIn(args, report.getCommandSpec().optionsMap().keySet())) {
-      org.openjdk.jmh.Main.main(JmhArguments.withDefaults(args));
-    } else {
-      System.setProperty("java.awt.headless", "true");
-      System.exit(report.execute(args));
-    }
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(commandLine().execute(args));
   }
 
   static CommandLine commandLine() {
@@ -116,6 +112,7 @@ public final class WriteReport implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "--released must name a jar.");
     }
     if (!reportOnly) {
+      checkListed();
       Forks forks = new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, folder);
       List<Task> tasks = tasks(forks);
       claim(folder);
@@ -133,6 +130,16 @@ public final class WriteReport implements Callable<Integer> {
     report.write(page);
     System.out.println("Wrote " + page);
     return 0;
+  }
+
+  /** The jar lists only {@link PlainBenchmark}, so that JMH by itself runs nothing else. */
+  private void checkListed() {
+    OutputFormat silent = OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT);
+    List<String> wanted = List.of(MixedBenchmark.class.getName());
+    if (BenchmarkList.defaultList().find(silent, wanted, List.of()).isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(), "Put dpqs-jmh/target/classes on the class path, before the jar.");
+    }
   }
 
   private Path home(String option, @Nullable Path home) {
@@ -185,6 +192,7 @@ public final class WriteReport implements Callable<Integer> {
         tasks.add(new Task(Forks.firstCallsId(jvm), () -> forks.runFirstCalls(jvm)));
       }
       for (Jvm jvm : Jvm.NO_FLAGS) {
+        tasks.add(new Task(Forks.programId(jvm), () -> forks.runProgram(jvm)));
         tasks.add(new Task(Forks.jobsId(jvm), () -> forks.runJobs(jvm)));
         tasks.add(new Task(Forks.firstSecondsId(jvm), () -> forks.runFirstSeconds(jvm)));
       }

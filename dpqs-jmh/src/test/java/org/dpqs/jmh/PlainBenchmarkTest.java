@@ -2,7 +2,6 @@ package org.dpqs.jmh;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openjdk.jmh.Main;
 
 class PlainBenchmarkTest {
   @TempDir Path dir;
@@ -22,7 +21,8 @@ class PlainBenchmarkTest {
   private String run(int exitCode, String arguments) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), WriteReport.class.getName()));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of("PlainBenchmark", "-foe", "true"));
     command.addAll(List.of(arguments.split(" ", -1)));
     Process process =
         new ProcessBuilder(command).directory(dir.toFile()).redirectErrorStream(true).start();
@@ -42,18 +42,6 @@ class PlainBenchmarkTest {
     assertTrue(
         Stream.of("arraysSort", "dualPivot", "countQuicksort").allMatch(json::contains), json);
     assertTrue(run(1, "-f 0 -p type=text").contains("unknown type 'text'"));
-  }
-
-  @Test
-  void onlyTheReportsOwnFlagsGoToTheReport() {
-    Set<String> ours = WriteReport.commandLine().getCommandSpec().optionsMap().keySet();
-    for (String line :
-        List.of("-l", "dualPivot -prof gc", "-jvmArgs --add-modules=x", "--jmh-help")) {
-      assertTrue(JmhArguments.areIn(line.split(" ", -1), ours), line);
-    }
-    for (String line : List.of("-h", "--quick", "--only=x", "--misspelt", "-f 1 --jdk17 a")) {
-      assertFalse(JmhArguments.areIn(line.split(" ", -1), ours), line);
-    }
   }
 
   @Test

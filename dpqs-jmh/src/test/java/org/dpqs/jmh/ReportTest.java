@@ -25,6 +25,7 @@ import org.dpqs.jmh.measured.TableJob;
 import org.dpqs.jmh.report.HeatMap;
 import org.dpqs.jmh.report.Report;
 import org.dpqs.jmh.report.SpeedUpChart;
+import org.dpqs.jmh.run.Forks;
 import org.dpqs.jmh.run.Machine;
 import org.dpqs.jmh.run.MixedBenchmark;
 import org.dpqs.jmh.run.MixedResult;
@@ -104,7 +105,7 @@ class ReportTest {
         text);
     assertTrue(
         Files.readString(dir.resolve("benchmarks.csv"))
-            .contains("\nVECTOR_AVX2,primitives,int,random,16,1,0,7.00,7.00"));
+            .contains("\nVECTOR_AVX2,primitives,int,random,16,1,7.00,7.00"));
   }
 
   /** A result for one cell of each mode. */
@@ -135,22 +136,14 @@ class ReportTest {
   }
 
   @Test
-  void cellsThatTheJdkSortsForUsAreMarked(@TempDir Path dir) throws Exception {
-    String info =
-        "int: vector (why); the JDK's native code sorts ranges of 17 to 43 elements, and of 129 to 16384 with a few common values or clusters\nlong: scalar (why)";
-    List<MixedResult.Row> rows =
-        MixedCell.all().stream()
-            .filter(cell -> cell.id().matches("primitives_(int|long)_random_(16|17|43|44)"))
-            .map(
-                cell ->
-                    new MixedResult.Row(
-                        cell, Map.of("dpqs", 1.0, "arrays", 2.0), cell.isHandedOver(info)))
-            .toList();
-    new MixedResult(rows).write(MixedResult.file(dir, Jvm.VECTOR));
+  void theProgramsTableHasEachPhaseAndTheTimeSoFar(@TempDir Path dir) throws Exception {
+    Files.writeString(
+        Forks.programFile(dir, Jvm.JDK_17), "900\t100\n4e6\t2e6\n" + "1e9\t2e9\n".repeat(4));
     new Report(dir).write(dir.resolve("page.md"));
     String text = Files.readString(dir.resolve("page.md"));
-    assertTrue(text.contains("| Up to 128 numbers | 2.00 (2.00) † |"), text);
-    assertEquals(6, MixedResult.read(dir, Jvm.VECTOR).ours().rows().size());
+    assertTrue(text.contains("| To 300,000 elements | **0.50** (4 / 2) |"), text);
+    assertTrue(text.contains("| To 12,000,000 elements | 2.00 (2,004 / 4,002) |"), text);
+    assertTrue(text.contains("| The JIT's time, in ms | 900 / 100 |"), text);
   }
 
   @Test
@@ -193,7 +186,8 @@ class ReportTest {
     assertEquals(2, WriteReport.commandLine().setErr(new PrintWriter(err)).execute(runOneCell));
     assertTrue(err.toString().contains("holds results from another processor"), err.toString());
     assertEquals(
-        0, WriteReport.commandLine().execute("--quick", "--report-only", "--results", dir.toString()));
+        0,
+        WriteReport.commandLine().execute("--quick", "--report-only", "--results", dir.toString()));
     assertTrue(Files.readAllLines(csv).get(0).startsWith("# another processor; JDK"));
   }
 
@@ -232,15 +226,6 @@ class ReportTest {
   }
 
   @Test
-  void everyReleasedFlagIsAccepted() {
-    for (String line :
-        List.of(
-            "-h", "--help", "--jdk17 a --jdk25 b --quick --only int --report-only --results c")) {
-      assertEquals(List.of(), WriteReport.commandLine().parseArgs(line.split(" ", -1)).errors());
-    }
-  }
-
-  @Test
   void countQuicksortComparesLessThanFastutil() {
     Long[] a = Arrays.stream(Pattern.RANDOM.longs(50_000, 1)).boxed().toArray(Long[]::new);
     CountingComparator<Long> ours = CountingComparator.natural();
@@ -270,7 +255,7 @@ class ReportTest {
     for (String name : TableJob.NAMES) {
       TableBenchmark benchmark = new TableBenchmark();
       benchmark.data = name;
-      benchmark.sorts = "dpqs+fastutil";
+      benchmark.sorts = "dpqs+rival";
       benchmark.pattern = "random";
       benchmark.size = 12_000;
       benchmark.prepare(1);

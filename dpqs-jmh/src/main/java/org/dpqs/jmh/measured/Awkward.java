@@ -1,5 +1,6 @@
 package org.dpqs.jmh.measured;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Collator;
 import java.util.Comparator;
@@ -24,6 +25,9 @@ final class Awkward {
 
   /** Collators whose rules have tens of thousands of chars. */
   static final List<String> LONG_RULES = List.of("korean", "chinese", "japanese");
+
+  /** Decimals of which 97% are zero, and names by a collator of which 99% are one. */
+  static final List<String> NEARLY_ONE_KEY = List.of("zero-decimals", "one-name");
 
   /** The data after this prefix is sorted in a view of its list. */
   static final String SUB_LIST = "sub-list-";
@@ -52,6 +56,9 @@ final class Awkward {
       case "labels" -> Chains.data(Awkward::label, ENGLISH);
       case "label-copies" ->
           Chains.data((r, n) -> String.valueOf(label(r, n).toCharArray()), ENGLISH);
+      case "zero-decimals" ->
+          Chains.data((r, n) -> BigDecimal.valueOf(r % 100 < 97 ? 0 : r, 2), null);
+      case "one-name" -> Chains.data((r, n) -> text(r % 100 < 99 ? 0 : r, 'a', 26, 9), ENGLISH);
       case "korean" -> collated(Locale.KOREAN, '\uAC00', 2_000);
       case "chinese" -> collated(Locale.CHINESE, '\u4E00', 3_000);
       case "japanese" -> collated(Locale.JAPANESE, '\u3041', 83);

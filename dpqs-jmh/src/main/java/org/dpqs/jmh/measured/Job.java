@@ -9,7 +9,7 @@ public record Job(String data, int length, int sorts) {
   public static List<Job> all() {
     List<Job> jobs = new ArrayList<>();
     for (String data : List.of("int", "double", "String", "record", "chain")) {
-      for (int length : new int[] {20, 1_000, 10_000, 100_000, Matrix.LARGE}) {
+      for (int length : new int[] {20, 1_000, 10_000, 100_000, 300_000, Matrix.LARGE}) {
         jobs.add(new Job(data, length, 1));
       }
       jobs.add(new Job(data, 50, 4_000));

@@ -193,10 +193,10 @@ public final class Matrix {
         "random",
         200_000);
     String queue = "`TopK` / `PriorityQueue`; the best ";
-    addJob(all, queue + "1 of %s by a lambda", "best-1", "random", 50);
-    addJob(all, queue + "10 of %s by a lambda", "best-10", "random", 5_000);
-    addJob(all, queue + "10 of %s by a key", "best-10-by-key", "random", 50);
-    addJob(all, queue + "1 of %s by a key", "best-1-by-key", "random", 250);
+    addJob(all, queue + "1 of every 50 rows, by a lambda", "best-1-of-50", "random", 200_000);
+    addJob(all, queue + "10 of every 5,000, by a lambda", "best-10-of-5000", "random", 200_000);
+    addJob(all, queue + "1 of every 250, by a key", "best-1-of-250-by-key", "random", 200_000);
+    addJob(all, queue + "10 of every 50, by a key", "best-10-of-50-by-key", "random", 200_000);
     return all;
   }
 

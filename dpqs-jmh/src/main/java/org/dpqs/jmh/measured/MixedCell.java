@@ -5,11 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import org.dpqs.patterns.Grid;
-import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.dpqs.patterns.Shape;
 
@@ -102,23 +99,6 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
    */
   public boolean suitsReleased() {
     return sort.equals("dpqs") ? !Data.of(data).hasOrderOfOurs() : group == Group.STREAMS;
-  }
-
-  /**
-   * Whether {@code DualPivot.engineInfo()} says that the JDK's native code sorts this cell. Which
-   * longer ranges it gets depends on a sample, so every kind of input that may crowd counts.
-   */
-  public boolean isHandedOver(String engineInfo) {
-    Matcher says =
-        java.util.regex.Pattern.compile(
-                "(?m)^" + data + ":.* (\\d+) to (\\d+) elements, and of (\\d+) to (\\d+) ")
-            .matcher(engineInfo);
-    IntPredicate isIn =
-        first ->
-            Integer.parseInt(says.group(first)) <= length
-                && length <= Integer.parseInt(says.group(first + 1));
-    boolean mayCrowd = shape.kind() != Kind.RANDOM && shape.kind() != Kind.NEARLY_SORTED;
-    return group == Group.PRIMITIVES && says.find() && (isIn.test(1) || (mayCrowd && isIn.test(3)));
   }
 
   /** Our contestant or a rival, by name. */
@@ -266,6 +246,9 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
         for (int length : new int[] {32, 100, 300, 1_000}) {
           add(Group.AWKWARD, data, Pattern.RANDOM, length);
         }
+      }
+      for (String data : Awkward.NEARLY_ONE_KEY) {
+        add(Group.AWKWARD, data, Pattern.RANDOM, 20_000);
       }
       add(Group.AWKWARD, "long-tokens", Pattern.RANDOM, 150);
       add(Group.AWKWARD, "long-chain", Pattern.RANDOM, 200);

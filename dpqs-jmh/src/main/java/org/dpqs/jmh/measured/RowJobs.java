@@ -108,20 +108,32 @@ final class RowJobs {
     return drain(heap);
   }
 
-  /** The best k of a short range, against the JDK's heap. */
-  static TableJob best(long[] keys, int k, boolean byKey) {
-    IntComparator byHand = (x, y) -> Long.compare(keys[x], keys[y]);
+  /** The best k of each group of neighbouring rows, against the JDK's heap. */
+  static TableJob best(long[] keys, int k, int group, boolean byKey) {
     PrimitiveComparator.OfInt order =
         byKey
             ? RowComparator.comparingLong(row -> keys[row])
             : (x, y) -> Long.compare(keys[x], keys[y]);
-    return job(
-        keys.length, k, byHand, () -> TopK.least(0, keys.length, k, order), () -> queue(keys, k));
+    int[][] found = new int[keys.length / group][];
+    return new TableJob(
+        () -> Arrays.fill(found, new int[0]),
+        () -> Arrays.setAll(found, i -> TopK.least(i * group, (i + 1) * group, k, order)),
+        () -> Arrays.setAll(found, i -> queue(keys, i * group, (i + 1) * group, k)),
+        () ->
+            IntStream.range(0, found.length)
+                .allMatch(
+                    i ->
+                        Arrays.equals(
+                            Arrays.stream(keys, i * group, (i + 1) * group)
+                                .sorted()
+                                .limit(k)
+                                .toArray(),
+                            IntStream.of(found[i]).mapToLong(row -> keys[row]).toArray())));
   }
 
-  private static int[] queue(long[] keys, int k) {
+  private static int[] queue(long[] keys, int from, int to, int k) {
     PriorityQueue<Integer> heap = new PriorityQueue<>(k, (x, y) -> Long.compare(keys[y], keys[x]));
-    for (int row = 0; row < keys.length; row++) {
+    for (int row = from; row < to; row++) {
       if (heap.size() < k) {
         heap.add(row);
       } else if (heap.comparator().compare(row, heap.peek()) > 0) {

@@ -26,10 +26,10 @@ public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSup
           "buffer-few",
           "terms",
           "k-d-tree",
-          "best-1",
-          "best-10",
-          "best-1-by-key",
-          "best-10-by-key");
+          "best-1-of-50",
+          "best-10-of-5000",
+          "best-1-of-250-by-key",
+          "best-10-of-50-by-key");
 
   /** The pattern is that of the keys, for the jobs that do not bring their own. */
   public static TableJob of(String name, Pattern pattern, int size, long seed) {
@@ -47,10 +47,15 @@ public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSup
       case "buffer-few" -> RowJobs.buffer(size, size / 100, seed);
       case "terms" -> LuceneJobs.terms(size, seed);
       case "k-d-tree" -> LuceneJobs.tree(size, seed);
-      case "best-1", "best-10", "best-1-by-key", "best-10-by-key" ->
-          RowJobs.best(
-              pattern.longs(size, seed), name.contains("10") ? 10 : 1, name.endsWith("key"));
-      default -> throw new IllegalArgumentException("unknown job: " + name);
+      default -> {
+        String[] parts = name.split("-", -1);
+        if (!name.matches("best-\\d+-of-\\d+(-by-key)?")) {
+          throw new IllegalArgumentException("unknown job: " + name);
+        }
+        int k = Integer.parseInt(parts[1]);
+        int group = Integer.parseInt(parts[3]);
+        yield RowJobs.best(pattern.longs(size, seed), k, group, name.endsWith("key"));
+      }
     };
   }
 }

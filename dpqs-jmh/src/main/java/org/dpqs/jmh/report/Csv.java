@@ -44,14 +44,13 @@ final class Csv {
         open(
             folder,
             file,
-            "Speed-ups over the JDK in the mixed mode. Inputs that are handed over are sorted by its native code.",
+            "Speed-ups over the JDK in the mixed mode.",
             "jvm",
             "group",
             "data",
             "kind",
             "length_up_to",
             "inputs",
-            "handed_over",
             "mean",
             "worst",
             "worst_input")) {
@@ -68,7 +67,6 @@ final class Csv {
           record.addAll(
               List.of(
                   result.rows().size(),
-                  result.rows().size() - result.ours().rows().size(),
                   Figures.digits(result.mean("arrays")),
                   Figures.digits(worst.speedUp("arrays")),
                   worst.cell().id().split("_", 2)[1]));
@@ -136,7 +134,7 @@ final class Csv {
           for (String rival : row.rivals()) {
             out.printRecord(
                 jvm,
-                row.handedOver() ? "mixed-handed-over" : "mixed",
+                "mixed",
                 cell.data(),
                 cell.shape().label(),
                 cell.length(),

@@ -43,6 +43,7 @@ public record Report(Path folder) {
     blocks.put("comparisons", Comparisons.table(45, 1_000, 100_000).toString());
     blocks.put("methods", speedUps(Matrix.methods()).toString());
     blocks.put("tables", speedUps(Matrix.tables()).toString());
+    blocks.put("program", Program.table(folder).toString());
     blocks.put("jobs", jobs().toString());
 
     blocks.put("start", start().toString());

@@ -58,6 +58,9 @@ final class Uses {
     rows.put(
         "32 to 1,000 Chinese, Japanese or Korean texts",
         awkward.and(cell -> cell.data().matches("korean|.*ese")));
+    rows.put(
+        "One key in 97 to 99% of a list",
+        awkward.and(cell -> cell.data().matches("zero-decimals|one-name")));
     rows.put("Numbers of 100,000 digits; a chain of 16,000 keys", awkward.and(MixedCell::isHeavy));
     rows.put("Streams of 3 or 12", of(Group.STREAMS, 0, 12));
     rows.put(
@@ -85,15 +88,13 @@ final class Uses {
               (name, wanted) -> {
                 MixedResult some = all.where(wanted);
                 for (MixedResult.Row worst : some.worst("arrays", 1)) {
-                  String mark = some.ours().rows().size() < some.rows().size() ? " †" : "";
                   table.put(
                       name,
                       jvm.label,
                       Table.speedUp(some.mean("arrays"))
                           + " ("
                           + Table.speedUp(worst.speedUp("arrays"))
-                          + ")"
-                          + mark);
+                          + ")");
                 }
               });
     }

@@ -142,6 +142,39 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     Files.write(jobsFile(folder, jvm), lines);
   }
 
+  public static String programId(Jvm jvm) {
+    return jvm.name() + "_program";
+  }
+
+  public static Path programFile(Path folder, Jvm jvm) {
+    return folder.resolve(programId(jvm) + ".tsv");
+  }
+
+  /**
+   * Runs {@link ListProgram}, and writes the medians of its figures, ours and then the JDK's. The
+   * first line has the JIT's milliseconds, and each further one the nanoseconds of a phase.
+   */
+  public void runProgram(Jvm jvm) throws IOException {
+    List<String[]> ours = new ArrayList<>();
+    List<String[]> theirs = new ArrayList<>();
+    for (int run = 0; run < 5; run++) {
+      ours.add(ask(jvm, ListProgram.class, "dpqs").split(" ", -1));
+      theirs.add(ask(jvm, ListProgram.class, "arrays").split(" ", -1));
+      if (!ours.get(run)[0].equals(theirs.get(run)[0])) {
+        throw new IllegalStateException("the programs disagree");
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (int field = 1; field < ours.get(0).length; field++) {
+      lines.add(median(ours, field) + "\t" + median(theirs, field));
+    }
+    Files.write(programFile(folder, jvm), lines);
+  }
+
+  private static double median(List<String[]> runs, int field) {
+    return Result.median(runs.stream().mapToDouble(run -> Double.parseDouble(run[field])));
+  }
+
   public static String firstSecondsId(Jvm jvm) {
     return jvm.name() + "_first-seconds";
   }

@@ -139,7 +139,7 @@ public class MixedBenchmark {
                       sort.equals(cell.sort()) ? "dpqs" : sort,
                       Result.median(all.stream().mapToDouble(t -> t))));
           if (!medians.isEmpty()) {
-            rows.add(new MixedResult.Row(cell, medians, cell.isHandedOver(DualPivot.engineInfo())));
+            rows.add(new MixedResult.Row(cell, medians));
           }
         });
     return new MixedResult(rows);

@@ -16,18 +16,8 @@ import org.dpqs.jmh.measured.MixedCell;
 
 /** The medians of one run of {@link MixedBenchmark}, or of some of its cells. */
 public record MixedResult(List<Row> rows) {
-  /** Stands among the times in the file. */
-  private static final String HANDED_OVER = "handed-over";
-
-  /**
-   * Nanoseconds per element by contestant, ours as "dpqs"; and whether ours is the JDK's native
-   * sort there.
-   */
-  public record Row(MixedCell cell, Map<String, Double> times, boolean handedOver) {
-    public Row(MixedCell cell, Map<String, Double> times) {
-      this(cell, times, false);
-    }
-
+  /** Nanoseconds per element by contestant, ours as "dpqs". */
+  public record Row(MixedCell cell, Map<String, Double> times) {
     public List<String> rivals() {
       return times.keySet().stream().filter(name -> !name.equals("dpqs")).sorted().toList();
     }
@@ -50,22 +40,13 @@ public record MixedResult(List<Row> rows) {
     return new MixedResult(
         MixedCell.all().stream()
             .filter(cell -> byId.containsKey(cell.id()))
-            .map(
-                cell ->
-                    new Row(
-                        cell, byId.get(cell.id()), byId.get(cell.id()).remove(HANDED_OVER) != null))
+            .map(cell -> new Row(cell, byId.get(cell.id())))
             .toList());
   }
 
   public void write(Path file) throws IOException {
     Map<String, Map<String, Double>> byId = new LinkedHashMap<>();
-    for (Row row : rows) {
-      Map<String, Double> times = new LinkedHashMap<>(row.times());
-      if (row.handedOver()) {
-        times.put(HANDED_OVER, 1.0);
-      }
-      byId.put(row.cell().id(), times);
-    }
+    rows.forEach(row -> byId.put(row.cell().id(), row.times()));
     Files.writeString(file, new Gson().toJson(byId));
   }
 
@@ -80,11 +61,6 @@ public record MixedResult(List<Row> rows) {
             .mapToDouble(row -> Math.log(row.speedUp(rival)))
             .average()
             .orElse(Double.NaN));
-  }
-
-  /** Without the cells that the JDK sorts for us. */
-  public MixedResult ours() {
-    return new MixedResult(rows.stream().filter(row -> !row.handedOver()).toList());
   }
 
   public List<Row> worst(String rival, int count) {
