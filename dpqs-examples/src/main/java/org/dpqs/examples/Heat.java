@@ -34,24 +34,36 @@ record Heat(ElementType type, String name, int size, IntFunction<Object> arrayFo
     output.line(ROW + "%s", "input", "elements", "dpqs", "JDK", "speed-up", counts);
   }
 
-  /** Runs for about {@code nanos}, and throws if the results differ. */
-  void run(Output output, long nanos, Locale locale) {
-    long deadline = System.nanoTime() + nanos;
+  /**
+   * Sorts until the JIT has been quiet for a while, or for {@code maxNanos}, and shows the best
+   * times of that while. Throws if the results differ.
+   */
+  void run(Output output, long maxNanos, Locale locale) {
+    long deadline = System.nanoTime() + maxNanos;
     Batch batch =
         type == ElementType.COLLATOR
             ? new Batch(arrayForSeed, Math.max(1, type.defaultSize() / size))
             : new Batch(size, arrayForSeed);
     Object[] expected = type.contain(batch.copies());
-    double theirs = time(expected, type.jdkSort(locale));
+    System.gc(); // Where a later collection would move the objects differs from run to run.
+    Consumer<Object> ourSort = type.dualPivotSort(locale);
+    Consumer<Object> theirSort = type.jdkSort(locale);
+    time(expected, theirSort);
+    JitWatch jit = new JitWatch();
     double ours = Double.POSITIVE_INFINITY;
+    double theirs = Double.POSITIVE_INFINITY;
     do {
+      if (jit.hasWorked()) {
+        ours = theirs = Double.POSITIVE_INFINITY;
+      }
       Object[] actual = type.contain(batch.refill());
-      ours = Math.min(ours, time(actual, type.dualPivotSort(locale)));
+      ours = Math.min(ours, time(actual, ourSort));
       if (!Arrays.deepEquals(expected, actual)) {
         throw new IllegalStateException("the sorts disagree on " + name);
       }
-      theirs = Math.min(theirs, time(type.contain(batch.refill()), type.jdkSort(locale)));
-    } while (System.nanoTime() - deadline < 0);
+      theirs = Math.min(theirs, time(type.contain(batch.refill()), theirSort));
+    } while (!jit.isQuiet() && System.nanoTime() - deadline < 0);
+    String note = jit.isQuiet() ? "" : "  (the JIT was still at work)";
     String counts =
         type.isPrimitive()
             ? ""
@@ -61,7 +73,8 @@ record Heat(ElementType type, String name, int size, IntFunction<Object> arrayFo
                 count(batch, locale, DualPivot::sort),
                 count(batch, locale, Arrays::sort));
     output.line(
-        "%-20s %,11d %10.2f %12.2f %8.2fx%s", name, size, ours, theirs, theirs / ours, counts);
+        "%-20s %,11d %10.2f %12.2f %8.2fx%s",
+        name, size, ours, theirs, theirs / ours, counts + note);
   }
 
   private double time(Object[] arrays, Consumer<Object> sort) {

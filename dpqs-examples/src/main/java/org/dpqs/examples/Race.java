@@ -21,31 +21,21 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nReading your own file:",
     footer = FileOptions.RULES)
 final class Race implements Runnable {
-  private static final long TOTAL_NANOS = 8_000_000_000L;
-  private static final long MAX_ROW_NANOS = 1_000_000_000L;
+  /** On average. A row that is done sooner leaves its time to the later ones. */
+  private static final long ROW_NANOS = 1_800_000_000L;
 
-  /** One or two of each kind, so also those on which dpqs gains least. */
+  /** One of most kinds, so also those on which dpqs gains least. */
   private static final List<Pattern> DEFAULT_PATTERNS =
       List.of(
           Pattern.RANDOM,
           Pattern.DISTINCT_5,
-          Pattern.DISTINCT_1024,
           Pattern.MOSTLY_THREE,
           Pattern.LOG_NORMAL,
-          Pattern.CLUSTERS,
           Pattern.ASCENDING,
-          Pattern.DESCENDING,
           Pattern.SWAPPED,
-          Pattern.ALL_LATE,
-          Pattern.RUNS_4,
-          Pattern.PAGES_REVERSED,
-          Pattern.CLASS_SIZES,
-          Pattern.ZONE_OFFSETS);
+          Pattern.RUNS_4);
 
-  /** It is weakest on short arrays, so the default race has some of those too. */
-  private static final List<Pattern> SHORT_PATTERNS =
-      List.of(Pattern.RANDOM, Pattern.MOSTLY_ZERO, Pattern.ROTATED);
-
+  /** It is weakest on short arrays, so the default race has one of those too. */
   private static final int SHORT_SIZE = 30;
 
   @Spec CommandSpec spec;
@@ -55,7 +45,7 @@ final class Race implements Runnable {
       split = ",",
       paramLabel = "TYPE",
       description =
-          "int, long, float, double, short, char, byte, string, collator, record, chain or list; default some lists, chains and a collator and then int, or what a file holds.")
+          "int, long, float, double, short, char, byte, string, collator, record, chain or list; default a list, chains and a collator and then int, or what a file holds.")
   List<ElementType> types = List.of();
 
   @Option(
@@ -68,7 +58,7 @@ final class Race implements Runnable {
       split = ",",
       paramLabel = "PATTERN",
       completionCandidates = Main.PatternLabels.class,
-      description = "Any of ${COMPLETION-CANDIDATES}; default some of each kind.")
+      description = "Any of ${COMPLETION-CANDIDATES}; default one of most kinds.")
   List<Pattern> patterns = List.of();
 
   @Option(
@@ -125,10 +115,7 @@ final class Race implements Runnable {
   private List<Heat> generated() {
     List<Heat> heats = new ArrayList<>();
     if (types.isEmpty() && size == null && patterns.isEmpty()) { // What programs sort most.
-      for (int length : new int[] {3, 12, 30}) {
-        heats.add(heat(ElementType.LIST, Pattern.RANDOM, length));
-      }
-      heats.add(heat(ElementType.LIST, Pattern.ASCENDING, SHORT_SIZE));
+      heats.add(heat(ElementType.LIST, Pattern.RANDOM, 12));
       for (int length : new int[] {ElementType.CHAIN.defaultSize(), 1_000}) {
         heats.add(heat(ElementType.CHAIN, Pattern.RANDOM, length));
       }
@@ -141,7 +128,7 @@ final class Race implements Runnable {
         heats.add(heat(type, pattern, length));
       }
       if (size == null && patterns.isEmpty()) {
-        SHORT_PATTERNS.forEach(pattern -> heats.add(heat(type, pattern, SHORT_SIZE)));
+        heats.add(heat(type, Pattern.RANDOM, SHORT_SIZE));
       }
     }
     return heats;
@@ -156,6 +143,7 @@ final class Race implements Runnable {
     output.progress("choosing engines");
     DualPivot.warmUp();
     output.line("Java %s, best time in ns per element", Runtime.version());
+    long end = System.nanoTime() + (heats.size() + 2) * ROW_NANOS;
     for (int i = 0; i < heats.size(); i++) {
       Heat heat = heats.get(i);
       boolean first = i == 0 || heat.type() != heats.get(i - 1).type();
@@ -163,11 +151,8 @@ final class Race implements Runnable {
         Heat.header(output, heat.type(), locale);
       }
       output.progress("[" + (i + 1) + "/" + heats.size() + "] " + heat.name());
-      // The first row of a type also warms up the JIT.
-      heat.run(
-          output,
-          first ? MAX_ROW_NANOS : Math.min(MAX_ROW_NANOS, TOTAL_NANOS / heats.size()),
-          locale);
+      long reserved = (heats.size() - i - 1) * ROW_NANOS / 2;
+      heat.run(output, Math.min(3 * ROW_NANOS, end - reserved - System.nanoTime()), locale);
     }
     output.line("%nAll results agree.");
   }

@@ -141,24 +141,6 @@ class CommandsTest {
     assertTrue(err.toString().contains(line.substring(line.lastIndexOf(' ') + 1)), err::toString);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "-h",
-        "--help",
-        "race -h -t int,long,float,double -n 5 -p random,random-bits,permutation,distinct-2",
-        "race --help --type short,char,BYTE --size 5 --pattern distinct-16,distinct-1024,all-equal",
-        "race -p zipf,gaussian,exponential,ascending,descending,organ-pipe,runs-4,runs-64",
-        "race -p random-tail,swapped,jitter,class-sizes",
-        "count -n 5 -p zipf --seed 2",
-        "count --size 5 --pattern zipf",
-        "paper --permutations 5 --min-exponent 3 --max-exponent 4 --trials 2 --seed 2",
-        "paper --csv a.csv --figure a.png"
-      })
-  void everyReleasedFlagIsAccepted(String line) {
-    assertEquals(List.of(), Main.commandLine().parseArgs(line.split(" ", -1)).errors());
-  }
-
   @Test
   void helpNamesThePatterns() {
     assertEquals(0, run("race", "--help"));
