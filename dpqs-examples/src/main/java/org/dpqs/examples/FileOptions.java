@@ -1,9 +1,11 @@
 package org.dpqs.examples;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,9 +13,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 import org.dpqs.examples.input.BadInputException;
 import org.dpqs.examples.input.Column;
-import org.dpqs.examples.input.Decoded;
 import org.dpqs.examples.input.Numbers;
 import org.dpqs.examples.input.Printable;
 import org.dpqs.patterns.Batch;
@@ -30,9 +33,10 @@ final class FileOptions {
       "%nWithout --column a file has one value a line. The type is int, long, double or string,"
           + " whichever fits, unless --type or --locale gives it. A short file flatters the JDK,"
           + " whose branches the processor learns by heart.%n%n"
-          + "The encoding (UTF-8, UTF-16 or windows-1252), the delimiter and the decimal mark are"
-          + " found from the file. Titles, a header, a total, a Markdown fence and empty cells"
-          + " are skipped, and the output says what was read and skipped. In tab-separated text, a quote that does not"
+          + "The file is in --encoding, unless it begins with a byte-order mark. The delimiter and"
+          + " the decimal mark are found from the file. Titles, a header, a total, a Markdown fence,"
+          + " empty cells, and among numbers missing values such as NA or NULL are skipped; the"
+          + " output says what was read and skipped. In tab-separated text, a quote that does not"
           + " enclose a whole cell is just text. In a table without any numbers, a column that is"
           + " chosen by its number is taken to have no header.%n%n"
           + "What is unreadable or ambiguous, such as a bad cell among numbers or only values like"
@@ -51,9 +55,7 @@ final class FileOptions {
       description = "Read this column of a CSV or TSV file; the first is 1.")
   @Nullable String column;
 
-  @Option(
-      names = "--encoding",
-      description = "Of the file; default UTF-8 or UTF-16, else windows-1252.")
+  @Option(names = "--encoding", description = "Of a file without a byte-order mark; default UTF-8.")
   @Nullable Charset encoding;
 
   @Option(
@@ -73,7 +75,7 @@ final class FileOptions {
     }
     String name = file.equals("-") ? "standard input" : file;
     try {
-      Decoded decoded = Decoded.of(bytes(file), encoding);
+      Decoded decoded = decode(file);
       return types.isEmpty()
           ? List.of(heat(output, decoded, null))
           : types.stream().map(type -> heat(output, decoded, type)).toList();
@@ -96,14 +98,34 @@ final class FileOptions {
             + " MB; race a part of it, or raise java's -Xmx");
   }
 
-  private byte[] bytes(String file) throws IOException {
+  private record Decoded(String text, Charset charset) {}
+
+  private Decoded decode(String file) throws IOException {
     int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
-    try (InputStream in = file.equals("-") ? System.in : Files.newInputStream(Path.of(file))) {
+    Charset charset = encoding != null ? encoding : StandardCharsets.UTF_8;
+    try (BOMInputStream in =
+        BOMInputStream.builder()
+            .setInputStream(file.equals("-") ? System.in : Files.newInputStream(Path.of(file)))
+            .setByteOrderMarks(
+                ByteOrderMark.UTF_8,
+                ByteOrderMark.UTF_16LE,
+                ByteOrderMark.UTF_16BE,
+                ByteOrderMark.UTF_32LE,
+                ByteOrderMark.UTF_32BE)
+            .get()) {
+      charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : charset;
       byte[] bytes = in.readNBytes(limit);
       if (in.read() >= 0) {
         throw tooLarge();
       }
-      return bytes;
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      if (text.indexOf('\0') >= 0) { // Else UTF-16 without a mark would pass for UTF-8.
+        throw new CharacterCodingException();
+      }
+      return new Decoded(text, charset);
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(
+          "this is not text in " + charset + "; name its --encoding, such as windows-1252");
     }
   }
 

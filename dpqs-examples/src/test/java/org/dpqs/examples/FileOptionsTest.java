@@ -76,10 +76,33 @@ class FileOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
-  void withoutOne(String encoding) throws IOException {
-    assertAsClean(CLEAN.getBytes(encoding));
+  @CsvSource({"windows-1252,Zoë", "windows-1250,Łódź", "Shift_JIS,東京", "UTF-16LE,Al"})
+  void anotherEncodingMustBeNamed(String encoding, String name) throws IOException {
+    byte[] content = (name + "\n").getBytes(encoding);
+    assertEquals(2, commandLine().execute(arguments(content, "")));
+    assertEquals(1, err.toString().lines().count(), err::toString);
+    assertTrue(err.toString().contains("not text in UTF-8; name its --encoding"), err::toString);
+    assertArrayEquals(new String[] {name}, (String[]) read(content, "--encoding " + encoding));
     assertTrue(out.toString().contains("Encoding: " + encoding));
+  }
+
+  @Test
+  void missingValuesAreSkippedAmongNumbersOnly() throws IOException {
+    double[] two = {1.5, 2};
+    assertArrayEquals(two, (double[]) read("1.5\nNA\nNULL\nn/a\n2\n", ""));
+    assertTrue(out.toString().strip().endsWith("Skipped: 3 missing."), out::toString);
+    assertArrayEquals(two, (double[]) read("id,x\na,#N/A\nb,\\N\nc,NA\nd,1.5\ne,2\n", "-c 2"));
+    assertArrayEquals(two, (double[]) read("x\nNone\nnull\n1.5\n2\n", ""));
+    assertArrayEquals(new String[] {"NA", "DE"}, (String[]) read("NA\nDE\n", ""));
+    assertArrayEquals(new String[] {"NA", "7"}, (String[]) read("NA\n7\n", "--type string"));
+  }
+
+  @Test
+  void readsNanAndInfinityInAnySpelling() throws IOException {
+    double infinity = Double.POSITIVE_INFINITY;
+    assertArrayEquals(
+        new double[] {Double.NaN, infinity, -infinity, infinity, 1},
+        (double[]) read("nan\ninf\n-Inf\n+INFINITY\n1\n", ""));
   }
 
   @ParameterizedTest
@@ -92,6 +115,8 @@ class FileOptionsTest {
         "\"name\",\"price\"\n\"Zoë\",\"1,250.5\"\n\"Al\",\"-3.25\"\n\"Émile\",\"7\"\n",
         "Sales in 2026\n\n" + CLEAN,
         "Price,\n,\n" + CLEAN,
+        CLEAN,
+        CLEAN + "\u001A",
         CLEAN + "Total,1254.25\n",
         "```csv\n" + CLEAN + "```\n",
         "\r\n~~~\r\n" + CLEAN + "Sum:,$1254.25\n~~~\r\n\r\n",
@@ -216,7 +241,7 @@ class FileOptionsTest {
         "a,n/x,1|-c 3|line 1: there is no column '3'",
         "n,n/1,2|-c n|line 1: 'n' heads several columns",
         "a,n/x,1/y,2||line 1: 'a,n' looks like a row of a table",
-        "a/b\0c/d/e/f/g||line 2: this is not text",
+        "a/b\0c/d/e/f/g||this is not text",
         "sep=/a,n/x,1|-c n|line 1: sep= must name one character",
         "sep=\"/a,n/x,1|-c n|line 1: sep= must name one character",
         "sep=|-c 1|line 1: sep= must name one character",

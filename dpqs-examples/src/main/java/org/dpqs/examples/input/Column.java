@@ -20,6 +20,7 @@ public final class Column {
   final List<Cell> cells = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
   private int empty;
+  private int missing;
   private boolean sawHeader;
 
   /** Spreadsheets use semicolons where the comma is the decimal mark. */
@@ -132,7 +133,8 @@ public final class Column {
     List<List<Cell>> head =
         rows.all().subList(first, Math.min(rows.all().size(), first + Rows.HEAD));
     return head.size() > 1
-        && head.get(0).stream().noneMatch(cell -> Numbers.areMost(List.of(cell)))
+        && head.get(0).stream()
+            .noneMatch(cell -> cell.isMissing() || Numbers.areMost(List.of(cell)))
         && IntStream.range(0, head.get(0).size())
             .anyMatch(
                 i ->
@@ -187,6 +189,12 @@ public final class Column {
     }
   }
 
+  void skipMissing() {
+    int all = cells.size();
+    cells.removeIf(Cell::isMissing);
+    missing += all - cells.size();
+  }
+
   /** Drops the text above a column of numbers, unless its header has been found already. */
   void skipHeadings() {
     for (int i = 0;
@@ -211,6 +219,9 @@ public final class Column {
     if (empty > 0) {
       all.add(empty + " empty");
     }
+    if (missing > 0) {
+      all.add(missing + " missing");
+    }
     return all.isEmpty() ? "nothing" : String.join(", ", all);
   }
 
@@ -223,14 +234,15 @@ public final class Column {
 
   /** Whether the values are meant as numbers, even if some are bad. */
   public boolean isNumeric() {
+    List<Cell> present = cells.stream().filter(cell -> !cell.isMissing()).toList();
     long headings =
         sawHeader
             ? 0
-            : cells.stream()
-                .limit(Math.min(MAX_HEADINGS, Math.max(0, cells.size() - 2)))
+            : present.stream()
+                .limit(Math.min(MAX_HEADINGS, Math.max(0, present.size() - 2)))
                 .takeWhile(Column::isHeading)
                 .count();
     // With their units, so that prices and percentages are refused and not sorted as text.
-    return Numbers.areMost(cells.stream().skip(headings).map(Column::withoutUnit).toList());
+    return Numbers.areMost(present.stream().skip(headings).map(Column::withoutUnit).toList());
   }
 }

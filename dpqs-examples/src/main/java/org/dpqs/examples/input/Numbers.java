@@ -17,7 +17,7 @@ public final class Numbers {
     COMMA
   }
 
-  private static final Pattern SPECIAL = Pattern.compile("[-+]?(NaN|Infinity)");
+  private static final Pattern SPECIAL = Pattern.compile("(?i)[-+\u2212]?(nan|inf|infinity)");
   private static final Pattern WITH_POINT = pattern("\\.", ",");
   private static final Pattern WITH_COMMA = pattern(",", "\\.");
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
@@ -27,6 +27,7 @@ public final class Numbers {
 
   /** Throws for the first cell that is no number, or if the mark cannot be told. */
   public Numbers(Column column, @Nullable Mark given) {
+    column.skipMissing();
     column.skipHeadings();
     column.strings();
     this.cells = column.cells;
@@ -54,11 +55,11 @@ public final class Numbers {
         || SPECIAL.matcher(cell.text()).matches();
   }
 
-  /** Whether at least half of some cells are numbers. */
+  /** Whether at least half of some cells are numbers, the missing ones aside. */
   static boolean areMost(List<Cell> cells) {
     long numbers =
         cells.stream().filter(cell -> fits(cell, Mark.POINT) || fits(cell, Mark.COMMA)).count();
-    return numbers > 0 && 2 * numbers >= cells.size();
+    return numbers > 0 && 2 * numbers >= cells.stream().filter(cell -> !cell.isMissing()).count();
   }
 
   private static Mark markOf(List<Cell> cells, boolean semicolons) {
@@ -80,6 +81,9 @@ public final class Numbers {
   /** The cell as Java spells it. */
   private String plain(Cell cell) {
     String text = cell.text().replace('\u2212', '-');
+    if (SPECIAL.matcher(text).matches()) {
+      return text.replaceAll("(?i)nan", "NaN").replaceAll("(?i)inf.*", "Infinity");
+    }
     return mark == Mark.POINT
         ? text.replaceAll("[,\\h'\u2019]", "")
         : text.replaceAll("[.\\h'\u2019]", "").replace(',', '.');
