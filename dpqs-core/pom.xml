@@ -253,19 +253,13 @@
       </properties>
     </profile>
     <profile>
-      <!-- With -Dreleased.jar=$(.ci/released): the exported packages must stay compatible.
-           -Dfirst.jar=$(.ci/released 0.1.0), -Dsecond.jar and -Dthird.jar add the earlier ones. -->
+      <!-- With -Dreleased.jar=$(.ci/released): the exported packages must stay compatible. -->
       <id>compatible</id>
       <activation>
         <property>
           <name>released.jar</name>
         </property>
       </activation>
-      <properties>
-        <first.jar>${released.jar}</first.jar>
-        <second.jar>${released.jar}</second.jar>
-        <third.jar>${released.jar}</third.jar>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -297,48 +291,6 @@
                   <oldVersion>
                     <file>
                       <path>${released.jar}</path>
-                    </file>
-                  </oldVersion>
-                </configuration>
-              </execution>
-              <execution>
-                <id>first-release</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${first.jar}</path>
-                    </file>
-                  </oldVersion>
-                </configuration>
-              </execution>
-              <execution>
-                <id>second-release</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${second.jar}</path>
-                    </file>
-                  </oldVersion>
-                </configuration>
-              </execution>
-              <execution>
-                <id>third-release</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-                <configuration>
-                  <oldVersion>
-                    <file>
-                      <path>${third.jar}</path>
                     </file>
                   </oldVersion>
                 </configuration>

@@ -29,6 +29,8 @@ import org.dpqs.patterns.Text;
 import org.junit.jupiter.api.Test;
 
 /** Collators as known orders, against {@code List.sort}. */
+@Again.ObjectsOn25
+@Again.KeysOn21
 class CollatorTest {
   private static final int[] DECOMPOSITIONS = {
     Collator.NO_DECOMPOSITION, Collator.CANONICAL_DECOMPOSITION, Collator.FULL_DECOMPOSITION

@@ -134,6 +134,7 @@ class ColumnSortTest {
   }
 
   @Test
+  @Again.Vectors
   void theSameInputGivesTheSameResult() throws Exception {
     Class<?> young =
         YoungLibrary.dualPivot().getClassLoader().loadClass(ColumnSort.class.getName());

@@ -135,6 +135,7 @@ class DisorderTest {
   }
 
   @Test
+  @Again.ObjectsOn25
   void aSubListOfAnArrayListGetsOurSort() {
     List<Item> list = new ArrayList<>(List.of(Item.of(Pattern.RANDOM, 5_000)));
     List<Item> expected = new ArrayList<>(list);

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What depends on how a JVM was started. Each test starts one, of the JDK that runs the tests. */
+@Again.JvmOn25
 class FreshJvmTest {
   private static final String MODULE = "--add-modules=jdk.incubator.vector";
   private static final boolean HAS_COMPRESS = Runtime.version().feature() >= 19;

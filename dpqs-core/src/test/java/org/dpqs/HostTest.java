@@ -274,6 +274,7 @@ class HostTest {
 
   @Test
   @EnabledForJreRange(minVersion = 19, disabledReason = "no compress")
+  @Again.JvmOn25
   void aForcedVectorEngineWithoutItsKernelsIsExplained() throws Exception {
     assertTrue(
         ChildJvm.run(
@@ -286,6 +287,7 @@ class HostTest {
 
   @Test
   @Tag("thorough")
+  @Again.JvmOn25
   void aCopyGoesWhenItsClassGoes() throws Exception {
     assertEquals(
         "done",
@@ -301,6 +303,7 @@ class HostTest {
   }
 
   @Test
+  @Again.JvmOn25
   void aPlainLibraryDefinesNoClassAndStartsNoThread() throws Exception {
     String output =
         ChildJvm.run(
@@ -334,6 +337,7 @@ class HostTest {
   }
 
   @Test
+  @Again.JvmOn25
   void aPoolThatWasTurnedOffStaysOffWhenTheJdkEnlargesIt() throws Exception {
     String flag = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
     assertEquals("done", ChildJvm.run(Child.class, "after-async", flag).strip());

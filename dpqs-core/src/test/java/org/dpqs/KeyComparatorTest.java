@@ -35,6 +35,9 @@ import net.jqwik.api.Property;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
+@Again.ObjectsOn25
+@Again.KeysOn21
+@Again.Plain
 class KeyComparatorTest {
   private static final double[] DOUBLES = {
     Double.NaN, -0.0, 0.0, -1.5, Double.NEGATIVE_INFINITY, Double.longBitsToDouble(-1)

@@ -18,6 +18,10 @@ import org.junit.jupiter.api.Test;
 
 /** The sort by a key of any class. */
 @SuppressWarnings("JdkObsolete") // Users have linked lists.
+@Again.ObjectsOn25
+@Again.KeysOn21
+@Again.Plain
+@Again.NarrowVectors
 class KeySortByTest {
   private record Version(long number) implements Comparable<Version> {
     @Override

@@ -31,6 +31,9 @@ import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 
 /** Sorting by the keys of the JDK's comparators must show on the clock alone. */
 @SuppressWarnings({"unchecked", "rawtypes"}) // Chains of any types are built at random.
+@Again.ObjectsOn25
+@Again.KeysOn21
+@Again.Plain
 class KeysOfTheJdkTest {
   private static final String PLAIN = "no comparator is opened";
 

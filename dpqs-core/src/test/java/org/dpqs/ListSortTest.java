@@ -32,6 +32,8 @@ import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 @SuppressWarnings("JdkObsolete") // Old lists must work too.
+@Again.ObjectsOn25
+@Again.Plain
 class ListSortTest {
   /** Each sorts by value, and calls the hook from its comparator or key function. */
   private static final List<BiConsumer<List<Integer>, Runnable>> HOOKED_SORTS =

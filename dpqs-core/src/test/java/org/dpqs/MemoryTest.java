@@ -46,6 +46,7 @@ class MemoryTest {
 
   @Test
   @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
+  @Again.JvmOn25
   void primitiveScratchIsBounded() {
     for (PrimitiveType type : PrimitiveType.values()) {
       Consumer<Object> sort = a -> type.call(DualPivot.class, "sort", a);
@@ -61,6 +62,7 @@ class MemoryTest {
 
   @Test
   @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
+  @Again.JvmOn25
   void unsignedAndDistinctNeedNoMoreThanASort() {
     long[] keys = Pattern.RANDOM.longs(200_000, 1);
     assertTrue(allocation(keys, SCRATCH, DualPivot::sortUnsigned) <= SCRATCH);
@@ -69,6 +71,7 @@ class MemoryTest {
 
   @Test
   @DisabledIfSystemProperty(named = "dpqs.engine", matches = "vector", disabledReason = COLD)
+  @Again.JvmOn25
   void countQuicksortAllocatesNothing() {
     int n = 50_000;
     assertEquals(0, allocation(Pattern.RANDOM.ints(n, 1), 0, CountQuicksort::sort));
@@ -114,16 +117,16 @@ class MemoryTest {
                 "list", 16, false, Item::of, a -> DualPivot.sort(Arrays.asList(a), Item.BY_KEY)),
             new Row<>("Long", 16, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
-                "String", 24, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
-            new Row<>("chain", 24, true, Item::of, a -> DualPivot.sort(a, chain)),
+                "String", 21, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
+            new Row<>("chain", 16, true, Item::of, a -> DualPivot.sort(a, chain)),
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
-            new Row<>("byLong", 18, true, Item::of, a -> KeySort.byLong(a, Item::key)),
-            new Row<>("argsort", 14, true, keys -> keys, a -> KeySort.argsort(a)),
+            new Row<>("byLong", 16, true, Item::of, a -> KeySort.byLong(a, Item::key)),
+            new Row<>("argsort", 12, true, keys -> keys, a -> KeySort.argsort(a)),
             new Row<>("argsort objects", 16, false, Item::of, a -> KeySort.argsort(a, Item.BY_KEY)),
             new Row<>("rows", 24, true, keys -> keys, a -> RowOrder.ascending(a).thenDescending(a)),
             new Row<>(
                 "row keys",
-                24,
+                20,
                 true,
                 keys -> keys,
                 a ->
@@ -132,7 +135,7 @@ class MemoryTest {
                         RowComparator.comparingLong(i -> a[i] >> 4).thenComparingLong(i -> a[i]))),
             new Row<>(
                 "byte keys",
-                24,
+                21,
                 true,
                 MemoryTest::asBytes,
                 a ->
@@ -149,7 +152,7 @@ class MemoryTest {
     }
     new Row<>(
             "collator",
-            24,
+            20,
             true,
             keys -> boxed(keys, Long::toHexString),
             a -> DualPivot.sort(a, COLLATOR))
@@ -157,7 +160,7 @@ class MemoryTest {
     for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.DISTINCT_16, Pattern.RUNS_4)) {
       new Row<>(
               "by",
-              32,
+              24,
               true,
               keys -> boxed(keys, Long::toHexString),
               a -> KeySort.by(a, Object::toString))
@@ -166,6 +169,7 @@ class MemoryTest {
   }
 
   @Test
+  @Again.JvmOn25
   void sortedObjectsNeedNothing() {
     assertEquals(
         0, allocation(Item.of(Pattern.ASCENDING, 100_000), 0, a -> DualPivot.sort(a, Item.BY_KEY)));
@@ -175,6 +179,7 @@ class MemoryTest {
   }
 
   @Test
+  @Again.JvmOn25
   void aListOfNoneOrOneNeedsNothing() {
     List<List<Item>> lists = List.of(new ArrayList<>(), new ArrayList<>(List.of(new Item(1, 0))));
     Runnable sorts =

@@ -19,6 +19,7 @@ import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Boxed numbers and strings sort by key, and must end up as Arrays.sort has them, by identity. */
+@Again.KeysOn21
 class NaturalKeysTest {
   private static void check(Stream<?> elements) {
     Object[] expected = elements.toArray();

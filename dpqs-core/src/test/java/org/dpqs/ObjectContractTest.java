@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What every object sort promises. */
 @ParameterizedClass
 @EnumSource
+@Again.ObjectsOn25
+@Again.Plain
 class ObjectContractTest {
   enum Sort {
     STABLE,

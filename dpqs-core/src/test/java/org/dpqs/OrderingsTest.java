@@ -7,10 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -172,6 +174,16 @@ class OrderingsTest {
       assertSame(
           entry.getValue(),
           new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject());
+    }
+  }
+
+  @Test
+  void opensWhatVersion040Stored() throws Exception {
+    try (InputStream stored = getClass().getResourceAsStream("orderings-0.4.0.base64");
+        ObjectInputStream in = new ObjectInputStream(Base64.getMimeDecoder().wrap(stored))) {
+      assertSame(Orderings.alphanumeric(), in.readObject());
+      assertSame(Orderings.alphanumericIgnoringCase(), in.readObject());
+      assertSame(Orderings.unsignedBytes(), in.readObject());
     }
   }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Again.Vectors
 class ParallelSortTest {
   private static Set<String> signatures(Class<?> owner, String name) {
     return Arrays.stream(owner.getMethods())

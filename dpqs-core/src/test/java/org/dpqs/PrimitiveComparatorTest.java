@@ -17,6 +17,8 @@ import net.jqwik.api.Property;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
+@Again.Plain
+@Again.Vectors
 class PrimitiveComparatorTest {
   @Property(seed = "1", tries = 300)
   void sortsStablyAsTheJdkDoesBoxed(@ForAll Pattern pattern, @ForAll long seed) {

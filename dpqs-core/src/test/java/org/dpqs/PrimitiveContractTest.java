@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What every primitive sort promises, for every type: in a young JVM, and by the whole plan. */
 @ParameterizedClass
 @EnumSource
+@Again.Vectors
 class PrimitiveContractTest {
   private static final int[] CRAFTED = Experiment.of(CountQuicksort::sort).adversary(40_000);
 

@@ -9,6 +9,9 @@ import net.jqwik.api.constraints.Size;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
+@Again.JvmOn25
+@Again.Vectors
+@Again.NarrowVectors
 class PrimitivePropertiesTest {
   @Property(seed = "1", tries = 300)
   void everySortAgreesWithArraysOnAnyRange(

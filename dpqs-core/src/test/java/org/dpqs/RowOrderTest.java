@@ -20,6 +20,7 @@ import net.jqwik.api.Property;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
+@Again.Vectors
 class RowOrderTest {
   private static Object column(Random random, int n) {
     Pattern pattern = List.of(Pattern.values()).get(random.nextInt(Pattern.values().length));

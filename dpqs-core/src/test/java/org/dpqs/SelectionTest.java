@@ -18,6 +18,7 @@ import org.dpqs.patterns.Pattern;
 import org.dpqs.research.Experiment;
 import org.junit.jupiter.api.Test;
 
+@Again.Vectors
 class SelectionTest {
   private static final int[] SIZES = {1, 2, 30, 100, 2_000, 20_000};
 

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
  * Random pipelines around {@code Sorted.stream} and around {@code sorted()}. Both are built from
  * one seed, and take no step whose outcome the JDK leaves open.
  */
+@Again.ObjectsOn25
 class SortedPipelineTest {
   /** A stream under construction. Its elements are decimals, ints, longs or doubles. */
   private static final class Pipeline {

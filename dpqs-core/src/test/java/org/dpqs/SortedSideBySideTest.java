@@ -26,6 +26,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** {@code Sorted.stream} beside {@code sorted()}. */
+@Again.ObjectsOn25
 class SortedSideBySideTest {
   private static final List<Function<List<Integer>, Stream<Integer>>> SOURCES =
       List.of(

@@ -27,6 +27,7 @@ import net.jqwik.api.Property;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
+@Again.ObjectsOn25
 class SortedTest {
   private static final int[] LENGTHS = {0, 1, 2, 3, 17, 128, 129, 600, 3_000, 40_000};
   private static final Comparator<Item> CHAIN =

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
  * The usual ways to call each generic method, with implicit lambdas. That these compile is half the
  * test.
  */
+@Again.ObjectsOn25
 class UsualCallsTest {
   private static final List<String> INPUT = List.of("ccc", "a", "bb");
   private static final List<String> SORTED = List.of("a", "bb", "ccc");

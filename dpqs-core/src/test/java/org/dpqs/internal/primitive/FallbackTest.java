@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.dpqs.Again;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
@@ -17,6 +18,7 @@ import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The rare paths of the primitive sort, forced. */
+@Again.Vectors
 class FallbackTest {
   private static long[] sorted(long[] a, int from, int to) {
     long[] expected = a.clone();

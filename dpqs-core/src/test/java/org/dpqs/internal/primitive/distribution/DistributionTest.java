@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.dpqs.Again;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.primitive.Steps;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
@@ -19,6 +20,7 @@ import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The steps that do not compare, each forced, with guards around the range. */
+@Again.JvmOn25
 class DistributionTest {
   private static final int GUARD = Steps.GUARD;
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.dpqs.Again;
 import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
@@ -15,6 +16,7 @@ import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The steps that use or make runs, each forced, with guards around the range. */
+@Again.JvmOn25
 class RunsTest {
   private static boolean mergeRuns(LongEngine engine, long[] a, int from, int to) {
     int runEnd = LongRuns.makeRun(engine.kernels, a, from, to);

@@ -8,6 +8,7 @@ import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.dpqs.Again;
 import org.dpqs.CountRule;
 import org.dpqs.DualPivot;
 import org.dpqs.internal.count.Split;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** The vector kernels alone. With the engine forced, these fail if it cannot load. */
 @EnabledIfSystemProperty(named = "dpqs.engine", matches = "vector")
+@Again.Vectors
+@Again.NarrowVectors
 class VectorEngineTest {
   @Test
   void everyTypeRunsOnVectors() {
