@@ -37,17 +37,22 @@ import org.jspecify.annotations.Nullable;
  * with the same results and the same exceptions for bad arguments. Every method takes O(n log n)
  * time and O(log n) stack on any input, and may be called from many threads at once.
  *
- * <p><b>Primitives</b> use at most 512 KiB of scratch per thread. Floating-point values keep their
- * bits, and -0.0 comes before 0.0.
+ * <p><b>Primitives</b> use at most 512 KiB of scratch for each type and thread. Floating-point
+ * values keep their bits, and -0.0 comes before 0.0.
  *
  * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element, and none for an
  * array that is sorted already. Which calls a comparator or a key function gets depends on the
- * arguments alone, and never on what the JVM has sorted before. A comparator that throws or
- * contradicts itself never costs an element; a contradiction leaves the order unspecified, and
- * {@link OrderCheck} finds it.
+ * arguments alone, and never on what the JVM has sorted before. Where the scratch would exceed
+ * about a twelfth of the heap's limit, slices are sorted and merged.
+ *
+ * <p><b>A broken comparator</b> never costs an element. Every stable sort of 32 or more looks for a
+ * contradiction in a {@code compare} or {@code compareTo} that you wrote, with a few percent of its
+ * comparisons. If it sees one, it throws an {@link IllegalArgumentException}, as the JDK's sort
+ * does. One that it does not see leaves the order unspecified; {@link OrderCheck} searches
+ * thoroughly.
  *
  * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
- * and its relatives, and sort by those with up to 32 bytes of scratch per element. The order and
+ * and its relatives, and sort by those with about 20 bytes of scratch per element. The order and
  * the exceptions stay the same, but a key function may be called far less often than by the JDK. A
  * later key is read only for elements that tie. The orders of {@link Orderings} are known too, and
  * so is a {@link java.text.RuleBasedCollator} that is no subclass. A {@code compare} or {@code
@@ -55,9 +60,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
  * with the caller helping. With one processor, or a common pool of parallelism 0, it stays on the
- * caller's thread. It returns or throws only after every task has stopped. The comparator runs on
- * other threads, also on two cores, where the JDK's does not. So it must not need the caller's
- * locks, its thread-locals or a static initializer that has not finished.
+ * caller's thread. It returns or throws only after every task has stopped. Your comparator runs on
+ * other threads only where the JDK's sort would run it there, or in a pool that the caller runs in.
+ * So on two cores it stays on the caller's thread, while primitives use both.
  *
  * <p><b>Engines.</b> On a JVM newer than 18 that was started with {@code --add-modules
  * jdk.incubator.vector}, a vector engine takes over for int, long, float and double once it has
@@ -65,10 +70,10 @@ import org.jspecify.annotations.Nullable;
  * impossible value, the sorts and selections of primitives throw {@link IllegalStateException}.
  *
  * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of 17 to 128 elements,
- * and those of up to 16,384 that have a few common values or clusters. That is from version 22 on
- * x86-64 Linux, with AVX2 for int and float and with AVX-512 for long and double. {@link
- * #engineInfo} says so. {@code -Ddpqs.plain=true} turns this off, and with it all that defines a
- * class, starts a thread or looks into a comparator.
+ * and those of up to 16,384 that have common values among others, or clusters. That is from version
+ * 22 on x86-64 Linux if the JVM has linked that code, with AVX2 for int and float and with AVX-512
+ * for long and double. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns this off, and
+ * with it all that defines a class, starts a thread or looks into a comparator.
  *
  * @see Sorted for streams
  * @see CountQuicksort for a sort that allocates nothing

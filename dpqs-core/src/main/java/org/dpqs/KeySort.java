@@ -25,8 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Double#compare}.
  *
  * <p>A key function is called once per element, before anything moves: if it throws, the input is
- * as it was. Scratch is up to 18 bytes per element, and 4 more for a list. {@code by} holds all
- * keys until it returns, and needs up to 32 bytes per element beside them.
+ * as it was. Scratch is up to 16 bytes per element, and 4 more for a list. {@code by} holds all
+ * keys until it returns, and needs up to 24 bytes per element beside them. An order that is seen to
+ * contradict itself is an {@link IllegalArgumentException}, as with {@link DualPivot}.
  *
  * <p>A list that brings its own {@code sort} is asked to sort itself by the keys, which then wait
  * in a hash table; see {@link DualPivot#sort(List, Comparator)}.

@@ -10,9 +10,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds elements on which a comparator contradicts itself. Such a comparator makes the JDK's sort
- * throw "Comparison method violates its general contract!" now and then, and makes any sort return
- * a wrong order.
+ * Finds elements on which a comparator contradicts itself. Such a comparator makes our stable sorts
+ * and the JDK's either throw "Comparison method violates its general contract!" or return a wrong
+ * order.
  *
  * <pre>{@code
  * OrderCheck.find(prices, byPrice).ifPresent(violation -> fail(violation.toString()));
@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p><b>{@code -Ddpqs.check=true}</b> runs this check before every sort of two or more objects by
  * {@link DualPivot}, {@link Sorted}, {@link KeySort} and {@link CountQuicksort}, and on every
- * column of objects that {@link RowOrder} orders by. A violation is then an {@link
+ * column of objects that {@link RowOrder} orders by. It also covers comparators of primitives and
+ * of rows, {@link TopK} and {@link Selection}. A violation is then an {@link
  * IllegalArgumentException}, and the input is as it was. With a value other than true or false,
  * those sorts throw {@link IllegalStateException}.
  *

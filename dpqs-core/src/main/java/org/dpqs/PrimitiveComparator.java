@@ -9,7 +9,8 @@ package org.dpqs;
  * }</pre>
  *
  * <p>Each must keep the contract of {@link java.util.Comparator#compare}. One that throws or
- * contradicts itself never costs an element.
+ * contradicts itself never costs an element. A sort that sees a contradiction throws an {@link
+ * IllegalArgumentException}.
  *
  * @since 0.2.0
  */

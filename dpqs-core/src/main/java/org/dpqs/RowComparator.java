@@ -19,11 +19,9 @@ import org.jspecify.annotations.Nullable;
  * in any container.
  *
  * <pre>{@code
- * RowComparator order =
- *     RowComparator.comparingDouble(row -> delay[row])
- *         .reversed()
- *         .nullsLast(missing::get)
- *         .thenComparingLong(row -> id[row]);
+ * RowComparator byDelay =
+ *     RowComparator.comparingDouble(row -> delay[row]).reversed().nullsLast(missing::get);
+ * RowComparator order = RowComparator.comparingLong(row -> gate[row]).thenComparing(byDelay);
  * int[] all = KeySort.argsort(rows, order);
  * int[] page = TopK.least(0, rows, 100, order);
  * }</pre>

@@ -1,24 +1,31 @@
 package org.dpqs.examples;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dpqs.examples.snippets.Columns;
-import org.dpqs.examples.snippets.Counting;
-import org.dpqs.examples.snippets.Recipes;
-import org.dpqs.examples.snippets.Sorting;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-class DocsTest {
+public class DocsTest {
+  private static final String SNIPPETS = "src/main/java/org/dpqs/examples/snippets";
+  private static final Pattern CLAIM = Pattern.compile("// (\\w+) = (.*)");
+
+  private static int checks;
+
   /** The files of a folder with one ending, joined, without indentation. */
   private static String read(String folder, String ending) throws IOException {
     StringBuilder text = new StringBuilder();
@@ -32,7 +39,7 @@ class DocsTest {
 
   @Test
   void everyJavaBlockInTheDocsIsCompiledCode() throws IOException {
-    String sources = read("src/main/java/org/dpqs/examples/snippets", ".java");
+    String sources = read(SNIPPETS, ".java");
     List<String> blocks =
         Pattern.compile("(?s)```java\n(.*?)```")
             .matcher(read("..", ".md") + read("../docs", ".md"))
@@ -43,30 +50,47 @@ class DocsTest {
     blocks.forEach(block -> assertTrue(sources.contains(block), block));
   }
 
+  /** Runs each snippet with a check after every line whose comment is "name = values". */
   @Test
-  void theSnippetsGiveWhatTheirCommentsSay() {
-    PrintStream original = System.out;
-    ByteArrayOutputStream captured = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(captured, true, UTF_8));
-    try {
-      Sorting.main(new String[0]);
-      Counting.main(new String[0]);
-      Columns.main(new String[0]);
-      Recipes.main(new String[0]);
-    } finally {
-      System.setOut(original);
+  void theSnippetsGiveWhatTheirCommentsSay(@TempDir Path dir) throws Exception {
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", dir.toString()));
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of(SNIPPETS))) {
+      for (Path file : files.toList()) {
+        String checked =
+            CLAIM
+                .matcher(Files.readString(file).replaceFirst("package .*;", ""))
+                .replaceAll(DocsTest.class.getName() + ".check(\"$1\", $1, \"$2\");");
+        arguments.add(Files.writeString(dir.resolve(file.getFileName()), checked).toString());
+        names.add(file.getFileName().toString().replace(".java", ""));
+      }
     }
-    String text = captured.toString(UTF_8);
-    assertTrue(
-        text.contains("[1, 3, 5, 9]") && text.contains("[1, 3, 4, 0, 2] 9.2 33.8 3.1"), text);
-    assertTrue(
-        text.contains("[a, c, b] [1, 2, 0]")
-            && text.contains("[-1, 3, 7]")
-            && text.contains("[file2, file10]"),
-        text);
-    assertTrue(text.contains("[a, b] true"), text);
-    assertTrue(text.contains("[[2, 3, 0, 1], [2, 3], [1, 3], [4.0, 2.0, 3.0, 1.0]]"), text);
-    assertTrue(text.contains("[a, b, c, d] 567"), text);
-    assertTrue(text.contains("SortCost[comparisons="), text);
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, arguments.toArray(String[]::new)));
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {dir.toUri().toURL()})) {
+      for (String name : names) {
+        loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) null);
+      }
+    }
+    assertTrue(checks > 0);
+    assertEquals(CLAIM.matcher(read(SNIPPETS, ".java")).results().count(), checks);
+  }
+
+  /** Called by the snippets. Fractions are compared to five digits. */
+  public static void check(String name, Object actual, String expected) {
+    String shown = Arrays.deepToString(new Object[] {actual}).replaceAll("[\\[\\]]", "");
+    String rounded =
+        Pattern.compile("\\d+\\.\\d+")
+            .matcher(shown)
+            .replaceAll(
+                number ->
+                    new BigDecimal(number.group(), new MathContext(5))
+                        .stripTrailingZeros()
+                        .toPlainString());
+    assertEquals(expected, rounded, name);
+    checks++;
   }
 }

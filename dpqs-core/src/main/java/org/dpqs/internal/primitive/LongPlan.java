@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The whole plan: which step sorts which range. All choosing is done here, from one {@link
- * LongSurvey}. docs/how-it-works.md says what each step gains.
+ * LongSurvey}. Each step says what it gains: how much longer the input that it names takes without
+ * it.
  */
 public final class LongPlan implements LongStep {
   /** Up to this size, moving a stray to its place beats setting it aside. */

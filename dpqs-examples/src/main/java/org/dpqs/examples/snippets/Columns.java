@@ -1,6 +1,5 @@
 package org.dpqs.examples.snippets;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.dpqs.ColumnSort;
 import org.dpqs.KeySort;
@@ -11,26 +10,24 @@ import org.dpqs.TopK;
 public final class Columns {
   private Columns() {}
 
+  @SuppressWarnings("UnusedVariable")
   public static void main(String[] args) {
+    int[] gate = {1, 2, 1, 2};
     double[] delay = {5, 0, 40, 5};
     BitSet missing = BitSet.valueOf(new long[] {0b0010});
-    long[] id = {9, 8, 7, 6};
-    RowComparator order =
-        RowComparator.comparingDouble(row -> delay[row])
-            .reversed()
-            .nullsLast(missing::get)
-            .thenComparingLong(row -> id[row]);
-    int[] all = KeySort.argsort(id.length, order); // 2, 3, 0, 1
+    // ORDER BY gate, delay DESC NULLS LAST
+    RowComparator byDelay =
+        RowComparator.comparingDouble(row -> delay[row]).reversed().nullsLast(missing::get);
+    RowComparator order = RowComparator.comparingLong(row -> gate[row]).thenComparing(byDelay);
+    int[] all = KeySort.argsort(gate.length, order); // all = 2, 0, 3, 1
 
-    int[] page = TopK.least(0, id.length, 2, order); // 2, 3
+    int[] page = TopK.least(0, gate.length, 2, order); // page = 2, 0
     float[] scores = {0.2f, 0.9f, Float.NaN, 0.7f};
-    int[] best = TopK.greatest(scores, 2); // 1, 3
+    int[] best = TopK.greatest(scores, 2); // best = 1, 3
 
     int[] source = {2, 1, 2, 1};
     int[] target = {7, 9, 3, 4};
     float[] weight = {1, 2, 3, 4};
-    ColumnSort.by(source).thenBy(target).carrying(weight).sort(); // weight: 4, 2, 3, 1
-
-    System.out.println(Arrays.deepToString(new Object[] {all, page, best, weight}));
+    ColumnSort.by(source).thenBy(target).carrying(weight).sort(); // weight = 4, 2, 3, 1
   }
 }

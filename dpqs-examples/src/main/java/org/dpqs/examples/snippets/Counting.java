@@ -14,26 +14,23 @@ import org.dpqs.research.SortCost;
 public final class Counting {
   private Counting() {}
 
+  @SuppressWarnings("UnusedVariable")
   public static void main(String[] args) {
     String[] words = {"pear", "fig", "apple", "plum"};
     CountingComparator<String> counter = CountingComparator.of(String.CASE_INSENSITIVE_ORDER);
     DualPivot.sort(words, counter); // or any other sort
     long comparisons = counter.count();
-    System.out.println(comparisons);
 
     int[] keys = new Random(1).ints(10_000).toArray();
     SortCost cost = ReferenceSort.COUNT.sort(keys.clone());
     double average = ExpectedCost.COUNT.comparisons(keys.length);
-    System.out.println(cost.comparisons() + " against an average of " + average);
 
     PartitionStrategy alwaysP = (small, medium, large, total) -> true;
     SortCost mine = ReferenceSort.of(alwaysP).withInsertionCutoff(8).sort(keys.clone());
-    System.out.println(mine);
 
     Experiment jdk = Experiment.of(Arrays::sort);
     double mean = jdk.random(1_000, 200, 1).mean(); // n, trials, seed
     long worst = jdk.allPermutations(7).max();
     int[] hard = Experiment.of(ReferenceSort.HOARE::sort).adversary(1_000);
-    System.out.println(mean + " " + worst + " " + hard.length);
   }
 }

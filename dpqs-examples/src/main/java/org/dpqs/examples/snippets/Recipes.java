@@ -14,14 +14,12 @@ public final class Recipes {
     List<List<String>> sortedLists = List.of(List.of("a", "d"), List.of("b", "c"));
     List<String> merged = new ArrayList<>();
     sortedLists.forEach(merged::addAll);
-    DualPivot.sort(merged);
+    DualPivot.sort(merged); // merged = a, b, c, d
 
     LongBuffer buffer = ByteBuffer.allocateDirect(24).asLongBuffer().put(0, new long[] {7, 5, 6});
     long[] values = new long[buffer.limit()];
     buffer.get(0, values);
-    DualPivot.sort(values);
+    DualPivot.sort(values); // values = 5, 6, 7
     buffer.put(0, values);
-
-    System.out.println(merged + " " + buffer.get(0) + buffer.get(1) + buffer.get(2));
   }
 }

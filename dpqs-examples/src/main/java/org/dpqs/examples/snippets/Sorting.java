@@ -22,11 +22,10 @@ public final class Sorting {
 
   private Sorting() {}
 
-  @SuppressWarnings("ComparisonContractViolated")
+  @SuppressWarnings({"UnusedVariable", "ComparisonContractViolated"})
   public static void main(String[] args) {
     int[] numbers = {5, 3, 9, 1};
     DualPivot.sort(numbers); // was: Arrays.sort(numbers);
-    System.out.println(Arrays.toString(numbers));
 
     List<Order> orders = new ArrayList<>(List.of(new Order("b", 250), new Order("a", 990)));
     Comparator<Order> byName = Comparator.comparing(Order::name).thenComparingLong(Order::cents);
@@ -36,42 +35,33 @@ public final class Sorting {
     List<Order> copy = Sorted.copyOf(orders, byName);
     List<String> sortedNames = orders.stream().map(Order::name).collect(Sorted.toList());
     List<Order> leastTen = orders.stream().collect(Sorted.least(10, byName));
-    System.out.println(sortedNames + " " + (firstTen.equals(copy) && leastTen.equals(copy)));
 
-    KeySort.byLong(orders, Order::cents); // stable: equal amounts stay in name order
-    System.out.println(orders);
+    KeySort.byLong(orders, Order::cents); // stable: equal amounts keep their order
 
     double[] millis = {12.5, 3.1, 48.0, 7.7, 9.2};
-    int[] fastestFirst = KeySort.argsort(millis); // 1, 3, 4, 0, 2
-    double[] p50p90 = Selection.quantiles(millis, 0.5, 0.9); // 9.2, 33.8
-    double least = Selection.select(millis, 0); // 3.1, and millis is rearranged
-    System.out.println(
-        Arrays.toString(fastestFirst) + " " + p50p90[0] + " " + (float) p50p90[1] + " " + least);
+    int[] fastestFirst = KeySort.argsort(millis); // fastestFirst = 1, 3, 4, 0, 2
+    double[] p50p90 = Selection.quantiles(millis, 0.5, 0.9); // p50p90 = 9.2, 33.8
+    double least = Selection.select(millis, 0); // least = 3.1
 
     int[] ids = {7, 3, 7, -1};
-    DualPivot.sortUnsigned(ids); // 3, 7, 7, -1
-    int end = DualPivot.sortDistinct(ids); // -1, 3, 7 before index 3
-    System.out.println(Arrays.toString(Arrays.copyOf(ids, end)));
+    DualPivot.sortUnsigned(ids); // ids = 3, 7, 7, -1
+    int[] distinct = Arrays.copyOf(ids, DualPivot.sortDistinct(ids)); // distinct = -1, 3, 7
 
     List<String> files = new ArrayList<>(List.of("file10", "Äpfel", "file2"));
-    DualPivot.sort(files, Collator.getInstance(Locale.GERMAN)); // Äpfel, file10, file2
-    DualPivot.sort(files, Orderings.alphanumeric()); // file2, file10, Äpfel
-    System.out.println(files.subList(0, 2));
+    DualPivot.sort(files, Collator.getInstance(Locale.GERMAN)); // files = Äpfel, file10, file2
+    DualPivot.sort(files, Orderings.alphanumeric()); // files = file2, file10, Äpfel
     KeySort.by(orders, order -> Path.of(order.name()));
 
     Comparator<Double> naive = (x, y) -> x < y ? -1 : x > y ? 1 : 0;
     OrderCheck.find(List.of(2.0, Double.NaN, 1.0), naive).ifPresent(System.out::println);
 
     DualPivot.sort(orders, KeyComparator.comparing(Order::name).thenComparingLong(Order::cents));
-    System.out.println(orders);
 
     int[] day = {2, 1, 2};
     double[] price = {9.5, 3.0, 12.0};
     String[] names = {"b", "a", "c"};
-    RowOrder.ascending(day).thenDescending(price).apply(day).apply(price).apply(names); // a, c, b
+    RowOrder.ascending(day).thenDescending(price).apply(price).apply(names); // names = a, c, b
     int[] rows = {0, 1, 2};
-    DualPivot.sort(rows, (i, j) -> Double.compare(price[j], price[i])); // 1, 2, 0
-
-    System.out.println(List.of(names) + " " + Arrays.toString(rows));
+    DualPivot.sort(rows, (i, j) -> Double.compare(price[j], price[i])); // rows = 1, 2, 0
   }
 }
