@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dpqs</groupId>
   <artifactId>dpqs-parent</artifactId>
-  <version>0.5.0</version>
+  <version>0.6.0</version>
   <packaging>pom</packaging>
   <name>dpqs</name>
   <description>Dual-pivot quicksort with the Count strategy: a faster drop-in for Arrays.sort.</description>
@@ -16,7 +16,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Fixed, so that the same sources give the same jars. -->
-    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The input patterns, compiled into the tests, the benchmarks and the examples. -->
     <patterns.dir>${project.basedir}/../dpqs-core/src/patterns/java</patterns.dir>
     <formatter.version>1.28.0</formatter.version>
