@@ -37,6 +37,7 @@ public final class Sorting {
     List<Order> leastTen = orders.stream().collect(Sorted.least(10, byName));
 
     KeySort.byLong(orders, Order::cents); // stable: equal amounts keep their order
+    KeySort.by(orders, order -> Path.of(order.name()));
 
     double[] millis = {12.5, 3.1, 48.0, 7.7, 9.2};
     int[] fastestFirst = KeySort.argsort(millis); // fastestFirst = 1, 3, 4, 0, 2
@@ -50,7 +51,6 @@ public final class Sorting {
     List<String> files = new ArrayList<>(List.of("file10", "Äpfel", "file2"));
     DualPivot.sort(files, Collator.getInstance(Locale.GERMAN)); // files = Äpfel, file10, file2
     DualPivot.sort(files, Orderings.alphanumeric()); // files = file2, file10, Äpfel
-    KeySort.by(orders, order -> Path.of(order.name()));
 
     Comparator<Double> naive = (x, y) -> x < y ? -1 : x > y ? 1 : 0;
     OrderCheck.find(List.of(2.0, Double.NaN, 1.0), naive).ifPresent(System.out::println);
