@@ -48,6 +48,7 @@ public final class LongFewValues implements LongStep {
   private static boolean trySort(LongCensus census, LongEngine engine, long[] a, int from, int to) {
     int maxCounted = maxCounted(to - from);
     int maxPasses = maxPasses(engine, to - from);
+    boolean removalPays = census.known() < 2 * maxPasses; // k values take (k + 1) / 2 passes.
     // In a short range, looking for a second value costs more than it is likely to gain.
     boolean othersAreRare = census.known() > 1 || to - from >= LongTally.MIN_SIZE;
     int kept = from;
@@ -60,8 +61,8 @@ public final class LongFewValues implements LongStep {
           && census.tryCount(a, start, seen, maxCounted)) {
         continue;
       }
-      if (start == from && census.known() >= 2 * maxPasses) {
-        return false; // Removing k values takes about (k + 1) / 2 passes.
+      if (start == from && !removalPays) {
+        return false;
       }
       int allowed = Math.max(1, maxPasses) * (seen - start);
       int end = seen;
