@@ -64,10 +64,11 @@ public final class LongFewValues implements LongStep {
       if (start == from && !removalPays) {
         return false;
       }
-      int allowed = Math.max(1, maxPasses) * (seen - start);
+      int block = seen - start;
+      int allowed = Math.max(1, maxPasses) * block;
       int end = seen;
       for (int value = 0; pays && value < census.known(); value++) {
-        pays = allowed > 0;
+        pays = allowed > 0 || end - start < block / 8;
         allowed -= end - start;
         end = census.remove(value, a, start, end, kept);
         start = kept;
