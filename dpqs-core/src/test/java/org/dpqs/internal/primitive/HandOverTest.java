@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.dpqs.internal.primitive.quicksort.DoubleSurvey;
 import org.dpqs.internal.primitive.quicksort.IntEngine;
 import org.dpqs.internal.primitive.quicksort.IntKernels;
 import org.dpqs.patterns.Pattern;
@@ -74,5 +75,15 @@ class HandOverTest {
   void theNextSortMustAllowItAgain() {
     assertTrue(handedOverOf100(seed -> Pattern.MOSTLY_ZERO.ints(N, seed)) > 0);
     assertFalse(engine.expect(N).canHandOver());
+  }
+
+  @Test
+  void doublesOfBothSignsAreNoClusters() {
+    DoubleSurvey survey = new DoubleSurvey();
+    long taken =
+        IntStream.range(0, 100)
+            .filter(seed -> survey.take(Pattern.RANDOM.doubles(N, seed), 0, N, true).hasClusters())
+            .count();
+    assertTrue(taken <= 5, taken + " of 100");
   }
 }

@@ -157,10 +157,19 @@ public final class LongSurvey {
     for (int i = 1; i < size; i++) {
       double gap = gap(i - 1, i);
       if (gap < limit && gap > 0) {
-        pairs += GAP_RATIO * gap < gap(Math.max(0, i - 2), Math.min(size - 1, i + 1)) ? 1 : 0;
+        int before = Math.max(0, i - 2);
+        int after = Math.min(size - 1, i + 1);
+        // Ordinals alone would take the gap around zero for a wide one.
+        boolean near = GAP_RATIO * distance(i - 1, i) < distance(before, after);
+        pairs += near && GAP_RATIO * gap < gap(before, after) ? 1 : 0;
       }
     }
     return pairs >= 2;
+  }
+
+  /** Halves cannot overflow. */
+  private double distance(int low, int high) {
+    return probes[high] / 2.0 - probes[low] / 2.0;
   }
 
   /** The ordinals of floating-point values are spread evenly over the magnitudes. */
