@@ -10,6 +10,11 @@ import org.dpqs.internal.primitive.runs.LongMerge;
 final class LongCensus {
   static final int MAX_VALUES = 8;
 
+  private static final int FILLED_BY_LOOP = 64;
+
+  /** What is copied again and again stays in the L1 cache. */
+  private static final int MAX_COPIED = 2048;
+
   private final long[] values = new long[MAX_VALUES];
   private final int[] counts = new int[MAX_VALUES];
   private final int[] inBlock = new int[MAX_VALUES];
@@ -139,9 +144,20 @@ final class LongCensus {
       System.arraycopy(a, place, a, end, othersEnd - place);
       othersEnd = place;
       to = end - counts[greatest];
-      Arrays.fill(a, to, end, values[greatest]);
+      fill(a, to, end, values[greatest]);
       values[greatest] = values[known - 1];
       counts[greatest] = counts[known - 1];
+    }
+  }
+
+  /** Inlined here, a loop over all of it took four times as long on some hosts. */
+  private static void fill(long[] a, int from, int to, long value) {
+    int filled = Math.min(to - from, FILLED_BY_LOOP);
+    Arrays.fill(a, from, from + filled, value);
+    while (filled < to - from) {
+      int count = Math.min(Math.min(filled, MAX_COPIED), to - from - filled);
+      System.arraycopy(a, from, a, from + filled, count);
+      filled += count;
     }
   }
 }
