@@ -138,7 +138,7 @@ public final class WriteReport implements Callable<Integer> {
     List<String> wanted = List.of(MixedBenchmark.class.getName());
     if (BenchmarkList.defaultList().find(silent, wanted, List.of()).isEmpty()) {
       throw new ParameterException(
-          spec.commandLine(), "Put dpqs-jmh/target/classes on the class path, before the jar.");
+          spec.commandLine(), "Put dpqs-jmh/target/classes on the class path, after the jar.");
     }
   }
 
