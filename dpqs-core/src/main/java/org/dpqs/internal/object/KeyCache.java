@@ -21,7 +21,7 @@ public final class KeyCache<T extends @Nullable Object, K extends @Nullable Obje
 
   /**
    * For boxes and strings that the list makes on demand. Other objects may be equal and yet differ
-   * in their keys, so those are read again.
+   * in their keys, so each gets its key when the list's sort shows it.
    */
   private final Map<T, K> byValue = new HashMap<>();
 
@@ -39,10 +39,11 @@ public final class KeyCache<T extends @Nullable Object, K extends @Nullable Obje
     this.capacity = 2L * first.length + 64;
     for (int i = 0; i < first.length; i++) {
       T x = first[i];
-      K value = key.apply(x);
-      byIdentity.put(x, value);
-      if (i < second.length && x != second[i] && isValue(x)) {
-        byValue.put(x, value);
+      boolean onDemand = i < second.length && x != second[i];
+      if (!onDemand) {
+        byIdentity.put(x, key.apply(x));
+      } else if (isValue(x)) {
+        byValue.put(x, key.apply(x));
       }
     }
   }
