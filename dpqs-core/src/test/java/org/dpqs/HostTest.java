@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Comparators;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.management.ClassLoadingMXBean;
@@ -15,10 +16,13 @@ import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -217,6 +221,37 @@ class HostTest {
     assertEquals(Set.of(Thread.currentThread()), threads);
   }
 
+  private static void sortUnderTheLockOfACollator() {
+    Collator collator = Collator.getInstance(Locale.US);
+    String[] names =
+        LongStream.of(Pattern.RANDOM.longs(20_000, 1))
+            .mapToObj(Long::toHexString)
+            .toArray(String[]::new);
+    synchronized (collator) {
+      DualPivot.parallelSort(names, collator);
+    }
+    assertTrue(Comparators.isInOrder(List.of(names), collator));
+  }
+
+  @SuppressWarnings("JavaUtilDate")
+  private static void sortDatesOnThisThreadAlone() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    Date[] dates = new Date[100_000];
+    for (int i = 0; i < dates.length; i++) {
+      dates[i] =
+          new Date(i * 7_919L % dates.length) {
+            @Override
+            public int compareTo(Date other) {
+              threads.add(Thread.currentThread());
+              return super.compareTo(other);
+            }
+          };
+    }
+    dates[0] = new Date(0);
+    DualPivot.parallelSort(dates);
+    assertEquals(Set.of(Thread.currentThread()), threads);
+  }
+
   /** The programs that the tests start. */
   static final class Child {
     private Child() {}
@@ -241,7 +276,11 @@ class HostTest {
         }
         case "no-kernels" -> sortWithoutKernels();
         case "initializer" -> System.out.println(Initializer.RESULT);
-        case "two-processors" -> sortOnThisThreadAlone();
+        case "two-processors" -> {
+          sortOnThisThreadAlone();
+          sortUnderTheLockOfACollator();
+          sortDatesOnThisThreadAlone();
+        }
         case "three-processors" -> {
           sortOnThisThreadAlone(8_192);
           assertEquals(

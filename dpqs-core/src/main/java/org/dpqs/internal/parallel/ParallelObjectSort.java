@@ -30,10 +30,8 @@ public final class ParallelObjectSort<T extends @Nullable Object> {
 
   public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    // A user's code may need the caller's locks or thread-locals, and work with the JDK's sort.
-    boolean alone =
-        to - from <= MAX_ALONE
-            || (!ForkJoinJobs.isExpected() && ObjectSort.mayCallUser(c, a[from]));
+    // Any order may need the caller's locks or thread-locals: even the JDK's collators have a lock.
+    boolean alone = to - from <= MAX_ALONE || !ForkJoinJobs.isExpected();
     int threads = alone ? 1 : Math.min(ForkJoinJobs.size(), (to - from) / MIN_SLICE);
     new ParallelObjectSort<T>(a, c, threads).sort(from, to, threads);
   }
