@@ -40,29 +40,30 @@ import org.jspecify.annotations.Nullable;
  * <p><b>Primitives</b> use at most 512 KiB of scratch for each type and thread. Floating-point
  * values keep their bits, and -0.0 comes before 0.0.
  *
- * <p><b>Objects</b> are sorted stably, with up to 12 bytes of scratch per element, and none for an
+ * <p><b>Objects</b> are sorted stably, with up to 16 bytes of scratch per element, and none for an
  * array that is sorted already. Which calls a comparator or a key function gets depends on the
  * arguments alone, and never on what the JVM has sorted before. Where the scratch would exceed
  * about a twelfth of the heap's limit, slices are sorted and merged.
  *
- * <p><b>A broken comparator</b> never costs an element. Every stable sort of 32 or more looks for a
- * contradiction in a {@code compare} or {@code compareTo} that you wrote, with a few percent of its
- * comparisons. If it sees one, it throws an {@link IllegalArgumentException}, as the JDK's sort
- * does. One that it does not see leaves the order unspecified; {@link OrderCheck} searches
- * thoroughly.
+ * <p><b>A broken comparator</b> never costs an element. A stable sort of 32 or more looks for a
+ * contradiction, with a few percent of its comparisons. If it sees one, the JDK's sort sorts the
+ * input instead. Where that throws, or its result is far from any order, this throws an {@link
+ * IllegalArgumentException}. So a tolerance or live data is refused no more often than by the JDK,
+ * but may give another order. {@link OrderCheck} searches thoroughly.
  *
  * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
  * and its relatives, and sort by those with about 20 bytes of scratch per element. The order and
  * the exceptions stay the same, but a key function may be called far less often than by the JDK. A
- * later key is read only for elements that tie. The orders of {@link Orderings} are known too, and
- * so is a {@link java.text.RuleBasedCollator} that is no subclass. A {@code compare} or {@code
- * compareTo} that you wrote is really called.
+ * later key is read only for elements that tie. A key that moves, such as an age, is noticed and
+ * then read pair by pair. The orders of {@link Orderings} are known too, and so is a {@link
+ * java.text.RuleBasedCollator} that is no subclass. A {@code compare} or {@code compareTo} that you
+ * wrote is really called.
  *
  * <p><b>{@code parallelSort}</b> runs in the caller's fork/join pool, or else in the common pool
  * with the caller helping. With one processor, or a common pool of parallelism 0, it stays on the
- * caller's thread. It returns or throws only after every task has stopped. Your comparator runs on
- * other threads only where the JDK's sort would run it there, or in a pool that the caller runs in.
- * So on two cores it stays on the caller's thread, while primitives use both.
+ * caller's thread. It returns or throws only after every task has stopped. Objects are sorted on
+ * other threads only where the JDK's sort would use them, or in a pool that the caller runs in. So
+ * on two cores they stay on the caller's thread, while primitives use both.
  *
  * <p><b>Engines.</b> On a JVM newer than 18 that was started with {@code --add-modules
  * jdk.incubator.vector}, a vector engine takes over for int, long, float and double once it has
@@ -357,7 +358,8 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts an array stably by a comparator, with no boxing. If it throws, the array is as it was.
+   * Sorts an array stably by a comparator, with no boxing. If it throws, no element is lost, and
+   * the array is as it was unless it is {@linkplain PrimitiveComparator sorted in slices}.
    *
    * @param a the array
    * @param c the order, or null for ascending order
@@ -368,7 +370,8 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts a range stably by a comparator, with no boxing. If it throws, the array is as it was.
+   * Sorts a range stably by a comparator, with no boxing. If it throws, no element is lost, and the
+   * array is as it was unless it is {@linkplain PrimitiveComparator sorted in slices}.
    *
    * @param a the array
    * @param fromIndex the first index, inclusive
@@ -392,7 +395,8 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts an array stably by a comparator, with no boxing. If it throws, the array is as it was.
+   * Sorts an array stably by a comparator, with no boxing. If it throws, no element is lost, and
+   * the array is as it was unless it is {@linkplain PrimitiveComparator sorted in slices}.
    *
    * @param a the array
    * @param c the order, or null for ascending order
@@ -403,7 +407,8 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts a range stably by a comparator, with no boxing. If it throws, the array is as it was.
+   * Sorts a range stably by a comparator, with no boxing. If it throws, no element is lost, and the
+   * array is as it was unless it is {@linkplain PrimitiveComparator sorted in slices}.
    *
    * @param a the array
    * @param fromIndex the first index, inclusive
@@ -423,7 +428,8 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts an array stably by a comparator, with no boxing. If it throws, the array is as it was.
+   * Sorts an array stably by a comparator, with no boxing. If it throws, no element is lost, and
+   * the array is as it was unless it is {@linkplain PrimitiveComparator sorted in slices}.
    *
    * @param a the array
    * @param c the order, or null for ascending order
@@ -434,7 +440,8 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts a range stably by a comparator, with no boxing. If it throws, the array is as it was.
+   * Sorts a range stably by a comparator, with no boxing. If it throws, no element is lost, and the
+   * array is as it was unless it is {@linkplain PrimitiveComparator sorted in slices}.
    *
    * @param a the array
    * @param fromIndex the first index, inclusive
@@ -656,9 +663,9 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts an array stably, on several threads, which all call the comparator. That is so on two
-   * cores too, where the JDK stays on one thread. So the comparator must not need the caller's
-   * locks, its thread-locals or a static initializer that has not finished.
+   * Sorts an array stably, on several threads. The comparator is called on other threads only where
+   * {@link java.util.Arrays#parallelSort(Object[], Comparator)} would do so, or in a pool that the
+   * caller runs in.
    *
    * @param <T> the element type
    * @param a the array
@@ -671,9 +678,9 @@ public final class DualPivot {
   }
 
   /**
-   * Sorts a range stably, on several threads, which all call the comparator. That is so on two
-   * cores too, where the JDK stays on one thread. So the comparator must not need the caller's
-   * locks, its thread-locals or a static initializer that has not finished.
+   * Sorts a range stably, on several threads. The comparator is called on other threads only where
+   * {@link java.util.Arrays#parallelSort(Object[], Comparator)} would do so, or in a pool that the
+   * caller runs in.
    *
    * @param <T> the element type
    * @param a the array

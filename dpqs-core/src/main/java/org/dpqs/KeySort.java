@@ -26,11 +26,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A key function is called once per element, before anything moves: if it throws, the input is
  * as it was. Scratch is up to 16 bytes per element, and 4 more for a list. {@code by} holds all
- * keys until it returns, and needs up to 24 bytes per element beside them. An order that is seen to
- * contradict itself is an {@link IllegalArgumentException}, as with {@link DualPivot}.
+ * keys until it returns, and needs up to 24 bytes per element beside them. An order that
+ * contradicts itself is treated as by {@link DualPivot}. A key must not read a clock, since the
+ * keys are made one after another: read it once, before the sort.
  *
  * <p>A list that brings its own {@code sort} is asked to sort itself by the keys, which then wait
- * in a hash table; see {@link DualPivot#sort(List, Comparator)}.
+ * in a hash table; see {@link DualPivot#sort(List, Comparator)}. If it makes its elements on
+ * demand, each that its sort shows gets one key, at that time.
  *
  * @since 0.1.0
  */
@@ -136,7 +138,7 @@ public final class KeySort {
     for (int i = 0; i < size; i++) {
       indices[i] = i;
     }
-    IntComparatorSort.sortOwn(indices, byIndex);
+    IntComparatorSort.sort(indices, 0, size, byIndex);
     return indices;
   }
 
@@ -287,7 +289,7 @@ public final class KeySort {
   }
 
   private static int[] byNumber(int size, IntToLongFunction key) {
-    return RowPlan.argsort(Rows.range(0, size), Order.ofRows(key));
+    return RowPlan.argsort(Rows.ofColumns(size), Order.ofRows(key));
   }
 
   // Each of these returns whether anything moved. Each type has a loop of its own. An adapter would

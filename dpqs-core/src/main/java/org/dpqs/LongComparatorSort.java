@@ -6,9 +6,10 @@ import java.util.function.BiFunction;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.loading.Copies;
-import org.dpqs.internal.object.plan.Guard;
+import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.LongSequence;
 import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.plan.SecondOpinion;
 import org.dpqs.internal.object.plan.Sequence;
 
 /**
@@ -47,7 +48,7 @@ final class LongComparatorSort extends LongSequence
   }
 
   private LongComparatorSort(long[] a, PrimitiveComparator.OfLong c) {
-    super(a);
+    super(a, a.length);
     this.c = c;
   }
 
@@ -71,28 +72,37 @@ final class LongComparatorSort extends LongSequence
     }
   }
 
-  /** Works on a copy of the range, so an exception changes nothing. */
+  /**
+   * Sorts a copy of the range, so that an exception changes nothing. A range that is too long for
+   * that is halved, and the halves are merged where they lie.
+   */
   static void sort(long[] a, int from, int to, PrimitiveComparator.OfLong c) {
-    long[] values = Arrays.copyOfRange(a, from, to);
-    sortOwn(values, c);
-    System.arraycopy(values, 0, a, from, values.length);
-  }
-
-  /** Sorts an array that nobody will see if the comparator throws. */
-  static void sortOwn(long[] values, PrimitiveComparator.OfLong c) {
-    Sequence sorted = Copied.COPIES.codeFor(c.getClass()).apply(values, c);
-    Copied.COPIES.addWork(c.getClass(), sorted.work);
+    Sequence items;
+    if (to - from > MAX_SLICE) {
+      int mid = (from + to) >>> 1;
+      sort(a, from, mid, c);
+      sort(a, mid, to, c);
+      items = Copied.COPIES.codeFor(c.getClass()).apply(a, c);
+      RunPlan.join(items, from, mid, to);
+    } else {
+      long[] values = Arrays.copyOfRange(a, from, to);
+      items = Copied.COPIES.codeFor(c.getClass()).apply(values, c);
+      try {
+        RunPlan.sort(items, 0, items.makeRun(0, values.length), values.length);
+      } catch (Doubt doubt) {
+        int[] order =
+            SecondOpinion.argsort(
+                values.length, (i, j) -> c.compare(a[from + i], a[from + j]), doubt);
+        Arrays.setAll(values, i -> a[from + order[i]]);
+      }
+      System.arraycopy(values, 0, a, from, values.length);
+    }
+    Copied.COPIES.addWork(c.getClass(), items.work);
   }
 
   @Override
   public Sequence apply(long[] values, PrimitiveComparator.OfLong order) {
-    LongComparatorSort items = new LongComparatorSort(values, order);
-    items.maxSlice = Integer.MAX_VALUE; // Its merges would need as much scratch.
-    if (values.length >= RunPlan.SMALL) {
-      items.guard = new Guard(items, values.length);
-    }
-    RunPlan.sort(items, 0, items.makeRun(0, values.length), values.length);
-    return items;
+    return new LongComparatorSort(values, order);
   }
 
   @Override
@@ -138,6 +148,14 @@ final class LongComparatorSort extends LongSequence
     // Either all values are one, or the pivot ties with everything.
     for (int i = from; frequent && medium == size && i < from + CUTOFF - 2; i++) {
       sawTie(i, i + 1, i + 2);
+    }
+    // A value that ties with everything goes right at each split, until it is split off.
+    if (frequent && to == a.length && medium < a.length) {
+      int outside = mediumStart > 0 ? mediumStart - 1 : largeStart;
+      int i = mediumStart + 1;
+      while (i < largeStart && sawSplitOff(i, mediumStart, outside, a.length)) {
+        i++;
+      }
     }
     // A good split shrinks each part by an eighth, so even plain recursion is O(log n) deep.
     for (int part = 0; part < 3; part++) {

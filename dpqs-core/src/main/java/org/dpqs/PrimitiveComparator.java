@@ -9,8 +9,12 @@ package org.dpqs;
  * }</pre>
  *
  * <p>Each must keep the contract of {@link java.util.Comparator#compare}. One that throws or
- * contradicts itself never costs an element. A sort that sees a contradiction throws an {@link
- * IllegalArgumentException}.
+ * contradicts itself never costs an element. A contradiction is treated as {@link DualPivot}
+ * describes.
+ *
+ * <p>A sort works on a copy, so an exception leaves the array as it was. But where that scratch
+ * would exceed about a twelfth of the heap's limit, slices are sorted and merged in the array. That
+ * is never so below one element for every 480 bytes of that limit, or for a {@link RowComparator}.
  *
  * @since 0.2.0
  */

@@ -5,7 +5,6 @@ import java.util.function.IntToLongFunction;
 import org.dpqs.internal.object.RowPlan;
 import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.key.Ranking;
-import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
 import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.primitive.element.Wide;
@@ -49,7 +48,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(int[] column) {
-    return byNumber(new Ranking(column.length), i -> column[i], false);
+    return byNumber(null, column.length, i -> column[i], false);
   }
 
   /**
@@ -60,7 +59,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(long[] column) {
-    return byNumber(new Ranking(column.length), i -> column[i], false);
+    return byNumber(null, column.length, i -> column[i], false);
   }
 
   /**
@@ -71,7 +70,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(float[] column) {
-    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), false);
+    return byNumber(null, column.length, i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -82,7 +81,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder ascending(double[] column) {
-    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), false);
+    return byNumber(null, column.length, i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -108,7 +107,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder ascending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return byObject(new Ranking(column.length), column, c, false, true);
+    return byObject(null, column, c, false);
   }
 
   /**
@@ -119,7 +118,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(int[] column) {
-    return byNumber(new Ranking(column.length), i -> column[i], true);
+    return byNumber(null, column.length, i -> column[i], true);
   }
 
   /**
@@ -130,7 +129,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(long[] column) {
-    return byNumber(new Ranking(column.length), i -> column[i], true);
+    return byNumber(null, column.length, i -> column[i], true);
   }
 
   /**
@@ -141,7 +140,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(float[] column) {
-    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), true);
+    return byNumber(null, column.length, i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -152,7 +151,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public static RowOrder descending(double[] column) {
-    return byNumber(new Ranking(column.length), i -> Wide.key(column[i]), true);
+    return byNumber(null, column.length, i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -178,7 +177,7 @@ public final class RowOrder {
    */
   public static <T extends @Nullable Object> RowOrder descending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return byObject(new Ranking(column.length), column, c, true, true);
+    return byObject(null, column, c, true);
   }
 
   /**
@@ -189,7 +188,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(int[] column) {
-    return byNumber(copyFor(column.length), i -> column[i], false);
+    return byNumber(rankingFor(column.length), column.length, i -> column[i], false);
   }
 
   /**
@@ -200,7 +199,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(long[] column) {
-    return byNumber(copyFor(column.length), i -> column[i], false);
+    return byNumber(rankingFor(column.length), column.length, i -> column[i], false);
   }
 
   /**
@@ -211,7 +210,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(float[] column) {
-    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), false);
+    return byNumber(rankingFor(column.length), column.length, i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -222,7 +221,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenAscending(double[] column) {
-    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), false);
+    return byNumber(rankingFor(column.length), column.length, i -> Wide.key(column[i]), false);
   }
 
   /**
@@ -248,7 +247,7 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenAscending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return byObject(copyFor(column.length), column, c, false, false);
+    return byObject(rankingFor(column.length), column, c, false);
   }
 
   /**
@@ -259,7 +258,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(int[] column) {
-    return byNumber(copyFor(column.length), i -> column[i], true);
+    return byNumber(rankingFor(column.length), column.length, i -> column[i], true);
   }
 
   /**
@@ -270,7 +269,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(long[] column) {
-    return byNumber(copyFor(column.length), i -> column[i], true);
+    return byNumber(rankingFor(column.length), column.length, i -> column[i], true);
   }
 
   /**
@@ -281,7 +280,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(float[] column) {
-    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), true);
+    return byNumber(rankingFor(column.length), column.length, i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -292,7 +291,7 @@ public final class RowOrder {
    * @since 0.2.0
    */
   public RowOrder thenDescending(double[] column) {
-    return byNumber(copyFor(column.length), i -> Wide.key(column[i]), true);
+    return byNumber(rankingFor(column.length), column.length, i -> Wide.key(column[i]), true);
   }
 
   /**
@@ -318,7 +317,7 @@ public final class RowOrder {
    */
   public <T extends @Nullable Object> RowOrder thenDescending(
       T[] column, @Nullable Comparator<? super T> c) {
-    return byObject(copyFor(column.length), column, c, true, false);
+    return byObject(rankingFor(column.length), column, c, true);
   }
 
   /**
@@ -472,31 +471,29 @@ public final class RowOrder {
     return this;
   }
 
-  private static RowOrder byNumber(Ranking ranking, IntToLongFunction key, boolean descending) {
+  private static RowOrder byNumber(
+      @Nullable Ranking earlier, int size, IntToLongFunction key, boolean descending) {
     Order order = Order.ofRows(key);
-    RowSort.refine(
-        ranking, Rows.range(0, ranking.size()), descending ? order.reversed() : order, true);
-    return new RowOrder(ranking);
+    return new RowOrder(
+        RowPlan.refine(earlier, Rows.ofColumns(size), descending ? order.reversed() : order, true));
   }
 
   private static <T extends @Nullable Object> RowOrder byObject(
-      Ranking ranking,
+      @Nullable Ranking earlier,
       T[] column,
       @Nullable Comparator<? super T> c,
-      boolean descending,
-      boolean first) {
+      boolean descending) {
     Arguments.checkSort(column, 0, column.length, c);
-    RowPlan.refine(ranking, column, Arguments.order(c), descending, first);
-    return new RowOrder(ranking);
+    return new RowOrder(RowPlan.refine(earlier, column, Arguments.order(c), descending));
   }
 
-  private Ranking copyFor(int length) {
+  private Ranking rankingFor(int length) {
     if (applied) {
       throw new IllegalStateException(
           "this order has been applied, so its rows may have moved: take all steps before apply");
     }
     checkLength(length);
-    return ranking.copy();
+    return ranking;
   }
 
   private int[] rowsToApply(int length) {

@@ -3,14 +3,16 @@ package org.dpqs;
 import java.util.Comparator;
 import java.util.Random;
 
-/** The broken comparators that people write, each with input that shows its fault. */
+/**
+ * The broken comparators that people write and nobody can live with, each with input that shows its
+ * fault.
+ */
 enum BrokenOrder {
   OVERFLOW,
-  TRUNCATED_DIFFERENCE,
   ONE_NAN_THAT_TIES,
   SOME_NANS_THAT_TIE,
+  NANS_AMONG_TIES,
   NAN_BELOW_EVERYTHING,
-  TOLERANCE,
   NULL_THAT_TIES,
   NUMBERS_OR_TEXT,
   CHANGING_KEY;
@@ -24,6 +26,7 @@ enum BrokenOrder {
             case OVERFLOW -> (double) random.nextInt();
             case SOME_NANS_THAT_TIE, NAN_BELOW_EVERYTHING ->
                 random.nextInt(33) == 0 ? Double.NaN : random.nextDouble();
+            case NANS_AMONG_TIES -> random.nextInt(33) == 0 ? Double.NaN : random.nextInt(10);
             case NUMBERS_OR_TEXT -> (double) random.nextInt(10 * n);
             default -> random.nextDouble() * n / 4;
           };
@@ -42,10 +45,9 @@ enum BrokenOrder {
     int[] calls = {0};
     return switch (this) {
       case OVERFLOW -> (x, y) -> x.intValue() - y.intValue();
-      case TRUNCATED_DIFFERENCE -> (x, y) -> (int) (x - y);
-      case ONE_NAN_THAT_TIES, SOME_NANS_THAT_TIE -> (x, y) -> x < y ? -1 : x > y ? 1 : 0;
+      case ONE_NAN_THAT_TIES, SOME_NANS_THAT_TIE, NANS_AMONG_TIES ->
+          (x, y) -> x < y ? -1 : x > y ? 1 : 0;
       case NAN_BELOW_EVERYTHING -> (x, y) -> x > y ? 1 : x.doubleValue() == y ? 0 : -1;
-      case TOLERANCE -> (x, y) -> Math.abs(x - y) < n / 200.0 ? 0 : Double.compare(x, y);
       case NULL_THAT_TIES -> (x, y) -> x == null || y == null ? 0 : x.compareTo(y);
       case NUMBERS_OR_TEXT -> // Every fifth value stands for a text that does not parse.
           (x, y) -> x % 5 != 0 && y % 5 != 0 ? x.compareTo(y) : text(x).compareTo(text(y));

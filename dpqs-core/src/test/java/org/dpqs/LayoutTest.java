@@ -99,7 +99,7 @@ class LayoutTest {
   }
 
   @Test
-  void onlyListsAndTheHandOverCallASortOfTheJdk() {
+  void onlyListsTheHandOverAndTheSecondOpinionCallASortOfTheJdk() {
     DescribedPredicate<JavaMethodCall> jdkSort =
         DescribedPredicate.describe(
             "a sort of the JDK",
@@ -113,12 +113,16 @@ class LayoutTest {
         .doNotHaveSimpleName("ListCopy")
         .and()
         .doNotHaveSimpleName("NativeSorts")
+        .and()
+        .doNotHaveSimpleName("SecondOpinion")
         .should()
         .callMethodWhere(jdkSort)
         .check(LIBRARY);
     noClasses()
         .that()
         .doNotHaveSimpleName("NativeSorts")
+        .and()
+        .doNotHaveSimpleName("SecondOpinion")
         .should()
         .callMethodWhere(
             jdkSort.and(

@@ -3,6 +3,7 @@ package org.dpqs;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -262,6 +263,55 @@ class ListSortTest {
         assertEquals(items(300).stream().sorted().toList(), list);
       }
     }
+  }
+
+  @Test
+  void aListThatMakesItsElementsOnDemandHasOneKeyMadeForEach() {
+    long[] keys = Pattern.RANDOM.longs(1_000, 1);
+    List<Item> view =
+        new AbstractList<>() {
+          @Override
+          public Item get(int index) {
+            return new Item(keys[index], 0);
+          }
+
+          @Override
+          public int size() {
+            return keys.length;
+          }
+
+          @Override
+          public void sort(Comparator<? super Item> c) {
+            List<Item> sorted = stream().sorted(c).toList();
+            Arrays.setAll(keys, i -> sorted.get(i).key());
+          }
+        };
+    int[] calls = {0};
+    KeySort.byLong(
+        view,
+        x -> {
+          calls[0]++;
+          return x.key();
+        });
+    assertEquals(1_000, calls[0]);
+    assertArrayEquals(Arrays.stream(Pattern.RANDOM.longs(1_000, 1)).sorted().toArray(), keys);
+  }
+
+  @Test
+  void anotherThreadNeverSeesAListChangeItsSize() {
+    List<Integer> list = new ArrayList<>(IntStream.range(0, 2_000).boxed().toList());
+    CompletableFuture<Void> sorts =
+        CompletableFuture.runAsync(
+            () -> {
+              for (int round = 1; round <= 3_000; round++) {
+                list.set(1_999, -round);
+                DualPivot.sort(list);
+              }
+            });
+    while (!sorts.isDone()) {
+      assertNotNull(list.get(1_999));
+    }
+    sorts.join();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.dpqs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Comparators;
@@ -15,6 +16,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -112,13 +114,13 @@ class MemoryTest {
         KeyComparator.comparingLong((Item x) -> x.key() >> 4).thenComparingLong(Item::key);
     List<Row<?>> rows =
         List.of(
-            new Row<>("sort", 12, false, Item::of, a -> DualPivot.sort(a, Item.BY_KEY)),
+            new Row<>("sort", 16, false, Item::of, a -> DualPivot.sort(a, Item.BY_KEY)),
             new Row<>(
                 "list", 16, false, Item::of, a -> DualPivot.sort(Arrays.asList(a), Item.BY_KEY)),
             new Row<>("Long", 16, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
                 "String", 21, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
-            new Row<>("chain", 16, true, Item::of, a -> DualPivot.sort(a, chain)),
+            new Row<>("chain", 20, true, Item::of, a -> DualPivot.sort(a, chain)),
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
             new Row<>("byLong", 16, true, Item::of, a -> KeySort.byLong(a, Item::key)),
             new Row<>("argsort", 12, true, keys -> keys, a -> KeySort.argsort(a)),
@@ -152,7 +154,7 @@ class MemoryTest {
     }
     new Row<>(
             "collator",
-            20,
+            25,
             true,
             keys -> boxed(keys, Long::toHexString),
             a -> DualPivot.sort(a, COLLATOR))
@@ -227,6 +229,43 @@ class MemoryTest {
         default -> flags.thenComparing((x, y) -> Integer.compare(x.key(), y.key()));
       };
     }
+  }
+
+  /** Sorts arrays of which no second one fits the heap, and has a comparator throw in one. */
+  static final class NoCopy {
+    private NoCopy() {}
+
+    public static void main(String[] args) {
+      Random random = new Random(1);
+      if (args[0].equals("longs")) {
+        long[] a = new long[2_000_000];
+        Arrays.setAll(a, i -> (long) random.nextInt(50_000) << 32 | i);
+        PrimitiveComparator.OfLong c = (x, y) -> Long.compare(x >> 32, y >> 32);
+        DualPivot.sort(a, c);
+        assertTrue(IntStream.range(1, a.length).allMatch(i -> a[i - 1] < a[i]));
+        Arrays.setAll(a, i -> (i % (a.length / 2) * 2L + i / (a.length / 2)) << 32);
+        long sumOfRuns = LongStream.of(a).sum();
+        long[] callsLeft = {3_000_000}; // In the last merge.
+        assertThrows(
+            ArithmeticException.class,
+            () -> DualPivot.sort(a, (x, y) -> c.compare(x, y) + (int) (0 / callsLeft[0]--)));
+        assertEquals(sumOfRuns, LongStream.of(a).sum());
+      } else {
+        Item[] values = Item.of(random.longs(50_000, 0, 1_000).toArray());
+        Item[] a = new Item[4_000_000];
+        Arrays.setAll(a, i -> values[i / 80]);
+        DualPivot.sort(a, Item.BY_KEY);
+        Item[] expected = Item.stablySorted(values);
+        assertTrue(IntStream.range(0, a.length).allMatch(i -> a[i].equals(expected[i / 80])));
+      }
+      System.out.println("done");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"longs", "objects"})
+  void anArrayThatFillsHalfTheHeapSorts(String type) throws Exception {
+    assertEquals("done", ChildJvm.run(NoCopy.class, type, "-Xmx32m", "-XX:+UseG1GC").strip());
   }
 
   @ParameterizedTest

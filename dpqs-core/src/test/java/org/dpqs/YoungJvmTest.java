@@ -174,7 +174,7 @@ class YoungJvmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 10", "20000, 30"})
+  @CsvSource({"20, 10", "20000, 31"})
   void aFirstSortLoadsNoOptionalMachinery(String length, int maxClasses) throws Exception {
     String output = ChildJvm.run(Child.class, length, "-Xlog:class+load");
     List<String> loaded =
@@ -187,7 +187,7 @@ class YoungJvmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"lambda, 23", "natural-strings, 45", "chain, 55"})
+  @CsvSource({"lambda, 24", "natural-strings, 45", "chain, 56"})
   void aFirstSortOfObjectsLoadsFewClasses(String order, int maxClasses) throws Exception {
     String output = ChildJvm.run(Child.class, order, "-Xlog:class+load");
     List<String> loaded =

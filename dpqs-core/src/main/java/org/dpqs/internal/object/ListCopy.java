@@ -7,11 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The elements of a list in an array, and the way back. The list is not written to before the last
- * comparison, and then as its own {@code sort} would write to it.
+ * comparison, and then only by {@code set}: another thread never sees its size change.
  */
 final class ListCopy<T extends @Nullable Object> {
-  private static final int MAX_APPENDED = 8;
-
   final T[] elements;
   private final List<T> list;
   private final ListKind kind;
@@ -30,6 +28,15 @@ final class ListCopy<T extends @Nullable Object> {
     this.elements = (T[]) list.toArray();
   }
 
+  /** Gives the elements their first order again, which the list still has. */
+  void readAgain() {
+    checkUnchanged();
+    Iterator<T> cursor = list.iterator();
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = cursor.next();
+    }
+  }
+
   /** Puts the elements into the list, unless they have not {@code moved} and it cannot tell. */
   @SuppressWarnings("ReferenceEquality")
   void writeBack(boolean moved) {
@@ -41,11 +48,8 @@ final class ListCopy<T extends @Nullable Object> {
       }
       return;
     }
-    if (unchanged != null && elements.length > 0) {
-      unchanged.next();
-    }
-    int done = !moved ? elements.length : kind == ListKind.ARRAY_LIST ? insertAppended() : 0;
-    for (int i = done; i < elements.length; i++) {
+    checkUnchanged();
+    for (int i = 0; moved && i < elements.length; i++) {
       if (list.get(i) != elements[i]) { // An element that stays is spared the write barrier.
         list.set(i, elements[i]);
       }
@@ -58,27 +62,9 @@ final class ListCopy<T extends @Nullable Object> {
     }
   }
 
-  /**
-   * Moves a few elements from the end of an ArrayList to their places, and returns how far the list
-   * is right by then. The list shifts those in between as a block, where {@code set} takes them one
-   * by one. A sorted list with one element appended is so sorted 1.5 times as fast.
-   */
-  @SuppressWarnings("ReferenceEquality")
-  private int insertAppended() {
-    int size = elements.length;
-    int i = 0;
-    for (int tail = Math.max(0, size - MAX_APPENDED); ; tail++) {
-      while (i < size && list.get(i) == elements[i]) {
-        i++;
-      }
-      int source = Math.max(tail, i + 1);
-      while (source < size && list.get(source) != elements[i]) {
-        source++;
-      }
-      if (source >= size) {
-        return i;
-      }
-      list.add(i, list.remove(source));
+  private void checkUnchanged() {
+    if (unchanged != null && elements.length > 0) {
+      unchanged.next();
     }
   }
 }

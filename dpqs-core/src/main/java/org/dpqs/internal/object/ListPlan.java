@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.dpqs.internal.object.common.Step;
+import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.plan.SecondOpinion;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +57,14 @@ public final class ListPlan<T extends @Nullable Object> implements Step {
     ListCopy<T> copy = new ListCopy<>(list);
     T[] a = copy.elements;
     T head = a.length == 0 ? null : a[0];
-    boolean oneRun = ObjectSort.sort(a, 0, a.length, c);
-    copy.writeBack(!oneRun || (a.length > 0 && a[0] != head));
+    boolean moved = true;
+    try {
+      moved = !ObjectSort.sortCopy(a, c) || (a.length > 0 && a[0] != head);
+    } catch (Doubt doubt) {
+      copy.readAgain();
+      SecondOpinion.<T>sort(a, c, doubt);
+    }
+    copy.writeBack(moved);
   }
 
   /**

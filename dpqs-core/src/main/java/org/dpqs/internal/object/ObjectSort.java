@@ -1,15 +1,16 @@
 package org.dpqs.internal.object;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.inplace.InPlaceSelect;
 import org.dpqs.internal.object.key.KeyPlan;
 import org.dpqs.internal.object.key.Rows;
-import org.dpqs.internal.object.order.Blame;
 import org.dpqs.internal.object.order.Order;
-import org.dpqs.internal.object.plan.Guard;
+import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.plan.SecondOpinion;
 import org.dpqs.internal.object.plan.Sequence;
 import org.dpqs.internal.object.stable.Loops;
 import org.dpqs.internal.object.stable.Runs;
@@ -20,31 +21,91 @@ import org.jspecify.annotations.Nullable;
  * run, is done here and needs no {@link RunPlan}. A null comparator means natural order.
  */
 public final class ObjectSort {
+  /** A copy of so many references fits the share of the heap that a slice's scratch has. */
+  private static final long MAX_COPIED = 4L * Sequence.MAX_SLICE;
+
   private ObjectSort() {}
 
-  /** Sorts a range stably, and returns whether it was one run. */
-  public static <T extends @Nullable Object> boolean sort(
+  /** Sorts a range stably. */
+  public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    return sort(a, from, to, c, 1);
+    sort(a, from, to, c, 1);
   }
 
   /** The same for one of so many sorts that run side by side, and share the scratch. */
-  public static <T extends @Nullable Object> boolean sort(
+  public static <T extends @Nullable Object> void sort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c, int sorts) {
-    Class<?> callee = Compare.callee(a, from, to, c);
     if (to - from < RunPlan.SMALL) {
-      Loops.COPIES.addCallee(callee);
-      int runEnd = Runs.<T>make(a, from, to, c);
-      BinaryInsertion.<T>extend(a, from, runEnd, to, c);
-      return runEnd == to;
+      sortShort(a, from, to, c);
+    } else {
+      finish(a, from, loops(a, from, to, c).<T>makeRun(a, from, to, c), to, c, sorts);
     }
-    int runEnd = Loops.COPIES.codeFor(callee).<T>makeRun(a, from, to, c);
-    finish(a, from, runEnd, to, c, sorts);
-    return runEnd == to;
+  }
+
+  /**
+   * Sorts a copy, whose owner still has the first order and settles a {@link Doubt}. It returns
+   * whether the copy was one run.
+   */
+  static <T extends @Nullable Object> boolean sortCopy(T[] a, @Nullable Comparator<? super T> c) {
+    if (a.length < RunPlan.SMALL) {
+      return sortShort(a, 0, a.length, c);
+    }
+    int runEnd = Runs.end(loops(a, 0, a.length, c).<T>makeRun(a, 0, a.length, c));
+    sortByPlan(a, 0, runEnd, a.length, c, 1);
+    return runEnd == a.length;
   }
 
   /** Sorts a range that is known to ascend up to {@code runEnd}. */
   public static <T extends @Nullable Object> void finish(
+      T[] a, int from, int runEnd, int to, @Nullable Comparator<? super T> c) {
+    finish(a, from, runEnd, to, c, 1);
+  }
+
+  /**
+   * Sorts a range whose first run has been {@linkplain Runs#make made}. It keeps a copy for a
+   * second opinion, and halves a range that is too long for that.
+   */
+  private static <T extends @Nullable Object> void finish(
+      T[] a, int from, long run, int to, @Nullable Comparator<? super T> c, int sorts) {
+    int runEnd = Runs.end(run);
+    if (runEnd == to) {
+      sortByPlan(a, from, to, to, c, sorts);
+    } else if (to - from > Math.max(Sequence.MIN_SLICE, MAX_COPIED / sorts)) {
+      int mid = (from + to) >>> 1;
+      if (runEnd < mid) {
+        finish(a, from, run, mid, c, sorts);
+        sort(a, mid, to, c, sorts);
+      } else {
+        finish(a, mid, Math.max(runEnd, mid + 1), to, c, sorts);
+      }
+      merge(a, from, mid, to, c, sorts);
+    } else {
+      // The copy costs nearly sorted boxed numbers a tenth of their time.
+      T[] input = Compare.isSound(c, a[from]) ? null : Arrays.copyOfRange(a, from, to);
+      try {
+        sortByPlan(a, from, runEnd, to, c, sorts);
+      } catch (Doubt doubt) {
+        if (input == null) {
+          input = Arrays.copyOfRange(a, from, to);
+        } else {
+          Runs.undo(run, from, input);
+        }
+        SecondOpinion.<T>sort(input, c, doubt);
+        System.arraycopy(input, 0, a, from, input.length);
+      }
+    }
+  }
+
+  /** Returns whether the range was one run. */
+  private static <T extends @Nullable Object> boolean sortShort(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    Loops.COPIES.addCallee(Compare.callee(a, from, to, c));
+    int runEnd = Runs.end(Runs.<T>make(a, from, to, c));
+    BinaryInsertion.<T>extend(a, from, runEnd, to, c);
+    return runEnd == to;
+  }
+
+  private static <T extends @Nullable Object> void sortByPlan(
       T[] a, int from, int runEnd, int to, @Nullable Comparator<? super T> c, int sorts) {
     Class<?> callee = Compare.callee(a, from, to, c);
     long work = (long) to - from;
@@ -63,28 +124,19 @@ public final class ObjectSort {
   public static <T extends @Nullable Object> void merge(
       T[] a, int from, int mid, int to, @Nullable Comparator<? super T> c, int merges) {
     if (from < mid && mid < to) {
-      Sequence items = sequence(a, from, to, c, merges);
-      items.merge(from, mid, to);
-      if (items.guard != null) {
-        items.guard.check(from, to);
-      }
+      RunPlan.join(sequence(a, from, to, c, merges), from, mid, to);
     }
-  }
-
-  /** Whether a user's code may be what compares an element. */
-  public static boolean mayCallUser(@Nullable Comparator<?> c, @Nullable Object element) {
-    return Compare.isUsers(c, element) || Blame.mayCallUser(c, element);
   }
 
   private static <T extends @Nullable Object> Sequence sequence(
       T[] a, int from, int to, @Nullable Comparator<? super T> c, int sorts) {
-    Loops loops = Loops.COPIES.codeFor(Compare.callee(a, from, to, c));
-    Sequence items = loops.<T>sequence(a, to - from, c);
+    Sequence items = loops(a, from, to, c).<T>sequence(a, to - from, c);
     items.maxSlice = Math.max(Sequence.MIN_SLICE, items.maxSlice / sorts);
-    if (to - from >= RunPlan.SMALL && mayCallUser(c, a[from])) {
-      items.guard = new Guard(items, to - from);
-    }
     return items;
+  }
+
+  private static Loops loops(@Nullable Object[] a, int from, int to, @Nullable Comparator<?> c) {
+    return Loops.COPIES.codeFor(Compare.callee(a, from, to, c));
   }
 
   /** Puts the wanted indices in place; {@link InPlaceSelect} says how they are given. */
@@ -98,7 +150,7 @@ public final class ObjectSort {
       @Nullable Comparator<? super T> c) {
     Class<?> callee = Compare.callee(a, from, to, c);
     Loops loops = Loops.COPIES.codeFor(callee);
-    if (first < last && loops.<T>makeRun(a, from, to, c) < to) {
+    if (first < last && Runs.end(loops.<T>makeRun(a, from, to, c)) < to) {
       InPlaceSelect.<T>select(a, from, to, indices, first, last, c, loops);
     }
     Loops.COPIES.addWork(callee, to - from);

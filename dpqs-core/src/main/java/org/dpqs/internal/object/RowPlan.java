@@ -7,41 +7,48 @@ import org.dpqs.internal.object.key.Ranking;
 import org.dpqs.internal.object.key.RowSequence;
 import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
+import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.order.Order;
+import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.plan.SecondOpinion;
 import org.dpqs.internal.object.plan.Sequence;
 import org.dpqs.internal.object.plan.StretchPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The ways into the plan for data that stays where it is. Each looks for runs first, as a sort of
- * objects does. A null comparator means natural order.
+ * objects does, and settles a {@link Doubt} on boxed rows. A null comparator means natural order.
  */
 public final class RowPlan {
   private RowPlan() {}
 
   /** The indices of an array in its stable sorted order. */
   public static int[] argsort(@Nullable Object[] a, @Nullable Comparator<?> c) {
-    RowSequence items = new RowSequence(a, c);
+    RowSequence items = new RowSequence(a, c, a.length);
     if (a.length > 0 && !Compare.isUsers(c, a[0])) {
       KeyPlan.attach(items, Rows.of(a), Order.of(c), 0, a.length);
     }
-    if (a.length > 0 && ObjectSort.mayCallUser(c, a[0])) {
-      items.guardAsPartOf(a.length);
+    try {
+      return items.sort(items.makeRun(0, a.length), a.length);
+    } catch (Doubt doubt) {
+      return secondOpinion(Rows.of(a), Order.of(c), doubt);
     }
-    return items.sort(items.makeRun(0, a.length), a.length);
   }
 
   /** The positions of some rows in their stable sorted order. */
   public static int[] argsort(Rows rows, Order order) {
-    // One number goes to the primitive sort, which finds the runs faster than comparing would.
-    if (order.asKey().isNumber && rows.size() <= Sequence.MAX_SLICE) {
-      return RowSort.sort(rows, order);
+    try {
+      // One number goes to the primitive sort, which finds the runs faster than comparing would.
+      if (order.asKey().isNumber && rows.size() <= Sequence.MAX_SLICE) {
+        return RowSort.sort(rows, order);
+      }
+      RowSequence items = new RowSequence(rows, null, order.asKey());
+      KeyPlan.attach(items, rows, order, 0, rows.size());
+      return items.sort(items.makeRun(0, rows.size()), rows.size());
+    } catch (Doubt doubt) {
+      return secondOpinion(rows, order, doubt);
     }
-    RowSequence items = new RowSequence(rows, null, order.asKey());
-    KeyPlan.attach(items, rows, order, 0, rows.size());
-    items.guardAsPartOf(rows.size());
-    return items.sort(items.makeRun(0, rows.size()), rows.size());
   }
 
   /** Sorts a range of row numbers stably. It writes them only after it has read the last key. */
@@ -54,21 +61,41 @@ public final class RowPlan {
   }
 
   /**
-   * Orders the rows that tie in a ranking by a column. A {@code first} column that is nearly sorted
-   * is compared sooner than its keys are read.
+   * A new ranking, in which the rows that tie in an earlier one are ordered by a column. Without an
+   * earlier one all tie, and a column that is nearly sorted is compared sooner than its keys are
+   * read.
    */
-  public static void refine(
-      Ranking ranking,
+  public static Ranking refine(
+      @Nullable Ranking earlier,
       @Nullable Object[] column,
       @Nullable Comparator<?> c,
-      boolean descending,
-      boolean first) {
+      boolean descending) {
     int size = column.length;
     boolean byKeys =
-        !first
+        earlier != null
             || (size >= RunPlan.SMALL
-                && !StretchPlan.hasTrend(new RowSequence(column, c), 0, size));
+                && !StretchPlan.hasTrend(new RowSequence(column, c, size), 0, size));
     Order order = byKeys ? KeyPlan.opened(Order.of(c), size) : Order.of(c);
-    RowSort.refine(ranking, Rows.of(column), descending ? order.reversed() : order, byKeys);
+    return refine(earlier, Rows.of(column), descending ? order.reversed() : order, byKeys);
+  }
+
+  /** The same by any order of the rows. Unless it goes {@code byKeys}, it only compares. */
+  public static Ranking refine(@Nullable Ranking earlier, Rows rows, Order order, boolean byKeys) {
+    try {
+      Ranking ranking = earlier == null ? new Ranking(rows.size()) : earlier.copy();
+      RowSort.refine(ranking, rows, order, byKeys);
+      return ranking;
+    } catch (Doubt doubt) {
+      int[] ranks = earlier == null ? new int[rows.size()] : earlier.ranks();
+      Order whole = Order.ofRows(row -> ranks[row]).then(order);
+      int[] sorted = secondOpinion(rows, whole, doubt);
+      Key key = whole.asKey();
+      return Ranking.of(sorted, i -> rows.compare(key, sorted[i], sorted[i - 1]) == 0);
+    }
+  }
+
+  private static int[] secondOpinion(Rows rows, Order order, Doubt doubt) {
+    Key key = order.asKey();
+    return SecondOpinion.argsort(rows.size(), (i, j) -> rows.compare(key, i, j), doubt);
   }
 }

@@ -84,7 +84,7 @@ public final class Least<T extends @Nullable Object> {
       ObjectRanges.reverse(kept, 0, sorted);
       ObjectRanges.reverse(kept, 0, size);
     } else {
-      ObjectSort.<T>finish(kept, 0, sorted, size, c, 1);
+      ObjectSort.<T>finish(kept, 0, sorted, size, c);
     }
     sorted = Math.min(k, size);
     Arrays.fill(kept, sorted, size, null);

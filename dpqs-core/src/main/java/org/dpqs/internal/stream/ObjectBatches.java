@@ -14,6 +14,7 @@ import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
 import org.dpqs.internal.object.stable.Loops;
+import org.dpqs.internal.object.stable.Runs;
 import org.dpqs.internal.parallel.ParallelObjectSort;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +105,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
       Class<?> callee = Compare.callee(a, 0, end, c);
       Loops.COPIES.addWork(callee, end);
       loops = Loops.COPIES.codeFor(callee);
-      runEnd = loops.<T>makeRun(a, 0, end, c);
+      runEnd = Runs.end(loops.<T>makeRun(a, 0, end, c));
     }
     if (end - runEnd <= end / 64) { // All but sorted: the whole costs less than a sample.
       sortRest(false);
@@ -164,7 +165,7 @@ public final class ObjectBatches<T extends @Nullable Object> extends Batches
     } else if (loops == null || runEnd == sortedEnd) {
       ObjectSort.<T>sort(a, sortedEnd, end, c);
     } else {
-      ObjectSort.<T>finish(a, sortedEnd, runEnd, end, c, 1);
+      ObjectSort.<T>finish(a, sortedEnd, runEnd, end, c);
     }
   }
 

@@ -88,7 +88,7 @@ final class Candidates {
     if (size > k) {
       prune();
     }
-    int[] best = RowSort.sort(Rows.range(0, size), Order.ofRows(i -> keys[i]));
+    int[] best = RowSort.sort(Rows.ofColumns(size), Order.ofRows(i -> keys[i]));
     for (int i = 0; i < size; i++) {
       best[i] = rows[best[i]];
     }

@@ -1,5 +1,6 @@
 package org.dpqs.internal.top;
 
+import java.util.Objects;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.order.Key;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Drops the rows that the first key of an order puts after a bound, which are nearly all of them.
  * It takes up to 64 rows at a time, so each loop makes one call for a row, and the bound is read
- * once. A set of rows is a long in which bit i stands for the row {@code first + i}.
+ * only before and after them. If it has moved, as an age does, no row is dropped. A set of rows is
+ * a long in which bit i stands for the row {@code first + i}.
  */
 final class Sieve {
   private final Key key;
@@ -23,7 +25,7 @@ final class Sieve {
   /** Those of some rows that come before the bound by this key, or tie with it. */
   long mayPrecede(int first, long rows, int bound) {
     if (key.isNumber) {
-      return byNumber(first, rows, key.number(null, bound));
+      return byNumber(first, rows, bound);
     }
     if (key.kind == Key.Kind.ROW_OBJECT) {
       return byObject(first, rows, bound);
@@ -39,26 +41,30 @@ final class Sieve {
     return key.descending ? others : nulls | others;
   }
 
-  private long byNumber(int first, long rows, long limit) {
+  private long byNumber(int first, long rows, int bound) {
+    long limit = key.number(null, bound);
     long kept = 0;
-    for (; rows != 0; rows &= rows - 1) {
-      if (key.number(null, first + Long.numberOfTrailingZeros(rows)) <= limit) {
-        kept |= Long.lowestOneBit(rows);
+    for (long left = rows; left != 0; left &= left - 1) {
+      if (key.number(null, first + Long.numberOfTrailingZeros(left)) <= limit) {
+        kept |= Long.lowestOneBit(left);
       }
     }
-    return kept;
+    return key.number(null, bound) == limit ? kept : rows;
   }
 
   private long byObject(int first, long rows, int bound) {
-    Object limit = rows == 0 ? null : key.object(null, bound);
+    if (rows == 0) {
+      return 0;
+    }
+    Object limit = key.object(null, bound);
     long kept = 0;
-    for (; rows != 0; rows &= rows - 1) {
-      Object x = key.object(null, first + Long.numberOfTrailingZeros(rows));
+    for (long left = rows; left != 0; left &= left - 1) {
+      Object x = key.object(null, first + Long.numberOfTrailingZeros(left));
       if (Compare.compare(key.order, key.descending ? limit : x, key.descending ? x : limit) <= 0) {
-        kept |= Long.lowestOneBit(rows);
+        kept |= Long.lowestOneBit(left);
       }
     }
-    return kept;
+    return Objects.deepEquals(key.object(null, bound), limit) ? kept : rows;
   }
 
   private long nulls(int first, long rows) {

@@ -1,5 +1,6 @@
 package org.dpqs.internal.object.common;
 
+import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,14 @@ public final class Compare {
     }
     Module module = comparer.getClass().getModule();
     return !module.isNamed() || !module.getName().startsWith("java.");
+  }
+
+  /** Whether an order is the natural one of a final class of the JDK, which no user can break. */
+  public static boolean isSound(@Nullable Comparator<?> c, @Nullable Object element) {
+    return c == null
+        && element != null
+        && Modifier.isFinal(element.getClass().getModifiers())
+        && !isUsers(null, element);
   }
 
   @SuppressWarnings("unchecked") // A wrong element must fail here, as it does in Arrays.sort.

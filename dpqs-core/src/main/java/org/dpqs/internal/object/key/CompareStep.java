@@ -21,8 +21,8 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
   private final Key key;
   private final boolean keepsTies;
 
-  /** Whether the key's comparator needs no more of a row than its object. */
-  private final boolean takesObjects;
+  /** The most rows whose objects are read once and held. */
+  private final int maxHeld;
 
   /** A collator may take as long to find two strings equal as it takes to read them. */
   private final boolean skipsEqualStrings;
@@ -31,11 +31,17 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
   private @Nullable RowSequence small;
 
   CompareStep(Ranking ranking, Rows rows, Key key, boolean keepsTies) {
+    this(ranking, rows, key, keepsTies, true);
+  }
+
+  /** Unless it {@code readsAhead}, it reads the keys of each pair back to back, as the JDK does. */
+  CompareStep(Ranking ranking, Rows rows, Key key, boolean keepsTies, boolean readsAhead) {
     this.ranking = ranking;
     this.rows = rows;
     this.key = key;
     this.keepsTies = keepsTies;
-    this.takesObjects = !key.isNumber && key.kind != Key.Kind.ROWS && !(key.order instanceof Order);
+    this.maxHeld =
+        !key.takesObjects() || !readsAhead ? 0 : rows.store(key) ? Integer.MAX_VALUE : MAX_HELD;
     this.skipsEqualStrings = KnownOrders.isCollator(key.order);
   }
 
@@ -61,15 +67,13 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
   }
 
   private RowSequence newSequence(int size) {
-    boolean held = takesObjects && (size <= MAX_HELD || rows.store(key));
     Comparator<@Nullable Object> c =
         skipsEqualStrings ? this : key.descending ? Order.of(key.order).reversed() : key.order;
     RowSequence items =
-        held ? new RowSequence(new Object[size], c) : new RowSequence(rows, new int[size], key);
+        size <= maxHeld
+            ? new RowSequence(new Object[size], c, rows.size())
+            : new RowSequence(rows, new int[size], key);
     items.maxSlice /= 4; // The ranking takes most of the share.
-    if (!KnownOrders.has(key.comparer())) {
-      items.guardAsPartOf(ranking.size());
-    }
     return items;
   }
 
@@ -87,7 +91,7 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
 
   /** Compares a row with another, whose object has been read. */
   int compare(int row, @Nullable Object other, int otherRow) {
-    return takesObjects
+    return key.takesObjects()
         ? compare(rows.object(key, row), other)
         : key.compare(null, row, null, otherRow);
   }

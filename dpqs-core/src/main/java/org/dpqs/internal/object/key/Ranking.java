@@ -1,5 +1,6 @@
 package org.dpqs.internal.object.key;
 
+import java.util.function.IntPredicate;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.engine.LongDispatch;
 import org.dpqs.internal.object.common.Step;
@@ -54,6 +55,25 @@ public final class Ranking implements Step {
     return ranking;
   }
 
+  /** The ranking of positions that are in their order, of which some tie with the one before. */
+  public static Ranking of(int[] positions, IntPredicate tiesAtIndex) {
+    long[] entries = new long[positions.length];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = (i > 0 && tiesAtIndex.test(i) ? TIED : 0) | positions[i];
+    }
+    return new Ranking(entries);
+  }
+
+  /** For each position, a number that is the same within a group and grows from one to the next. */
+  public int[] ranks() {
+    int[] ranks = new int[entries.length];
+    for (int i = 0, rank = 0; i < entries.length; i++) {
+      rank += 1 - ties(i);
+      ranks[position(i)] = rank;
+    }
+    return ranks;
+  }
+
   public Ranking copy() {
     return new Ranking(entries.clone());
   }
@@ -77,15 +97,12 @@ public final class Ranking implements Step {
 
   // Groups.
 
-  /** Hands each group in a range to a step, and returns whether there was any. */
-  boolean forEachGroup(int from, int to, Step step) {
-    boolean found = false;
+  /** Hands each group in a range to a step. */
+  void forEachGroup(int from, int to, Step step) {
     for (int start = groupStart(from, to), end; start < to; start = groupStart(end, to)) {
       end = groupEnd(start, to);
       Step.call(step, start, end);
-      found = true;
     }
-    return found;
   }
 
   /** Where the first group from an index on starts; or {@code to}. */

@@ -2,10 +2,7 @@ package org.dpqs.internal.object.key;
 
 import java.util.Comparator;
 import org.dpqs.internal.object.common.Compare;
-import org.dpqs.internal.object.order.Blame;
 import org.dpqs.internal.object.order.Key;
-import org.dpqs.internal.object.order.Order;
-import org.dpqs.internal.object.plan.Guard;
 import org.dpqs.internal.object.plan.IntSequence;
 import org.dpqs.internal.object.plan.RunPlan;
 import org.dpqs.internal.object.stable.Loops;
@@ -31,8 +28,8 @@ public final class RowSequence extends IntSequence {
 
   /** The indices of an array. A null comparator means natural order. */
   @SuppressWarnings("unchecked") // The comparator only ever meets these objects.
-  public RowSequence(@Nullable Object[] column, @Nullable Comparator<?> c) {
-    super(new int[column.length]);
+  public RowSequence(@Nullable Object[] column, @Nullable Comparator<?> c, int sizeOfSort) {
+    super(new int[column.length], sizeOfSort);
     this.column = column;
     this.c = (Comparator<@Nullable Object>) c;
     prepareToCut(0, a.length);
@@ -40,16 +37,11 @@ public final class RowSequence extends IntSequence {
 
   /** All of some rows, or those at listed positions. */
   public RowSequence(Rows rows, int @Nullable [] positions, Key key) {
-    super(new int[positions == null ? rows.size() : positions.length]);
+    super(new int[positions == null ? rows.size() : positions.length], rows.size());
     this.rows = rows;
     this.positions = positions;
     this.key = key;
     prepareToCut(0, a.length);
-  }
-
-  /** Gives it a guard if the whole sort, of so many rows, is long enough for one. */
-  public void guardAsPartOf(int size) {
-    guard = size >= RunPlan.SMALL ? new Guard(this, size) : null;
   }
 
   /** Sorts the first offsets, which are known to ascend up to {@code runEnd}, and returns all. */
@@ -72,8 +64,8 @@ public final class RowSequence extends IntSequence {
     }
   }
 
-  private int row(int offset) {
-    return rows.at(positions == null ? offset : positions[offset]);
+  private int position(int offset) {
+    return positions == null ? offset : positions[offset];
   }
 
   @Override
@@ -81,19 +73,7 @@ public final class RowSequence extends IntSequence {
     if (column != null) {
       return Compare.compare(c, column[x], column[y]);
     }
-    int xRow = row(x);
-    int yRow = row(y);
-    return key.compare(rows.element(xRow), xRow, rows.element(yRow), yRow);
-  }
-
-  @Override
-  protected boolean callsUser(int i, int j) {
-    if (column != null) {
-      return Blame.callsUser(c, column[a[i]], column[a[j]]);
-    }
-    int xRow = row(a[i]);
-    int yRow = row(a[j]);
-    return Blame.callsUser(new Order(key), rows.element(xRow), xRow, rows.element(yRow), yRow);
+    return rows.compare(key, position(x), position(y));
   }
 
   /** The quicksort needs its objects in an array. */

@@ -14,6 +14,9 @@ public final class Rows {
   private final int from;
   private final int size;
 
+  /** Whether every key is read from an array, by a function of this library. */
+  private final boolean inColumns;
+
   // Unless these are null, each element is what a key gives for the element of the outer rows.
   private final @Nullable Rows outer;
   private final @Nullable Key through;
@@ -30,37 +33,44 @@ public final class Rows {
       int @Nullable [] list,
       int from,
       int size,
+      boolean inColumns,
       @Nullable Rows outer,
       @Nullable Key through) {
     this.elements = elements;
     this.list = list;
     this.from = from;
     this.size = size;
+    this.inColumns = inColumns;
     this.outer = outer;
     this.through = through;
   }
 
   /** The indices of an array, each with its element. */
   public static Rows of(@Nullable Object[] elements) {
-    return new Rows(elements, null, 0, elements.length, null, null);
+    return new Rows(elements, null, 0, elements.length, false, null, null);
   }
 
   public static Rows range(int from, int to) {
-    return new Rows(null, null, from, to - from, null, null);
+    return new Rows(null, null, from, to - from, false, null, null);
+  }
+
+  /** Rows whose keys lie in arrays and so need no witnesses, which cost a short sort a tenth. */
+  public static Rows ofColumns(int size) {
+    return new Rows(null, null, 0, size, true, null, null);
   }
 
   public static Rows listed(int[] list, int from, int to) {
-    return new Rows(null, list, from, to - from, null, null);
+    return new Rows(null, list, from, to - from, false, null, null);
   }
 
   /** The rows from one position to below another. */
   Rows part(int start, int end) {
-    return new Rows(elements, list, from + start, end - start, outer, through);
+    return new Rows(elements, list, from + start, end - start, inColumns, outer, through);
   }
 
   /** The same rows as the order inside a key sees them. */
   Rows inside(Key key) {
-    return new Rows(null, list, from, size, this, key);
+    return new Rows(null, list, from, size, inColumns, this, key);
   }
 
   public int size() {
@@ -74,7 +84,8 @@ public final class Rows {
 
   /** Whether what a key gives exists anyway. If not, each read may make it, and few may be held. */
   boolean store(Key key) {
-    return key.kind == Key.Kind.ROWS
+    return inColumns
+        || key.kind == Key.Kind.ROWS
         || (key.function == null && (outer == null || outer.store(through)));
   }
 
@@ -84,6 +95,13 @@ public final class Rows {
     }
     Object element = through.object(outer.element(row), row);
     return element != null ? element : standIn;
+  }
+
+  /** Compares the rows at two positions by a key, which it reads for both back to back. */
+  public int compare(Key key, int i, int j) {
+    int xRow = at(i);
+    int yRow = at(j);
+    return key.compare(element(xRow), xRow, element(yRow), yRow);
   }
 
   /** The object of a key for a row. */

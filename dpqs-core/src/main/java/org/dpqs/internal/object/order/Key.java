@@ -76,6 +76,11 @@ public final class Key {
     return kind == Kind.NULLS || kind == Kind.ROW_NULLS;
   }
 
+  /** Whether its comparator needs no more of a row than its object. */
+  public boolean takesObjects() {
+    return !isNumber && kind != Kind.ROWS && !(order instanceof Order);
+  }
+
   /** The order inside this key, in this key's direction; or null if there is only a comparator. */
   public @Nullable Order inner() {
     return order instanceof Order inner ? (descending ? inner.reversed() : inner) : null;

@@ -4,7 +4,7 @@ import org.dpqs.internal.primitive.element.LongRanges;
 
 /**
  * Primitives that are sorted by a comparator, whether they are values or stand for rows: their run
- * finder, their insertion and their merge. If the comparator throws, the array is of no more use.
+ * finder, their insertion and their merge. None of those loses an item if the comparator throws.
  */
 public abstract class LongSequence extends Sequence {
   /** A merge gallops once one run has won so many times in a row. */
@@ -16,7 +16,8 @@ public abstract class LongSequence extends Sequence {
   protected final long[] a;
   private long[] spare = {};
 
-  protected LongSequence(long[] a) {
+  protected LongSequence(long[] a, int sizeOfSort) {
+    super(sizeOfSort);
     this.a = a;
   }
 
@@ -27,10 +28,10 @@ public abstract class LongSequence extends Sequence {
     return compareValues(a[i], a[j]);
   }
 
-  /** Scratch of at least a length. */
+  /** Scratch of at least a length, which is no longer than a slice. */
   protected final long[] spare(int length) {
     if (spare.length < length) {
-      spare = new long[length <= SHORT_SPARE ? Math.min(SHORT_SPARE, a.length) : a.length];
+      spare = new long[Math.min(length <= SHORT_SPARE ? SHORT_SPARE : maxSlice, a.length)];
     }
     return spare;
   }
@@ -82,13 +83,33 @@ public abstract class LongSequence extends Sequence {
     }
   }
 
-  /** The left run waits in the scratch. The work follows the number of places where they meet. */
   @Override
   public final void merge(int from, int mid, int to) {
-    if (compare(mid, mid - 1) >= 0) {
+    if (from == mid || mid == to || compare(mid, mid - 1) >= 0) {
       return;
     }
-    int out = gallop(a, from, mid - 1, a[mid], true);
+    int start = gallop(a, from, mid - 1, a[mid], true);
+    if (mid - start <= maxSlice) {
+      mergeThroughSpare(start, mid, to);
+      return;
+    }
+    // The upper half of the left run changes places with what belongs before it.
+    int leftCut = (start + mid) >>> 1;
+    int rightCut = gallop(a, mid, to, a[leftCut], false);
+    LongRanges.reverse(a, leftCut, mid);
+    LongRanges.reverse(a, mid, rightCut);
+    LongRanges.reverse(a, leftCut, rightCut);
+    int joint = leftCut + (rightCut - mid);
+    merge(start, leftCut, joint);
+    merge(joint, rightCut, to);
+  }
+
+  /**
+   * Merges runs of which the right one has the least item. The left one waits in the scratch. The
+   * work follows the number of places where they meet.
+   */
+  private void mergeThroughSpare(int from, int mid, int to) {
+    int out = from;
     int count = mid - out;
     long[] waiting = spare(count);
     System.arraycopy(a, out, waiting, 0, count);
@@ -96,30 +117,33 @@ public abstract class LongSequence extends Sequence {
     int right = mid;
     int streak = 0; // Positive while the left run wins, and negative while the right one does.
     a[out++] = a[right++];
-    for (; left < count && right < to; work++) {
-      if (streak >= PATIENCE) {
-        int length = gallop(waiting, left, count, a[right], true) - left;
-        System.arraycopy(waiting, left, a, out, length);
-        left += length;
-        out += length;
-        a[out++] = a[right++]; // A gallop ends on an item that the other run is known to beat.
-        streak = -1;
-      } else if (streak <= -PATIENCE) {
-        int length = gallop(a, right, to, waiting[left], false) - right;
-        System.arraycopy(a, right, a, out, length);
-        right += length;
-        out += length;
-        a[out++] = waiting[left++];
-        streak = 1;
-      } else if (compareValues(a[right], waiting[left]) < 0) {
-        a[out++] = a[right++];
-        streak = Math.min(streak, 0) - 1;
-      } else {
-        a[out++] = waiting[left++];
-        streak = Math.max(streak, 0) + 1;
+    try {
+      for (; left < count && right < to; work++) {
+        if (streak >= PATIENCE) {
+          int length = gallop(waiting, left, count, a[right], true) - left;
+          System.arraycopy(waiting, left, a, out, length);
+          left += length;
+          out += length;
+          a[out++] = a[right++]; // A gallop ends on an item that the other run is known to beat.
+          streak = -1;
+        } else if (streak <= -PATIENCE) {
+          int length = gallop(a, right, to, waiting[left], false) - right;
+          System.arraycopy(a, right, a, out, length);
+          right += length;
+          out += length;
+          a[out++] = waiting[left++];
+          streak = 1;
+        } else if (compareValues(a[right], waiting[left]) < 0) {
+          a[out++] = a[right++];
+          streak = Math.min(streak, 0) - 1;
+        } else {
+          a[out++] = waiting[left++];
+          streak = Math.max(streak, 0) + 1;
+        }
       }
+    } finally {
+      System.arraycopy(waiting, left, a, out, count - left);
     }
-    System.arraycopy(waiting, left, a, out, count - left);
   }
 
   /** Where an item belongs in a run, searching from its start in steps that double. */

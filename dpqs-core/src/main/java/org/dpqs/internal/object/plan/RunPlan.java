@@ -38,7 +38,10 @@ public final class RunPlan implements Step {
     this.stretches = new StretchPlan(items, to - from, runs);
   }
 
-  /** Sorts a range that is known to ascend up to {@code runEnd}, and has the guard check it. */
+  /**
+   * Sorts a range that is known to ascend up to {@code runEnd}, and has the guard check it. It may
+   * throw a {@link Doubt}.
+   */
   public static void sort(Sequence items, int from, int runEnd, int to) {
     items.work += runEnd - from;
     if (runEnd == to) {
@@ -49,8 +52,19 @@ public final class RunPlan implements Step {
     } else {
       Step.call(new RunPlan(items, from, to), from, runEnd, to);
     }
-    if (items.guard != null) {
-      items.guard.check(from, to);
+    items.check(from, to);
+  }
+
+  /**
+   * Merges two parts of a range that were each sorted by themselves. The first order is gone by
+   * now, so the far pairs alone settle a doubt.
+   */
+  public static void join(Sequence items, int from, int mid, int to) {
+    items.merge(from, mid, to);
+    try {
+      items.check(from, to);
+    } catch (Doubt doubt) {
+      SecondOpinion.refuseGarbage(from, to, items::compare, doubt);
     }
   }
 

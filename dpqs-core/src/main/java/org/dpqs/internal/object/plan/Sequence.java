@@ -26,13 +26,16 @@ public abstract class Sequence {
   /** The keys of the order, or null if it shows none. */
   public @Nullable Keys keys;
 
-  /** Null unless a user's code may be what compares. */
-  public @Nullable Guard guard;
+  /** Null in a short sort, where the JDK's reports nothing either. */
+  private final @Nullable Guard guard;
 
   /** How many comparisons the loops have made, at least. It pays for the guard and earns a copy. */
   public long work;
 
-  protected Sequence() {}
+  /** The items may be only a part of the whole sort, whose size says how it is guarded. */
+  protected Sequence(int sizeOfSort) {
+    this.guard = sizeOfSort < RunPlan.SMALL ? null : new Guard(this, sizeOfSort);
+  }
 
   private static int maxSlice(long heap) {
     return (int) Math.max(4 * MIN_SLICE, Math.min(Integer.MAX_VALUE, heap / 12 / BYTES_PER_ITEM));
@@ -40,11 +43,6 @@ public abstract class Sequence {
 
   /** Compares the items at two indices. */
   public abstract int compare(int i, int j);
-
-  /** Whether comparing the items at two indices calls a user's code. It may be slow. */
-  protected boolean callsUser(int i, int j) {
-    return true;
-  }
 
   /** Makes the run at the start of a range ascend, and returns its end. */
   public abstract int makeRun(int from, int to);
@@ -67,6 +65,21 @@ public abstract class Sequence {
   public final void sawTie(int i, int j, int third) {
     if (guard != null && third != j) {
       guard.checkTie(i, j, third);
+    }
+  }
+
+  /**
+   * Tells the guard of an item that a partition has split off with its pivot, and names one that it
+   * has not, in a quicksort of so many. It returns whether the guard wants another.
+   */
+  public final boolean sawSplitOff(int item, int pivot, int outside, int size) {
+    return guard != null && guard.checkSplitOff(item, pivot, outside, size);
+  }
+
+  /** Has the guard check a range that has just been sorted. */
+  final void check(int from, int to) {
+    if (guard != null) {
+      guard.check(from, to);
     }
   }
 

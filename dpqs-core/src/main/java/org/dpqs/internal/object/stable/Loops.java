@@ -31,8 +31,8 @@ public interface Loops {
               "org.dpqs.internal.object.stable.Runs",
               "org.dpqs.internal.object.stable.StableQuicksort"));
 
-  /** Makes the run at the start of a range ascend, and returns its end. */
-  <T extends @Nullable Object> int makeRun(
+  /** Makes the run at the start of a range ascend, as {@link Runs#make} does. */
+  <T extends @Nullable Object> long makeRun(
       T[] a, int from, int to, @Nullable Comparator<? super T> c);
 
   /**

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.common.Step;
-import org.dpqs.internal.object.order.Blame;
 import org.dpqs.internal.object.plan.Sequence;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +31,7 @@ final class ObjectSequence extends Sequence implements Loops {
   }
 
   private ObjectSequence(@Nullable Object[] a, int size, @Nullable Comparator<?> c) {
+    super(size);
     this.a = a;
     this.size = size;
     this.c = (Comparator<@Nullable Object>) c;
@@ -49,17 +49,12 @@ final class ObjectSequence extends Sequence implements Loops {
   }
 
   @Override
-  protected boolean callsUser(int i, int j) {
-    return Blame.callsUser(c, a[i], a[j]);
-  }
-
-  @Override
   public int makeRun(int from, int to) {
-    return Runs.make(a, from, to, c);
+    return Runs.end(Runs.make(a, from, to, c));
   }
 
   @Override
-  public <T extends @Nullable Object> int makeRun(
+  public <T extends @Nullable Object> long makeRun(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     return Runs.<T>make(a, from, to, c);
   }

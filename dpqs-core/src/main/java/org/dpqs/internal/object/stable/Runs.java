@@ -26,8 +26,34 @@ public final class Runs {
     return end;
   }
 
-  /** Makes the run at the start of a range ascend, and returns its end. */
-  public static <T extends @Nullable Object> int make(
+  /** The end of a run that has been made. */
+  public static int end(long run) {
+    return (int) run;
+  }
+
+  /**
+   * Gives a run that was made at {@code from} its first order again, in a copy that starts there.
+   * One of over 32 stays reversed, as the JDK's sort would reverse it too.
+   */
+  public static <T extends @Nullable Object> void undo(long run, int from, T[] copy) {
+    int falls = (int) (run >>> Integer.SIZE);
+    int length = end(run) - from;
+    if (falls != 0 && length <= Integer.SIZE) {
+      reverse(copy, 0, length);
+      for (int ties = 0, i = 1; i <= length; i++) {
+        if (i == length || (falls >>> i & 1) != 0) {
+          reverse(copy, ties, i);
+          ties = i;
+        }
+      }
+    }
+  }
+
+  /**
+   * Makes the run at the start of a range ascend. The result holds its {@link #end}, and for {@link
+   * #undo} a bit for each offset at which it fell.
+   */
+  public static <T extends @Nullable Object> long make(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     if (to - from < 2) {
       return to;
@@ -53,13 +79,14 @@ public final class Runs {
    * <p>A comparator that is never positive calls a rise a tie, and would make any input one falling
    * run. So after a tie the question is turned around, until that has got a positive answer.
    */
-  private static <T extends @Nullable Object> int reverseFalling(
+  private static <T extends @Nullable Object> long reverseFalling(
       T[] a, int from, int firstFall, int to, @Nullable Comparator<? super T> c) {
     reverse(a, from, firstFall);
     int ties = firstFall;
     int end = firstFall + 1;
     int greatest = to - from >= MIN_WITH_TIES ? 0 : -1;
     boolean trusted = false;
+    int falls = 1 << (firstFall - from);
     for (; end < to; end++) {
       boolean turned = !trusted && end - ties > 1;
       int order = compare(c, a[turned ? end - 1 : end], a[turned ? end : end - 1]);
@@ -73,6 +100,7 @@ public final class Runs {
           trusted = true;
         }
         ties = end;
+        falls |= 1 << (end - from);
       }
     }
     if (!trusted && end - ties > 1 && compare(c, a[ties], a[ties + 1]) != 0) {
@@ -80,6 +108,6 @@ public final class Runs {
     }
     reverse(a, ties, end);
     reverse(a, from, end);
-    return end;
+    return (long) falls << Integer.SIZE | end;
   }
 }

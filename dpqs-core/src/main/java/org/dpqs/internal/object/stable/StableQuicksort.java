@@ -199,6 +199,14 @@ final class StableQuicksort implements Step {
     int equalEnd = tieNearest(pivot, last) + 1;
     int medium = partition.smallEnd;
     int mediumEnd = partition.largeStart;
+    if (shift == 0 && equalEnd - equal < last - first) {
+      int outside = base + sample(equal > first ? equal - 1 : equalEnd);
+      int i = medium;
+      while (i < mediumEnd
+          && items.sawSplitOff(base + order[i], base + sample(pivot), outside, size)) {
+        i++;
+      }
+    }
     sort(first, equal, from, medium);
     for (; equal < equalEnd; equal++) { // Equal elements stand in the order of their positions.
       int position = sample(equal);
