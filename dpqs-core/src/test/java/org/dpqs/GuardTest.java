@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -123,18 +122,6 @@ class GuardTest {
     dates[0] = new Date(0);
     assertThrows(IllegalArgumentException.class, () -> DualPivot.sort(dates.clone()));
     assertThrows(IllegalArgumentException.class, () -> KeySort.argsort(dates));
-  }
-
-  @Test
-  void overflowThatShowsOnlyBetweenTheSlicesOfAParallelSortIsReported() {
-    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
-    Integer[] a = new Integer[20_000]; // Each half rises through all ints, and so is one run.
-    Arrays.setAll(a, i -> Integer.MIN_VALUE + i % 10_000 * 429_000 + i / 10_000);
-    Threads.inPool(
-        2,
-        () ->
-            assertThrows(
-                IllegalArgumentException.class, () -> DualPivot.parallelSort(a, (x, y) -> x - y)));
   }
 
   private static long comparisons(long[] keys, boolean guarded) throws Exception {

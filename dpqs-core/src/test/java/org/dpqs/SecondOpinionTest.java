@@ -10,6 +10,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.dpqs.internal.object.ObjectSort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -114,6 +117,19 @@ class SecondOpinionTest {
     Item[] a = input.clone();
     assertSame(own, assertThrows(RuntimeException.class, () -> sort.sort(a, c)));
     Item.assertNoneLost(input, a);
+  }
+
+  @Test
+  void slicesThatAreMergedAreRefusedForGarbageAndNotForATolerance() {
+    int n = 20_000;
+    Item[] input = Item.of(LongStream.range(0, n).map(i -> (2 * i % n + 2 * i / n) * 50).toArray());
+    Item[] a = input.clone();
+    assertThrows(
+        IllegalArgumentException.class, () -> ObjectSort.merge(a, 0, n / 2, n, new Turning(n), 2));
+    Item.assertNoneLost(input, a);
+    Item[] b = input.clone();
+    ObjectSort.merge(b, 0, n / 2, n, LooseOrder.TOLERANCE.comparator(n, 1), 2);
+    assertTrue(IntStream.range(0, n).allMatch(i -> Math.abs(b[i].key() - 50L * i) < 10_000));
   }
 
   /** Prints how many sorts by the loose orders have thrown. */
