@@ -5,16 +5,29 @@ import java.util.List;
 
 /** All the sorting of a program that then ends: so many sorts of one length, in a fresh JVM. */
 public record Job(String data, int length, int sorts) {
+  private static final List<String> NUMBERS = List.of("int", "long", "double", "skewed");
+
   /** Every job. Records are sorted in lists, by a lambda; a chain is two keys of them. */
   public static List<Job> all() {
     List<Job> jobs = new ArrayList<>();
-    for (String data : List.of("int", "double", "String", "record", "chain")) {
-      for (int length : new int[] {20, 1_000, 10_000, 100_000, 300_000, Matrix.LARGE}) {
-        jobs.add(new Job(data, length, 1));
-      }
-      jobs.add(new Job(data, 50, 4_000));
+    for (String data : NUMBERS) {
+      add(jobs, data, 1_000, 100_000, Matrix.LARGE, 2_500_000, Matrix.HUGE, 2 * Matrix.HUGE);
+    }
+    for (String data : List.of("String", "record", "chain")) {
+      add(jobs, data, 20, 1_000, 10_000, 100_000, 300_000, Matrix.LARGE);
     }
     return jobs;
+  }
+
+  private static void add(List<Job> jobs, String data, int... lengths) {
+    for (int length : lengths) {
+      jobs.add(new Job(data, length, 1));
+    }
+    jobs.add(new Job(data, 50, 4_000));
+  }
+
+  public boolean isOfNumbers() {
+    return NUMBERS.contains(data);
   }
 
   public String describeData() {
@@ -22,7 +35,8 @@ public record Job(String data, int length, int sorts) {
       case "String" -> "Strings";
       case "record" -> "A list by a lambda";
       case "chain" -> "A list by a chain";
-      default -> "An array of " + data + "s";
+      case "skewed" -> "Skewed doubles with ties";
+      default -> "Random " + data + "s";
     };
   }
 

@@ -44,7 +44,8 @@ public record Report(Path folder) {
     blocks.put("methods", speedUps(Matrix.methods()).toString());
     blocks.put("tables", speedUps(Matrix.tables()).toString());
     blocks.put("program", Program.table(folder).toString());
-    blocks.put("jobs", jobs().toString());
+    blocks.put("numbers", jobs(true).toString());
+    blocks.put("jobs", jobs(false).toString());
 
     blocks.put("start", start().toString());
     String text = Files.exists(page) ? Files.readString(page) : "";
@@ -93,17 +94,19 @@ public record Report(Path folder) {
             cell -> cell.names().contains("vqsort") && Result.read(folder, cell.id()).isPresent());
   }
 
-  private Table jobs() throws IOException {
+  private Table jobs(boolean ofNumbers) throws IOException {
     Table table = new Table();
     for (Jvm jvm : Jvm.NO_FLAGS) {
       for (String line : lines(Forks.jobsFile(folder, jvm))) {
         String[] fields = line.split("\t", -1);
-        table.put(
-            fields[0] + ", " + jvm.label,
-            fields[1],
-            Figures.digits(Double.parseDouble(fields[2]))
-                + " / "
-                + Figures.digits(Double.parseDouble(fields[3])));
+        if (Boolean.parseBoolean(fields[0]) == ofNumbers) {
+          table.put(
+              fields[1] + ", " + jvm.label,
+              fields[2],
+              Figures.digits(Double.parseDouble(fields[3]))
+                  + " / "
+                  + Figures.digits(Double.parseDouble(fields[4])));
+        }
       }
     }
     return table;

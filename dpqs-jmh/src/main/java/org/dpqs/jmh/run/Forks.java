@@ -118,20 +118,29 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     return folder.resolve(jobsId(jvm) + ".tsv");
   }
 
-  /** Writes a line for each job: its data, its size, our milliseconds and those of the JDK. */
+  /**
+   * Writes a line for each job: whether it sorts numbers, its data, its size, our milliseconds and
+   * those of the JDK.
+   */
   public void runJobs(Jvm jvm) throws IOException {
     List<String> lines = new ArrayList<>();
     for (Job job : Job.all()) {
       String length = Integer.toString(job.length());
       String sorts = Integer.toString(job.sorts());
-      double[] ours = new double[job.length() < Matrix.LARGE ? 5 : 3];
+      double[] ours =
+          new double
+              [job.isOfNumbers() && job.length() < Matrix.HUGE
+                  ? 9
+                  : job.length() < Matrix.LARGE ? 5 : 3];
       double[] theirs = new double[ours.length];
       for (int i = 0; i < ours.length; i++) {
         ours[i] = millis(jvm, "dpqs", job.data(), length, sorts);
         theirs[i] = millis(jvm, "arrays", job.data(), length, sorts);
       }
       lines.add(
-          job.describeData()
+          job.isOfNumbers()
+              + "\t"
+              + job.describeData()
               + "\t"
               + job.describeSize()
               + "\t"

@@ -77,6 +77,12 @@ public final class FreshJvm {
       } else {
         Arrays.sort(ints);
       }
+    } else if (input instanceof long[] longs) {
+      if (ours) {
+        DualPivot.sort(longs);
+      } else {
+        Arrays.sort(longs);
+      }
     } else if (input instanceof double[] doubles) {
       if (ours) {
         DualPivot.sort(doubles);
@@ -105,6 +111,11 @@ public final class FreshJvm {
     return inputs;
   }
 
+  /** Log-normal around 20, in cents. */
+  private static double price(Random random) {
+    return Math.rint(100 * Math.exp(3 + random.nextGaussian())) / 100;
+  }
+
   private static Object input(String data, int length, Random random) {
     switch (data) {
       case "int" -> {
@@ -114,10 +125,17 @@ public final class FreshJvm {
         }
         return ints;
       }
-      case "double" -> {
+      case "long" -> {
+        long[] longs = new long[length];
+        for (int i = 0; i < length; i++) {
+          longs[i] = random.nextLong();
+        }
+        return longs;
+      }
+      case "double", "skewed" -> {
         double[] doubles = new double[length];
         for (int i = 0; i < length; i++) {
-          doubles[i] = random.nextDouble();
+          doubles[i] = data.equals("skewed") ? price(random) : random.nextDouble();
         }
         return doubles;
       }
