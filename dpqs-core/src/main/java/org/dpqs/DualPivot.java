@@ -73,8 +73,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Where the JDK has native code for a type, {@code sort} hands it ranges of 17 to 128 elements,
  * and those of up to 16,384 that have common values among others, or clusters. That is from version
  * 22 on x86-64 Linux if the JVM has linked that code, with AVX2 for int and float and with AVX-512
- * for long and double. {@link #engineInfo} says so. {@code -Ddpqs.plain=true} turns this off, and
- * with it all that defines a class, starts a thread or looks into a comparator.
+ * for long and double, except on AMD family 25. {@link #engineInfo} says so. {@code
+ * -Ddpqs.plain=true} turns this off, and with it all that defines a class, starts a thread or looks
+ * into a comparator.
  *
  * @see Sorted for streams
  * @see CountQuicksort for a sort that allocates nothing

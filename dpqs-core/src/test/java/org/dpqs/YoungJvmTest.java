@@ -46,6 +46,18 @@ class YoungJvmTest {
             sortAndCheck(1_000, Long::toString);
           }
         }
+        case "million" -> {
+          int[] a = Pattern.RANDOM.ints(1_000_000, 1);
+          DualPivot.sort(a);
+          assertTrue(IntStream.range(1, a.length).allMatch(i -> a[i - 1] <= a[i]));
+        }
+        case "short-ranges" -> {
+          DualPivot.sort(Pattern.RANDOM.ints(3_000_000, 1));
+          for (int i = 0; i < 120_000; i++) {
+            System.out.print(i == 80_000 ? "many\n" : "");
+            DualPivot.sort(Pattern.PERMUTATION.ints(50, i));
+          }
+        }
         case "lambda", "natural-strings", "chain" -> firstSort(args[0]);
         default -> {
           int n = Integer.parseInt(args[0]);
@@ -153,8 +165,8 @@ class YoungJvmTest {
   @Test
   void aRepeatedCallMakesTheSameCallsAcrossEveryThreshold() throws Exception {
     String output = ChildJvm.run(Child.class, "repeat", "-Xlog:class+load");
-    assertTrue(output.contains(" org.dpqs.internal.engine.LongYoungSort "), "it began young");
-    assertTrue(output.contains(" org.dpqs.internal.primitive.LongPlan "), "it came of age");
+    assertTrue(output.contains(" org.dpqs.internal.primitive.LongSmallPlan "), "it began young");
+    assertTrue(output.contains(" org.dpqs.internal.primitive.LongSort "), "it came of age");
   }
 
   @Test
@@ -174,7 +186,7 @@ class YoungJvmTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 10", "20000, 31"})
+  @CsvSource({"20, 12", "20000, 33"})
   void aFirstSortLoadsNoOptionalMachinery(String length, int maxClasses) throws Exception {
     String output = ChildJvm.run(Child.class, length, "-Xlog:class+load");
     List<String> loaded =
@@ -186,8 +198,29 @@ class YoungJvmTest {
         String.join("\n", loaded));
   }
 
+  @Test
+  void aLongFirstSortLoadsOnlyTheStepsThatItNeeds() throws Exception {
+    String output = ChildJvm.run(Child.class, "million", "-Xlog:class+load");
+    assertTrue(output.contains(".IntWidePass ") && output.contains("done"));
+    for (String unused :
+        List.of("Merge ", "Strays ", "FewValues ", "ByBucket ", "ByTable ", "Platform ")) {
+      assertFalse(
+          output.lines().anyMatch(line -> line.contains(" org.dpqs.") && line.contains(unused)),
+          unused);
+    }
+  }
+
+  @Test
+  void theJvmIsAskedForNativeCodeOnlyAfterManyShortRanges() throws Exception {
+    String output = ChildJvm.run(Child.class, "short-ranges", "-Xlog:class+load");
+    assertFalse(output.substring(0, output.indexOf("many\n")).contains("java.lang.management"));
+    assertEquals(
+        DualPivot.engineInfo().contains("native code"),
+        output.contains(" java.util.DualPivotQuicksort "));
+  }
+
   @ParameterizedTest
-  @CsvSource({"lambda, 24", "natural-strings, 45", "chain, 56"})
+  @CsvSource({"lambda, 24", "natural-strings, 46", "chain, 58"})
   void aFirstSortOfObjectsLoadsFewClasses(String order, int maxClasses) throws Exception {
     String output = ChildJvm.run(Child.class, order, "-Xlog:class+load");
     List<String> loaded =

@@ -28,7 +28,7 @@ final class YoungLibrary {
       try {
         Object youth =
             field(load("org.dpqs.internal.engine." + type + "Dispatch"), "YOUTH").get(null);
-        field(youth.getClass(), "left").setInt(youth, Integer.MAX_VALUE);
+        field(youth.getClass(), "allowance").setInt(youth, Integer.MAX_VALUE);
       } catch (ReflectiveOperationException e) {
         throw new LinkageError(type, e);
       }

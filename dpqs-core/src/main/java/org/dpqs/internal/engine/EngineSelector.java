@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * switch only if that is won.
  */
 public abstract class EngineSelector {
-  /** Beyond those that the young sort took. A program that sorts less is over before a trial is. */
-  private static final int ELEMENTS_BEFORE_TRIAL = 2_000_000;
+  /** Beyond those of the {@link Youth}. A program that sorts less is over before a trial is. */
+  private static final int ELEMENTS_BEFORE_TRIAL = 1_000_000;
 
   /**
    * With one processor, the second that a trial takes is the program's own. So it waits until the

@@ -10,7 +10,7 @@ import org.dpqs.internal.primitive.quicksort.LongKernels;
 /** The two engines of this type, set up for a {@link Trial}. */
 final class LongContestants implements Trial.Contestants {
   private final SplittableRandom random = new SplittableRandom(1);
-  private final LongEngine scalar = LongPlan.newEngine(LongKernels.SCALAR);
+  private final LongEngine scalar = LongPlan.newEngine(new LongKernels());
   private final LongEngine vector = LongPlan.newEngine(LongDispatch.newVectorKernels());
   private long[] scalarKeys = {};
   private long[] vectorKeys = {};

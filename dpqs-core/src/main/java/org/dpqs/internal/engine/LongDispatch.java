@@ -3,9 +3,9 @@ package org.dpqs.internal.engine;
 import java.lang.ref.WeakReference;
 import org.dpqs.internal.primitive.LongPlan;
 import org.dpqs.internal.primitive.LongSelect;
+import org.dpqs.internal.primitive.LongSmallPlan;
 import org.dpqs.internal.primitive.LongSort;
 import org.dpqs.internal.primitive.element.Jit;
-import org.dpqs.internal.primitive.element.LongRanges;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
@@ -30,16 +30,13 @@ public final class LongDispatch {
     boolean mayHandOver =
         LongNetworks.LIMIT < size
             && size <= NativeSorts.MAX_CROWDED
-            && isSettled(0)
-            && NativeSorts.existFor(Long.BYTES);
-    if (!mayHandOver) {
-      sort(a, from, to);
-    } else if (size > NativeSorts.MAX_SHORT) {
+            && NativeSorts.mayTake(Long.BYTES, size);
+    if (mayHandOver && size <= NativeSorts.maxShort(isVector())) {
+      NativeSorts.sort(a, from, to);
+    } else if (mayHandOver && size > NativeSorts.MAX_SHORT && usesPlan(a, from, to)) {
       LongEngine engine = engine(size);
       engine.allowHandOver(new HandOver());
       new LongSort(engine, false).sort(a, from, to);
-    } else if (size <= NativeSorts.maxShort(isVector())) {
-      NativeSorts.sort(a, from, to);
     } else {
       sort(a, from, to);
     }
@@ -60,31 +57,21 @@ public final class LongDispatch {
 
   /** Sorts on this thread. With a bad setting it sorts by scalar code, as the key sorts need. */
   public static void sort(long[] a, int from, int to) {
-    boolean sorted =
-        (to - from <= LongNetworks.LIMIT || isSettled(to - from))
-            ? LongPlan.trySortShort(a, from, to)
-            : LongYoungSort.trySort(a, from, to);
-    if (!sorted) {
+    if (to - from > LongNetworks.LIMIT && !usesPlan(a, from, to)) {
+      LongSmallPlan.sort(a, from, to);
+    } else if (!LongPlan.trySortShort(a, from, to)) {
       new LongSort(engine(to - from), false).sort(a, from, to);
     }
   }
 
-  private static boolean isSettled(int size) {
-    return YOUTH.isOver() || (YOUTH.endsWith(size) && setUp());
+  private static boolean usesPlan(long[] a, int from, int to) {
+    return YOUTH.isOver()
+        || (!YOUTH.takes(to - from, LongSmallPlan.seemsToRepeat(a, from, to)) && setUp());
   }
 
   /** Initializes every class of the plan that has static state, while there is room for it. */
   private static boolean setUp() {
-    return YOUTH.endAfterInitializing(
-        LongSort.class,
-        LongPlan.class,
-        LongKernels.class,
-        LongSurvey.class,
-        LongRanges.class,
-        Jit.class,
-        NativeSorts.class,
-        Setting.class,
-        LongEngineSelector.class);
+    return YOUTH.tryInitializing(LongSurvey.Kind.class, Jit.class);
   }
 
   /** See {@link LongSelect#select}. */
@@ -104,18 +91,26 @@ public final class LongDispatch {
     if (to - from <= LongNetworks.LIMIT
         || !isVector()
         || !LongKernelPool.INSTANCE.trySort(a, from, to)) {
-      LongSort.IN_PLACE.sort(a, from, to);
+      InPlace.SORT.sort(a, from, to);
     }
+  }
+
+  private static final class InPlace {
+    /** Only compares, allocates nothing, and serves any number of threads. */
+    static final LongSort SORT = new LongSort(new LongEngine(new LongKernels()), true);
   }
 
   /** An engine for ranges of up to {@code size}, good until this thread asks again. */
   public static LongEngine engine(int size) {
-    boolean vector = Setting.Vectors.ALLOWED && LongEngineSelector.INSTANCE.useVector(size);
+    boolean vector =
+        YOUTH.looksForVectors(size)
+            && Setting.Vectors.ALLOWED
+            && LongEngineSelector.INSTANCE.useVector(size);
     ThreadLocal<WeakReference<LongEngine>> cache = vector ? VECTOR : SCALAR;
     WeakReference<LongEngine> cached = cache.get();
     LongEngine engine = cached == null ? null : cached.get();
     if (engine == null) {
-      engine = LongPlan.newEngine(vector ? newVectorKernels() : LongKernels.SCALAR);
+      engine = LongPlan.newEngine(vector ? newVectorKernels() : new LongKernels());
       cache.set(new WeakReference<>(engine));
     }
     return engine.expect(size);

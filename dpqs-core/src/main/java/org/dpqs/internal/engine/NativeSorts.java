@@ -1,9 +1,9 @@
 package org.dpqs.internal.engine;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import org.dpqs.internal.loading.Host;
 
@@ -24,39 +24,71 @@ final class NativeSorts {
   /** The longest range that is handed over because its keys crowd. */
   static final int MAX_CROWDED = 16_384;
 
-  private static final int UNKNOWN = -1;
+  /**
+   * Asking the JVM takes 25 ms, as it loads the JDK's classes for management. So that waits until
+   * so many elements have come in ranges that could have been handed over.
+   */
+  private static final int ELEMENTS_BEFORE_ASKING = 5_000_000;
+
   private static final int AVX2 = 2;
   private static final int AVX512 = 3;
 
-  /**
-   * The JVM's flag UseAVX, or 0 if the JDK has no native code here. Threads that race find the
-   * same.
-   */
-  private static int avx = mayExist() ? UNKNOWN : 0;
+  /** The first lines of {@code /proc/cpuinfo} name the maker and the family. */
+  private static final int CPU_INFO_BYTES = 256;
+
+  // Threads that race find the same, and a lost update only delays the question.
+  private static int waited;
+
+  /** The bytes of the widest element that has native code; 0 until that is known, or else -1. */
+  private static int widest;
 
   private NativeSorts() {}
 
-  /** Whether there is native code for elements of so many bytes. Those of 8 need AVX-512. */
-  static boolean existFor(int bytes) {
-    if (avx == UNKNOWN && Host.hasRoom()) { // Asking loads the JDK's classes for management.
-      int level = Integer.parseInt(Platform.option("UseAVX", "0"));
-      avx = level >= AVX2 && isLinked() ? level : 0;
+  /** Whether a range of so many elements of so many bytes may be handed over by now. */
+  static boolean mayTake(int bytes, int size) {
+    if (widest == 0 && waited < ELEMENTS_BEFORE_ASKING && !Youth.isCutShort()) {
+      waited += size <= MAX_SHORT ? size : size / 8; // Few of the longer ones are handed over.
+      return false;
     }
-    return avx >= (bytes == Long.BYTES ? AVX512 : AVX2);
+    return existFor(bytes);
+  }
+
+  private static boolean existFor(int bytes) {
+    if (widest == 0 && Host.hasRoom()) {
+      widest = mayExist() ? ask() : -1;
+    }
+    return bytes <= widest;
   }
 
   /**
-   * Whether the JVM has loaded the library, which depends on its version and the processor's maker,
-   * and compiles with C2, which alone calls it.
+   * Whether the JVM has loaded the library depends on its version and the processor's maker. Only
+   * C2 calls it.
    */
-  private static boolean isLinked() {
+  private static int ask() {
     try {
-      return Platform.handicap() == null
-          && Platform.option("UseJVMCICompiler", "false").equals("false")
-          && Files.readString(Path.of("/proc/self/maps"), StandardCharsets.ISO_8859_1)
-              .contains("libsimdsort");
+      boolean runs =
+          read("/proc/self/maps", Integer.MAX_VALUE).contains("libsimdsort")
+              && Platform.handicap() == null
+              && Platform.option("UseJVMCICompiler", "false").equals("false");
+      return runs
+          ? widestFor(
+              Integer.parseInt(Platform.option("UseAVX", "0")),
+              read("/proc/cpuinfo", CPU_INFO_BYTES))
+          : -1;
     } catch (IOException | SecurityException e) {
-      return false;
+      return -1;
+    }
+  }
+
+  /** Elements of 8 bytes need AVX-512, and HotSpot refuses them on AMD family 25 even then. */
+  static int widestFor(int useAvx, String cpuInfo) {
+    boolean refused = cpuInfo.contains("AuthenticAMD") && cpuInfo.contains("cpu family\t: 25\n");
+    return useAvx >= AVX512 && !refused ? Long.BYTES : useAvx >= AVX2 ? Integer.BYTES : -1;
+  }
+
+  private static String read(String file, int maxBytes) throws IOException {
+    try (InputStream in = new FileInputStream(file)) {
+      return new String(in.readNBytes(maxBytes), StandardCharsets.ISO_8859_1);
     }
   }
 

@@ -8,7 +8,6 @@ import org.dpqs.internal.primitive.distribution.LongWidePass;
 import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
-import org.dpqs.internal.primitive.quicksort.LongKernels.Partitions;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.quicksort.LongRunStep;
@@ -17,7 +16,6 @@ import org.dpqs.internal.primitive.quicksort.LongSurvey;
 import org.dpqs.internal.primitive.quicksort.LongSurvey.Kind;
 import org.dpqs.internal.primitive.runs.LongFirstRun;
 import org.dpqs.internal.primitive.runs.LongInsertion;
-import org.dpqs.internal.primitive.runs.LongMerge;
 import org.dpqs.internal.primitive.runs.LongMergingLeaf;
 import org.dpqs.internal.primitive.runs.LongNearOrder;
 import org.dpqs.internal.primitive.runs.LongRunMerge;
@@ -42,26 +40,26 @@ public final class LongPlan implements LongStep {
    */
   private static final int MIN_COUNTED_BESIDE_NATIVE = 512;
 
-  // Not constants, or the JIT would know their classes and inline them all.
-  private final LongFirstRun firstRun = new LongFirstRun();
-  private final LongRunStep mergeRuns = new LongRunMerge();
-  private final LongRunStep mergeStrays;
-  private final LongStep nearOrder = new LongNearOrder();
   private final LongStep byKind = new ByKind();
-  private final LongStep fewValues = new LongFewValues();
-  private final LongStep tally = new LongTally();
-  private final LongStep spread = new LongSpreadingLeaf();
-  private final LongStep widePass = new LongWidePass();
-  private final LongStep mergeNetworks = new LongMergingLeaf();
 
-  private LongPlan(@Nullable LongRangeJob sortStrays) {
-    mergeStrays = new LongStrays(sortStrays);
-  }
+  // Each step is loaded when a range first needs it. Random keys need the tally's sample and two
+  // more.
+  private @Nullable LongFirstRun firstRun;
+  private @Nullable LongRunStep mergeRuns;
+  private @Nullable LongRunStep mergeStrays;
+  private @Nullable LongStep nearOrder;
+  private @Nullable LongStep fewValues;
+  private @Nullable LongStep tally;
+  private @Nullable LongStep spread;
+  private @Nullable LongStep widePass;
+  private @Nullable LongStep mergeNetworks;
+
+  private LongPlan() {}
 
   /** An engine that follows this plan. */
   public static LongEngine newEngine(LongKernels kernels) {
-    LongPlan plan = new LongPlan(null);
-    return new LongEngine(kernels, plan, plan.new Leaves(), new LongMerge());
+    LongPlan plan = new LongPlan();
+    return new LongEngine(kernels, plan, plan.new Leaves());
   }
 
   /** Sorts a tiny range, or a short one that is nearly sorted. These need no engine. */
@@ -84,7 +82,7 @@ public final class LongPlan implements LongStep {
     int size = to - from;
     int runEnd = from + 1;
     if (size > LongNetworks.LIMIT && LongRuns.startsMonotone(a, from)) {
-      if (engine.run(firstRun, a, from, to)) {
+      if (engine.run(firstRun(), a, from, to)) {
         return true;
       }
       runEnd = firstRun.end();
@@ -108,11 +106,13 @@ public final class LongPlan implements LongStep {
             ? run > Math.max(2 * LONG_RUN, size / 8)
             : run >= Math.min(LONG_RUN, size / 3) || survey.mostlyRises();
     boolean merges = bulk && size >= engine.kernels.minLeaf;
-    return (merges && engine.risk(mergeRuns, a, from, runEnd, to))
+    return (merges && engine.risk(mergeRuns(), a, from, runEnd, to))
         || (merges
             && size >= LongSurvey.MIN_SAMPLED
-            && engine.risk(mergeStrays, a, from, runEnd, to))
-        || (size > LongKernels.MAX_SPREAD && engine.run(nearOrder, a, from, to));
+            && engine.risk(mergeStrays(), a, from, runEnd, to))
+        || (size > LongKernels.MAX_SPREAD
+            && LongRuns.hasTrend(a, from, to)
+            && engine.run(nearOrder(), a, from, to));
   }
 
   /** Spares a range that has been surveyed its partition. As a step, it is compiled only once. */
@@ -123,17 +123,17 @@ public final class LongPlan implements LongStep {
       boolean countable = kind == Kind.FEW_VALUES || kind == Kind.DOMINATED;
       boolean counts =
           countable && (to - from >= MIN_COUNTED_BESIDE_NATIVE || !engine.canHandOver());
-      if (counts && engine.risk(fewValues, a, from, to)) {
+      if (counts && engine.risk(fewValues(), a, from, to)) {
         return true;
       }
       if (engine.canHandOver() && (countable || isCrowded(engine.survey, to - from))) {
         return engine.handOver(a, from, to);
       }
-      return switch (kind) {
-        case FEW_VALUES, REPEATING -> tryRepeating(engine, a, from, to, !countable);
-        case DENSE -> trySpread(engine, a, from, to);
-        case DOMINATED, MIXED -> tryTally(engine, a, from, to) || trySpread(engine, a, from, to);
-      };
+      if (kind == Kind.FEW_VALUES || kind == Kind.REPEATING) {
+        return tryRepeating(engine, a, from, to, !countable);
+      }
+      return (kind != Kind.DENSE && tryTally(engine, a, from, to))
+          || trySpread(engine, a, from, to);
     }
   }
 
@@ -148,15 +148,17 @@ public final class LongPlan implements LongStep {
   }
 
   private boolean tryRepeating(LongEngine engine, long[] a, int from, int to, boolean uncounted) {
-    return engine.kernels.partitions != Partitions.WIDE_VECTORS
+    return engine.kernels.lanes < LongKernels.WIDE
         && (tryTally(engine, a, from, to)
-            || (uncounted && engine.survey.hasCommonValue() && engine.risk(fewValues, a, from, to))
+            || (uncounted
+                && engine.survey.hasCommonValue()
+                && engine.risk(fewValues(), a, from, to))
             || trySpread(engine, a, from, to));
   }
 
   /** The tally takes a larger sample of its own, and finds repeats that the survey cannot. */
   private boolean tryTally(LongEngine engine, long[] a, int from, int to) {
-    return to - from >= LongTally.MIN_SIZE && engine.run(tally, a, from, to);
+    return to - from >= LongTally.MIN_SIZE && engine.run(tally(), a, from, to);
   }
 
   private boolean trySpread(LongEngine engine, long[] a, int from, int to) {
@@ -164,8 +166,8 @@ public final class LongPlan implements LongStep {
     return size >= engine.kernels.minLeaf
         && ((LongSpreadingLeaf.MIN_SIZE <= size
                 && size <= engine.maxSpread()
-                && engine.risk(spread, a, from, to))
-            || (size <= LongMergingLeaf.LIMIT && engine.run(mergeNetworks, a, from, to)));
+                && engine.risk(spread(), a, from, to))
+            || (size <= LongMergingLeaf.LIMIT && engine.run(mergeNetworks(), a, from, to)));
   }
 
   /**
@@ -173,8 +175,8 @@ public final class LongPlan implements LongStep {
    */
   private boolean tryWidePass(LongEngine engine, long[] a, int from, int to) {
     return to - from >= LongWidePass.MIN_SIZE
-        && engine.kernels.partitions == Partitions.SCALAR
-        && engine.risk(widePass, a, from, to);
+        && engine.kernels.lanes == 1
+        && engine.risk(widePass(), a, from, to);
   }
 
   /** The plan for a part that a partition has left. */
@@ -193,9 +195,55 @@ public final class LongPlan implements LongStep {
   /** For a caller with threads to spare: only the steps that need about one pass beat them. */
   public static boolean trySortInOnePass(
       LongEngine engine, LongRangeJob sortStrays, long[] a, int from, int to) {
-    LongPlan plan = new LongPlan(sortStrays);
-    return engine.run(plan.firstRun, a, from, to)
+    LongPlan plan = new LongPlan();
+    plan.mergeStrays = new LongStrays(sortStrays);
+    return engine.run(plan.firstRun(), a, from, to)
         || plan.tryOrder(engine, a, from, plan.firstRun.end(), to)
-        || engine.run(plan.tally, a, from, to);
+        || engine.run(plan.tally(), a, from, to);
+  }
+
+  private LongFirstRun firstRun() {
+    firstRun = firstRun != null ? firstRun : new LongFirstRun();
+    return firstRun;
+  }
+
+  private LongRunStep mergeRuns() {
+    mergeRuns = mergeRuns != null ? mergeRuns : new LongRunMerge();
+    return mergeRuns;
+  }
+
+  private LongRunStep mergeStrays() {
+    mergeStrays = mergeStrays != null ? mergeStrays : new LongStrays(null);
+    return mergeStrays;
+  }
+
+  private LongStep nearOrder() {
+    nearOrder = nearOrder != null ? nearOrder : new LongNearOrder();
+    return nearOrder;
+  }
+
+  private LongStep fewValues() {
+    fewValues = fewValues != null ? fewValues : new LongFewValues();
+    return fewValues;
+  }
+
+  private LongStep tally() {
+    tally = tally != null ? tally : new LongTally();
+    return tally;
+  }
+
+  private LongStep spread() {
+    spread = spread != null ? spread : new LongSpreadingLeaf();
+    return spread;
+  }
+
+  private LongStep widePass() {
+    widePass = widePass != null ? widePass : new LongWidePass();
+    return widePass;
+  }
+
+  private LongStep mergeNetworks() {
+    mergeNetworks = mergeNetworks != null ? mergeNetworks : new LongMergingLeaf();
+    return mergeNetworks;
   }
 }

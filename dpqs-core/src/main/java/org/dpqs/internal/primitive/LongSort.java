@@ -3,14 +3,10 @@ package org.dpqs.internal.primitive;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRangeJob;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.runs.LongRuns;
 
 /** Runs an engine on the ordinary values of a range. */
 public record LongSort(LongEngine engine, boolean inPlace) implements LongRangeJob {
-  /** Only compares, allocates nothing, and serves any number of threads. */
-  public static final LongSort IN_PLACE = new LongSort(new LongEngine(LongKernels.SCALAR), true);
-
   public void sort(long[] a, int from, int to) {
     LongElements.run(this, a, from, to);
   }

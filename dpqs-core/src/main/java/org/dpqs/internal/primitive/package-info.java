@@ -1,2 +1,2 @@
-/** Whole jobs on primitives, each as a few named steps: sort, select, and the narrow types. */
+/** The plans that choose a step for each range of primitives, and selection. */
 package org.dpqs.internal.primitive;

@@ -13,6 +13,7 @@ import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongQuicksort;
 import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.runs.LongMerge;
 import org.dpqs.internal.primitive.runs.LongNearOrder;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
@@ -34,9 +35,9 @@ class FallbackTest {
           long[] a = pattern.longs(n, 1);
           long[] b = a.clone();
           long[] expected = sorted(a, 1, n - 1);
-          LongQuicksort.sort(LongSort.IN_PLACE.engine(), a, 1, n - 1, allowance);
+          LongQuicksort.sort(new LongEngine(new LongKernels()), a, 1, n - 1, allowance);
           assertArrayEquals(expected, a);
-          LongSelect.select(LongSort.IN_PLACE.engine(), b, 1, n - 1, n / 2, allowance);
+          LongSelect.select(new LongEngine(new LongKernels()), b, 1, n - 1, n / 2, allowance);
           assertEquals(expected[n / 2], b[n / 2]);
         }
       }
@@ -91,7 +92,7 @@ class FallbackTest {
       Arrays.sort(a, 1, 1 + left);
       Arrays.sort(a, 1 + left, a.length - 1);
       long[] expected = sorted(a, 1, a.length - 1);
-      Steps.engine(1 + random.nextInt(300)).merge(a, 1, 1 + left, a.length - 1);
+      LongMerge.merge(Steps.engine(1 + random.nextInt(300)), a, 1, 1 + left, a.length - 1);
       assertArrayEquals(expected, a);
     }
   }
@@ -107,7 +108,7 @@ class FallbackTest {
     long partitioned;
 
     Adversary() {
-      super(1_023, 0, 0, 0, Partitions.WIDE_VECTORS);
+      super(1_023, 0, 0, 0, WIDE);
     }
 
     @Override

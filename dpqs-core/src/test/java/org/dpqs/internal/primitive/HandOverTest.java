@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class HandOverTest {
   private static final int N = 3_000;
 
-  private final IntEngine engine = IntPlan.newEngine(IntKernels.SCALAR);
+  private final IntEngine engine = IntPlan.newEngine(new IntKernels());
   private int handedOver;
 
   /** How many of 100 inputs are handed over whole. */

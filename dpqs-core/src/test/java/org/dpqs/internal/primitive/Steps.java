@@ -16,7 +16,7 @@ public final class Steps {
   private Steps() {}
 
   public static LongEngine engine(int size) {
-    return LongPlan.newEngine(LongKernels.SCALAR).expect(size);
+    return LongPlan.newEngine(new LongKernels()).expect(size);
   }
 
   public static boolean sorts(LongStep step, long[] keys) {

@@ -93,7 +93,7 @@ final class LongCensus {
   /**
    * Counts one of the values in a block and moves the other elements down to {@code at}, in their
    * order. Returns their end. Six are loaded before any is stored, which gains 1.7 times on the
-   * hosts that {@link LongBuckets} names; more would not fit the registers.
+   * hosts that {@link LongMoveByBucket} names; more would not fit the registers.
    */
   int remove(int index, long[] a, int from, int to, int at) {
     long value = values[index];

@@ -4,7 +4,7 @@ import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
-import org.dpqs.internal.primitive.quicksort.LongKernels.Partitions;
+import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ public final class LongFewValues implements LongStep {
     if (engine.canHandOver()) {
       return 0;
     }
-    if (engine.kernels.partitions == Partitions.WIDE_VECTORS && !engine.survey.isCommon(4)) {
+    if (engine.kernels.lanes >= LongKernels.WIDE && !engine.survey.isCommon(4)) {
       return 1;
     }
     return size < LongTally.MIN_SIZE ? 4 : 2;

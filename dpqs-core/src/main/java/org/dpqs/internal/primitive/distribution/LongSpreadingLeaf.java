@@ -8,20 +8,21 @@ import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongNetworks;
 import org.dpqs.internal.primitive.quicksort.LongStep;
 import org.dpqs.internal.primitive.quicksort.LongSurvey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Insertion sort for thousands of elements. Counting passes first spread them into buckets by their
  * leading bits, so that few have far to travel. Keys with a smooth distribution get dozens of
- * buckets each, by {@link LongDigits}. One pass of {@link LongBuckets}, with one or two buckets
- * each, is faster for keys that are dense, that repeat or that have a heavy tail, and where vectors
- * put neighbours in order.
+ * buckets each, by one pass for each of two digits. One pass of {@link LongBuckets}, with one or
+ * two buckets each, is faster for keys that are dense, that repeat or that have a heavy tail, and
+ * where vectors put neighbours in order.
  *
  * <p>Outliers are split off first. Clustered keys still crowd into few buckets. If one would take
  * most of the range, the leaf declines; a smaller crowd is handed back to the quicksort. So the
  * work here is linear, and each nested sort is a constant fraction smaller.
  *
- * <p>It gains 2.6 times on random keys, and splitting off outliers gains 2 times where there are
- * some.
+ * <p>It gains 2.6 times on random keys, and splitting off outliers gains 1.5 to 2 times on 700 to
+ * 10,000 keys of which 2% are far off.
  */
 public final class LongSpreadingLeaf implements LongStep {
   /** Two networks and a merge sort a smaller range faster. */
@@ -45,8 +46,14 @@ public final class LongSpreadingLeaf implements LongStep {
   /** For two digits. Fewer leave insertions that are mispredicted; more make the digits long. */
   private static final int FINE_BUCKETS_PER_KEY = 64;
 
-  /** A bucket of this many keys is sorted by itself. In a smaller one, insertion is cheaper. */
-  private static final int CROWD = 8;
+  private final LongFinish finish = new LongFinish();
+
+  // The loops for digits, and those for buckets, are loaded when a range first needs them.
+  private @Nullable LongCountDigits countDigits;
+  private @Nullable Offsets offsets;
+  private @Nullable LongMoveByDigit moveByDigit;
+  private @Nullable LongCountBuckets countBuckets;
+  private @Nullable LongMoveByBucket moveByBucket;
 
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
@@ -85,7 +92,7 @@ public final class LongSpreadingLeaf implements LongStep {
   }
 
   /** Sorts keys that lie between the engine's extremes. */
-  private static boolean spread(LongEngine engine, long[] a, int from, int to) {
+  private boolean spread(LongEngine engine, long[] a, int from, int to) {
     LongKernels kernels = engine.kernels;
     boolean sampled = to - from >= LongSurvey.MIN_SAMPLED;
     long min = engine.extremes[0];
@@ -117,58 +124,44 @@ public final class LongSpreadingLeaf implements LongStep {
       }
     }
     char[] counts = engine.counts(buckets, maxBuckets(kernels, buffer.length));
-    LongBuckets.count(a, from, to, counts, min, scale, knee);
+    if (moveByBucket == null) {
+      countBuckets = new LongCountBuckets();
+      moveByBucket = new LongMoveByBucket();
+    }
+    countBuckets.count(a, from, to, counts, min, scale, knee);
 
-    int fullest = LongBuckets.countsToOffsets(counts, buckets);
+    int fullest = LongCountBuckets.countsToOffsets(counts, buckets);
     if (!exact && fullest > Math.max(LongNetworks.LIMIT, (to - from) / 3)) {
       return false;
     }
-    LongBuckets.spread(a, from, to, buffer, counts, min, scale, knee);
+    moveByBucket.move(a, from, to, buffer, counts, min, scale, knee);
     if (exact) {
       System.arraycopy(buffer, 0, a, from, to - from);
       return true;
     }
     kernels.orderNeighbours(buffer, a, from, to);
-    return sortWithinBuckets(engine, a, from, to, min, scale, knee, fullest);
+    return finish.tryFinish(engine, a, from, to, min, scale, knee, fullest);
   }
 
-  private static boolean spreadByDigits(
+  private boolean spreadByDigits(
       LongEngine engine, long[] a, int from, int to, long min, long max, long scale) {
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(LongElements.bucket(max, min, scale));
     int[] low = engine.digitCounts(0, bits / 2);
     int[] high = engine.digitCounts(1, bits - bits / 2);
-    LongDigits.count(a, from, to, low, high, min, scale);
-    int fullest =
-        Math.min(LongDigits.countsToOffsets(low, 0), LongDigits.countsToOffsets(high, from));
+    if (moveByDigit == null) {
+      countDigits = new LongCountDigits();
+      offsets = new Offsets();
+      moveByDigit = new LongMoveByDigit();
+    }
+    countDigits.count(a, from, to, low, high, min, scale);
+    int fullest = Math.min(offsets.replace(low, 0), offsets.replace(high, from));
     if (fullest > (to - from) / 3) {
       return false;
     }
-    LongDigits.move(a, from, to, engine.buffer(), low, min, scale, 0);
-    LongDigits.move(engine.buffer(), 0, to - from, a, high, min, scale, bits / 2);
+    moveByDigit.move(a, from, to, engine.buffer(), low, min, scale, 0);
+    moveByDigit.move(engine.buffer(), 0, to - from, a, high, min, scale, bits / 2);
     return LongElements.isExact(scale)
-        || sortWithinBuckets(engine, a, from, to, min, scale, 0, fullest);
-  }
-
-  private static boolean sortWithinBuckets(
-      LongEngine engine,
-      long[] a,
-      int from,
-      int to,
-      long min,
-      long scale,
-      double knee,
-      int fullest) {
-    for (int i = from + 1; (i = engine.kernels.nearDescent(a, i, to)) < to; ) {
-      if (fullest >= CROWD && isInCrowd(a, from, i, to, min, scale, knee)) {
-        if (to - from < LongSurvey.MIN_SAMPLED) {
-          return false; // So short a range is sorted faster whole than crowd by crowd.
-        }
-        i = sortCrowd(engine, a, from, i, to, min, scale, knee);
-      } else {
-        insert(a, from, i++);
-      }
-    }
-    return true;
+        || finish.tryFinish(engine, a, from, to, min, scale, 0, fullest);
   }
 
   private static int maxBuckets(LongKernels kernels, int size) {
@@ -201,40 +194,5 @@ public final class LongSpreadingLeaf implements LongStep {
       LongSurvey survey, long min, long scale, double knee, int buckets) {
     int low = LongBuckets.of(survey.octile(1), min, scale, knee);
     return LongBuckets.of(survey.octile(6), min, scale, knee) - low < buckets / CLUSTER_WIDTH;
-  }
-
-  /** Moves the element at a descent back. Shared with long moves, it would compile worse. */
-  private static void insert(long[] a, int from, int index) {
-    long x = a[index];
-    int slot = index;
-    do {
-      a[slot] = a[slot - 1];
-    } while (--slot > from && x < a[slot - 1]);
-    a[slot] = x;
-  }
-
-  /** Whether the element at a descent has a long way back, or its bucket a long way to go. */
-  private static boolean isInCrowd(
-      long[] a, int from, int i, int to, long min, long scale, double knee) {
-    return (i - from > CROWD && a[i] < a[i - CROWD])
-        || (to - i > CROWD / 2
-            && LongBuckets.of(a[i + CROWD / 2], min, scale, knee)
-                == LongBuckets.of(a[i], min, scale, knee));
-  }
-
-  /** Sorts the bucket around {@code index} and returns its end. */
-  private static int sortCrowd(
-      LongEngine engine, long[] a, int from, int index, int to, long min, long scale, double knee) {
-    int bucket = LongBuckets.of(a[index], min, scale, knee);
-    int start = index;
-    while (start > from && LongBuckets.of(a[start - 1], min, scale, knee) == bucket) {
-      start--;
-    }
-    int end = index;
-    while (end < to && LongBuckets.of(a[end], min, scale, knee) == bucket) {
-      end++;
-    }
-    engine.sortUnordered(a, start, end);
-    return end;
   }
 }

@@ -7,6 +7,7 @@ import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.dpqs.internal.primitive.runs.LongMerge;
 
 /**
  * Sorts a range whose elements mostly repeat, by counting them: one pass, where partitioning needs
@@ -61,16 +62,14 @@ public final class LongTally implements LongStep {
       return false;
     }
     int[] counts = engine.tallies(1 << bits);
-    int restEnd =
-        misses < 2
-            ? count(values, hash, bits, counts, a, from, to)
-            : countWithoutBranch(values, hash, bits, counts, a, from, to, from);
+    LongCountValues loop = misses < 2 ? new LongCountValues.ByFours() : new LongCountValues();
+    int restEnd = loop.count(a, from, to, values, counts, hash, bits);
     writeSorted(engine, hash, bits, counts, a, restEnd, to);
     if (Split.isBad(restEnd - from, size)) {
       return false;
     }
     engine.sortUnordered(a, from, restEnd);
-    engine.merge(a, from, restEnd, to);
+    LongMerge.merge(engine, a, from, restEnd, to);
     return true;
   }
 
@@ -81,12 +80,17 @@ public final class LongTally implements LongStep {
     int stride = (to - from) / sample;
     int repeats = 0;
     for (int i = 0; i < sample; i++) {
-      long x = a[Sample.index(from, stride, i)];
-      int slot = slot(x, hash, bits);
-      repeats += LongElements.same(values[slot], x);
-      values[slot] = x;
+      repeats += enter(values, hash, bits, a[Sample.index(from, stride, i)]);
     }
     return repeats;
+  }
+
+  /** Puts a value into the table, and returns 1 if it was there already. */
+  private static int enter(long[] values, @Packed long hash, int bits, long x) {
+    int slot = slot(x, hash, bits);
+    int found = LongElements.same(values[slot], x);
+    values[slot] = x;
+    return found;
   }
 
   /** Fills the table, and returns how many of some other elements it lacks. */
@@ -99,61 +103,6 @@ public final class LongTally implements LongStep {
       misses += 1 - LongElements.same(values[slot(x, hash, bits)], x);
     }
     return misses;
-  }
-
-  /**
-   * Counts the elements that are in the table, closes up the others and returns their end. Looking
-   * up four at a time gains three times on the hosts that {@link LongBuckets} names, and costs an
-   * eighth on others.
-   */
-  private static int count(
-      long[] values, @Packed long hash, int bits, int[] counts, long[] a, int from, int to) {
-    int kept = from;
-    int i = from;
-    for (; i < to - 3; i += 4) {
-      long x0 = a[i];
-      long x1 = a[i + 1];
-      long x2 = a[i + 2];
-      long x3 = a[i + 3];
-      int slot0 = slot(x0, hash, bits);
-      int slot1 = slot(x1, hash, bits);
-      int slot2 = slot(x2, hash, bits);
-      int slot3 = slot(x3, hash, bits);
-      if (((LongElements.bits(values[slot0]) ^ LongElements.bits(x0))
-              | (LongElements.bits(values[slot1]) ^ LongElements.bits(x1))
-              | (LongElements.bits(values[slot2]) ^ LongElements.bits(x2))
-              | (LongElements.bits(values[slot3]) ^ LongElements.bits(x3)))
-          == 0) {
-        counts[slot0]++;
-        counts[slot1]++;
-        counts[slot2]++;
-        counts[slot3]++;
-      } else {
-        kept = countWithoutBranch(values, hash, bits, counts, a, i, i + 4, kept);
-      }
-    }
-    return countWithoutBranch(values, hash, bits, counts, a, i, to, kept);
-  }
-
-  /** The same where misses are frequent. It moves the others down to {@code kept}. */
-  private static int countWithoutBranch(
-      long[] values,
-      @Packed long hash,
-      int bits,
-      int[] counts,
-      long[] a,
-      int from,
-      int to,
-      int kept) {
-    for (int i = from; i < to; i++) {
-      long x = a[i];
-      int slot = slot(x, hash, bits);
-      int found = LongElements.same(values[slot], x);
-      counts[slot] += found;
-      a[kept] = x;
-      kept += 1 - found;
-    }
-    return kept;
   }
 
   /** Fills [from, to) with the counted elements, in order. */
@@ -176,7 +125,7 @@ public final class LongTally implements LongStep {
   }
 
   /** The top bits of a product depend on every bit of the value. */
-  private static int slot(long x, @Packed long hash, int bits) {
+  static int slot(long x, @Packed long hash, int bits) {
     return (int) ((LongElements.bits(x) * hash) >>> -bits);
   }
 

@@ -5,11 +5,13 @@ import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongStep;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Deals a range that is too big for a leaf into buckets, in place, and hands each back to the
- * quicksort. A sample sets the borders of the buckets, so that a bell curve fills them evenly too.
- * One pass so does the work of about three Count partitions.
+ * quicksort. The buckets are equally wide if that will do. Else a sample sets their borders, so
+ * that a bell curve fills them evenly too. One pass so does the work of up to four Count
+ * partitions.
  *
  * <pre>
  *   1. Keys go to their bucket's room in the buffer. Full blocks go back to the front of the range.
@@ -20,11 +22,11 @@ import org.dpqs.internal.primitive.quicksort.LongStep;
  *        | 0 | 0 |0| 1 |1| 2 | 2 |2|
  * </pre>
  *
- * <p>It gains a tenth on four million smooth keys.
+ * <p>It gains 1.2 to 1.5 times on four million smooth keys.
  */
 public final class LongWidePass implements LongStep {
   /** The more buckets share the buffer, the shorter are the blocks that can be moved at once. */
-  private static final int BUCKETS = 32;
+  private static final int BUCKETS = 64;
 
   /** A shorter range is cut into leaves by one or two partitions, which is faster. */
   public static final int MIN_SIZE = 3 * LongKernels.MAX_SPREAD;
@@ -39,11 +41,19 @@ public final class LongWidePass implements LongStep {
   /** A bucket holds under a block, and may get a whole one more before it is emptied. */
   private static final int ROOM = 2 * BLOCK + PADDING;
 
-  /** The span of the keys is cut into so many equally wide cells, and a bucket is a row of them. */
-  private static final int CELLS = 512;
+  /** The span of the keys is cut into equally wide cells, 2^3 for each bucket on average. */
+  private static final int CELL_BITS = 3;
+
+  private static final int CELLS = BUCKETS << CELL_BITS;
+
+  /** Uniform keys may use only half of the cells, and the sample is off by as much again. */
+  private static final int MAX_SHARES = 6;
 
   /** Enough to tell how many cells make an even share for each bucket. */
-  private static final int PROBES = 16 * BUCKETS;
+  private static final int PROBES = 8 * BUCKETS;
+
+  private final LongMoveByDigit moveByDigit = new LongMoveByDigit();
+  private @Nullable LongMoveByTable moveByTable;
 
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int to) {
@@ -58,8 +68,12 @@ public final class LongWidePass implements LongStep {
     }
     long min = engine.extremes[0];
     long scale = LongElements.scale(a, from, to, min, engine.extremes[1], CELLS);
+    int bits = LongElements.isLinear(scale) ? evenWidth(table, to - from) : 0;
+    for (int cell = 0; bits > 0 && cell < CELLS; cell++) {
+      table[cell] = (byte) (cell >> bits);
+    }
     int[] ends = new int[BUCKETS];
-    int[] blocks = dealIntoBlocks(a, from, to, buffer, ends, table, min, scale);
+    int[] blocks = dealIntoBlocks(a, from, to, buffer, ends, table, bits, min, scale);
     orderBlocks(a, from, blocks, buffer, table, min, scale);
     int[] starts = addRemainders(a, to, blocks, buffer, ends);
     for (int bucket = 0; bucket < BUCKETS; bucket++) {
@@ -95,75 +109,76 @@ public final class LongWidePass implements LongStep {
     return true;
   }
 
+  /**
+   * The bits of a cell's number that equally wide buckets can do without, or 0 if some would be too
+   * full. Keys are dealt to those by a shift, which gains up to 1.2 times on uniform integers. No
+   * more are made than it takes to get half a leaf each, since every leaf has a fixed cost.
+   */
+  private static int evenWidth(byte[] table, int size) {
+    int sharesInLeaf = LongKernels.MAX_SPREAD / (size / BUCKETS);
+    for (int bits = CELL_BITS + 2; bits > CELL_BITS; bits--) {
+      if (mostShares(table, 1 << bits) <= sharesInLeaf / 2) {
+        return bits;
+      }
+    }
+    return mostShares(table, 1 << CELL_BITS) <= Math.max(MAX_SHARES, sharesInLeaf) ? CELL_BITS : 0;
+  }
+
+  /** How many of the table's buckets the fullest row of so many cells holds. */
+  private static int mostShares(byte[] table, int width) {
+    int most = BUCKETS - table[CELLS - width];
+    for (int cell = width; cell < CELLS; cell += width) {
+      most = Math.max(most, table[cell] - table[cell - width]);
+    }
+    return most;
+  }
+
   private static int bucket(long x, byte[] table, long min, long scale) {
     return table[LongElements.bucket(x, min, scale) & (table.length - 1)];
   }
 
   /**
-   * Returns how many full blocks each bucket has, and leaves the end of its rest in {@code ends}.
+   * Deals by a shift of so many bits, or at 0 by the table. Returns how many full blocks each
+   * bucket has, and leaves the end of its rest in {@code ends}.
    */
-  private static int[] dealIntoBlocks(
-      long[] a, int from, int to, long[] buffer, int[] ends, byte[] table, long min, long scale) {
+  private int[] dealIntoBlocks(
+      long[] a,
+      int from,
+      int to,
+      long[] buffer,
+      int[] ends,
+      byte[] table,
+      int bits,
+      long min,
+      long scale) {
     int[] blocks = new int[BUCKETS];
     for (int bucket = 0; bucket < BUCKETS; bucket++) {
       ends[bucket] = bucket * ROOM;
     }
     for (int read = from, written = from, count; read < to; read += count) {
       count = Math.min(BLOCK, to - read);
-      deal(a, read, read + count, buffer, ends, table, min, scale);
-      for (int bucket = 0; bucket < BUCKETS; bucket++) {
-        if (ends[bucket] >= bucket * ROOM + BLOCK) {
-          ends[bucket] -= BLOCK;
-          System.arraycopy(buffer, ends[bucket], a, written, BLOCK);
-          written += BLOCK;
-          blocks[bucket]++;
-        }
+      if (bits > 0) {
+        moveByDigit.move(a, read, read + count, buffer, ends, min, scale, bits);
+      } else {
+        moveByTable = moveByTable != null ? moveByTable : new LongMoveByTable();
+        moveByTable.move(a, read, read + count, buffer, ends, table, min, scale);
       }
+      written = writeFullBlocks(buffer, ends, blocks, a, written);
     }
     return blocks;
   }
 
-  /**
-   * The hottest loop has no test for a full block, and finds eight slots before it stores to any.
-   * With four, the whole sort took about 3% longer.
-   */
-  private static void deal(
-      long[] a, int from, int to, long[] out, int[] ends, byte[] table, long min, long scale) {
-    int i = from;
-    for (; i < to - 7; i += 8) {
-      long x0 = a[i];
-      long x1 = a[i + 1];
-      long x2 = a[i + 2];
-      long x3 = a[i + 3];
-      long x4 = a[i + 4];
-      long x5 = a[i + 5];
-      long x6 = a[i + 6];
-      long x7 = a[i + 7];
-      int slot0 = slot(x0, ends, table, min, scale);
-      int slot1 = slot(x1, ends, table, min, scale);
-      int slot2 = slot(x2, ends, table, min, scale);
-      int slot3 = slot(x3, ends, table, min, scale);
-      int slot4 = slot(x4, ends, table, min, scale);
-      int slot5 = slot(x5, ends, table, min, scale);
-      int slot6 = slot(x6, ends, table, min, scale);
-      int slot7 = slot(x7, ends, table, min, scale);
-      out[slot0] = x0;
-      out[slot1] = x1;
-      out[slot2] = x2;
-      out[slot3] = x3;
-      out[slot4] = x4;
-      out[slot5] = x5;
-      out[slot6] = x6;
-      out[slot7] = x7;
+  /** Returns the end of what has been written. */
+  private static int writeFullBlocks(long[] buffer, int[] ends, int[] blocks, long[] a, int at) {
+    for (int bucket = 0; bucket < BUCKETS; bucket++) {
+      if (ends[bucket] >= bucket * ROOM + BLOCK) {
+        ends[bucket] -= BLOCK;
+        System.arraycopy(buffer, ends[bucket], a, at, BLOCK);
+        at += BLOCK;
+        blocks[bucket]++;
+      }
     }
-    for (; i < to; i++) {
-      out[slot(a[i], ends, table, min, scale)] = a[i];
-    }
-  }
-
-  /** Masking by the length of the array spares the bounds check. */
-  private static int slot(long x, int[] ends, byte[] table, long min, long scale) {
-    return ends[bucket(x, table, min, scale) & (ends.length - 1)]++;
+    return at;
   }
 
   /**

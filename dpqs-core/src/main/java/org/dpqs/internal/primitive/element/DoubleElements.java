@@ -46,10 +46,6 @@ public final class DoubleElements {
     return x - min;
   }
 
-  public static int below(double x, double pivot) {
-    return less(x, pivot);
-  }
-
   public static double opposite(double x) {
     return -x;
   }

@@ -16,10 +16,6 @@ public final class IntElements {
     return (int) (((long) x - y) >>> 63);
   }
 
-  public static int below(int x, int pivot) {
-    return less(x, pivot);
-  }
-
   public static int same(int x, int y) {
     return Integer.numberOfLeadingZeros(x ^ y) >>> 5;
   }

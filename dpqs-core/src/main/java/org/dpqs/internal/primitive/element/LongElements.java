@@ -19,11 +19,6 @@ public final class LongElements {
     return (int) (halfDifference(x, y) >>> 63);
   }
 
-  /** {@code less(x, pivot)}, cheaper in a loop: C2 hoists the test of the pivot's sign. */
-  public static int below(long x, long pivot) {
-    return (int) ((pivot < 0 ? x & (x - pivot) : x | (x - pivot)) >>> 63);
-  }
-
   /** 1 if x == y, else 0. */
   public static int same(long x, long y) {
     return Long.numberOfLeadingZeros(x ^ y) >>> 6;

@@ -7,14 +7,6 @@ public final class LongRanges {
     void swap(long[] a, int i, int j, int length);
   }
 
-  public static final BlockSwap ON_THIS_THREAD =
-      new BlockSwap() { // Not a lambda: the first one in a JVM costs milliseconds.
-        @Override
-        public void swap(long[] a, int i, int j, int length) {
-          swapBlocks(a, i, j, length);
-        }
-      };
-
   private LongRanges() {}
 
   public static void swap(long[] a, int i, int j) {

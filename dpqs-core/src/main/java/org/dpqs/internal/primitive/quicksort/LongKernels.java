@@ -1,20 +1,20 @@
 package org.dpqs.internal.primitive.quicksort;
 
 import org.dpqs.internal.count.Packed;
-import org.dpqs.internal.primitive.element.Jit;
 import org.dpqs.internal.primitive.element.LongElements;
 import org.dpqs.internal.primitive.element.LongRangeJob;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The loops that a sort spends its time in. These are scalar and have no state; the vector kernels
- * replace those that they do better.
+ * The loops that a sort spends its time in. These are scalar; the vector kernels replace those that
+ * they do better.
  */
 public class LongKernels {
   /** The greatest range that is spread: 288 KiB fits an L2 cache, and an offset a char. */
-  public static final int MAX_SPREAD = Math.min(Character.MAX_VALUE, 288 * 1024 / Long.BYTES);
+  public static final int MAX_SPREAD = Long.BYTES == 4 ? Character.MAX_VALUE : 288 * 1024 / 8;
 
-  public static final LongKernels SCALAR =
-      new LongKernels(LongNetworks.LIMIT, MAX_SPREAD, 2, 0, Partitions.SCALAR);
+  /** With so many lanes, partitions beat the steps for few values. */
+  public static final int WIDE = 8;
 
   /** The greatest range that {@link #sortSmall} takes. */
   public final int maxSmall;
@@ -27,23 +27,20 @@ public class LongKernels {
   /** Partitions beat the leaves below this size. */
   public final int minLeaf;
 
-  /** What a partition costs with these kernels. */
-  public final Partitions partitions;
+  /** How many elements a partition takes at once. Steps that spare one pay less as this grows. */
+  public final int lanes;
 
-  /**
-   * The costs of a partition, from the highest down. Steps that spare one pay only if it is high.
-   */
-  public enum Partitions {
-    SCALAR,
-    /** They beat the wide pass. */
-    NARROW_VECTORS,
-    /** They also beat the steps for few values. */
-    WIDE_VECTORS
+  // Loops are loaded when a range first needs them.
+  private @Nullable LongAscent ascent;
+  private @Nullable LongExtremes extremes;
+
+  public LongKernels() {
+    this(LongNetworks.LIMIT, MAX_SPREAD, 2, 0, 1);
   }
 
   protected LongKernels(
-      int maxSmall, int maxSpread, int bucketsPerElement, int minLeaf, Partitions partitions) {
-    this.partitions = partitions;
+      int maxSmall, int maxSpread, int bucketsPerElement, int minLeaf, int lanes) {
+    this.lanes = lanes;
     this.maxSmall = maxSmall;
     this.maxSpread = maxSpread;
     this.bucketsPerElement = bucketsPerElement;
@@ -54,37 +51,13 @@ public class LongKernels {
     LongNetworks.sort(a, from, to);
   }
 
-  /**
-   * The first index in the range whose element is below the one before it, or {@code to}. Unrolled,
-   * since C2 makes a loop that it has seen end early up to twice as slow.
-   */
+  /** The first index in the range whose element is below the one before it, or {@code to}. */
   public int nextDescent(long[] a, int from, int to) {
-    int i = from;
-    for (; i < to - 19; i += 20) {
-      if (a[i] < a[i - 1]
-          || a[i + 1] < a[i]
-          || a[i + 2] < a[i + 1]
-          || a[i + 3] < a[i + 2]
-          || a[i + 4] < a[i + 3]
-          || a[i + 5] < a[i + 4]
-          || a[i + 6] < a[i + 5]
-          || a[i + 7] < a[i + 6]
-          || a[i + 8] < a[i + 7]
-          || a[i + 9] < a[i + 8]
-          || a[i + 10] < a[i + 9]
-          || a[i + 11] < a[i + 10]
-          || a[i + 12] < a[i + 11]
-          || a[i + 13] < a[i + 12]
-          || a[i + 14] < a[i + 13]
-          || a[i + 15] < a[i + 14]
-          || a[i + 16] < a[i + 15]
-          || a[i + 17] < a[i + 16]
-          || a[i + 18] < a[i + 17]
-          || a[i + 19] < a[i + 18]) {
-        break;
-      }
+    LongAscent loop = ascent;
+    if (loop == null) {
+      ascent = loop = new LongAscent();
     }
-    return nearDescent(a, i, to);
+    return nearDescent(a, loop.skip(a, from, to), to);
   }
 
   /** The mirror image of {@link #nextDescent}. */
@@ -108,22 +81,10 @@ public class LongKernels {
 
   /** Writes the least and the greatest element to {@code out}. */
   public void findExtremes(long[] a, int from, int to, long[] out) {
-    // With both ends in, rising or falling keys seldom take a branch.
-    long min = LongElements.min(a[from], a[to - 1]);
-    long max = LongElements.max(a[from], a[to - 1]);
-    for (int i = from + 1; i < to; i++) {
-      long x = a[i];
-      if (Jit.FAST_MIN_MAX) {
-        min = Math.min(min, x);
-        max = Math.max(max, x);
-      } else if (x < min) {
-        min = x;
-      } else if (x > max) {
-        max = x;
-      }
+    if (extremes == null) {
+      extremes = new LongExtremes();
     }
-    out[0] = min;
-    out[1] = max;
+    extremes.find(a, from, to, out);
   }
 
   /**

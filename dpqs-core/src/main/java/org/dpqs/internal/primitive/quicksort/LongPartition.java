@@ -3,7 +3,9 @@ package org.dpqs.internal.primitive.quicksort;
 import org.dpqs.internal.count.Packed;
 import org.dpqs.internal.count.Split;
 import org.dpqs.internal.primitive.element.LongElements;
+import org.dpqs.internal.primitive.element.LongLoop;
 import org.dpqs.internal.primitive.element.LongRanges;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Count partition, branch-free and in place: small is below p, large is above q.
@@ -26,6 +28,9 @@ public final class LongPartition {
   /** Small enough for the second pass to hit the L1 cache, big enough to hide the loop set-up. */
   public static final int BLOCK = 2048;
 
+  /** How many elements have been partitioned in short blocks. A lost update does no harm. */
+  private static int seen;
+
   private LongPartition() {}
 
   public static @Packed long partition(long[] a, int from, int to, long p, long q) {
@@ -40,7 +45,7 @@ public final class LongPartition {
     int leftLarge = from;
     int left = from;
     while (left < right) {
-      int block = Math.min(BLOCK, right - left);
+      int block = Math.min(nextBlock(), right - left);
       int small = (leftMedium - from) + (rightMedium - right);
       int large = (left - leftLarge) + (to - rightLarge);
       if (small >= large) {
@@ -59,12 +64,35 @@ public final class LongPartition {
       return Split.of(rightMedium, rightLarge);
     }
     @Packed long leftEnd = Split.of(leftMedium, leftLarge);
-    return join(a, leftEnd, left, Split.of(rightMedium, rightLarge), LongRanges.ON_THIS_THREAD);
+    return join(a, leftEnd, left, Split.of(rightMedium, rightLarge), null);
   }
 
-  /** Makes one partition out of two that meet at {@code mid}. */
+  /** One pass by itself: moves the elements below a pivot to the front, and returns their end. */
+  public static int splitBelow(long[] a, int from, int to, long pivot) {
+    int boundary = to;
+    for (int end = to, start; end > from; end = start) {
+      start = end - Math.min(nextBlock(), end - from);
+      boundary = growLeftwards(a, start, end, boundary, pivot);
+    }
+    return boundary;
+  }
+
+  /** The first blocks are the short chunks of a {@link LongLoop}. */
+  private static int nextBlock() {
+    if (seen >= LongLoop.UNTIL_COMPILED) {
+      return BLOCK;
+    }
+    seen += LongLoop.SHORT_CHUNK;
+    return LongLoop.SHORT_CHUNK;
+  }
+
+  /** Makes one partition out of two that meet at {@code mid}. A null swap is the plain one. */
   public static @Packed long join(
-      long[] a, @Packed long left, int mid, @Packed long right, LongRanges.BlockSwap swap) {
+      long[] a,
+      @Packed long left,
+      int mid,
+      @Packed long right,
+      LongRanges.@Nullable BlockSwap swap) {
     int rightSmall = Split.mediumStart(right) - mid;
     int rightMedium = Split.largeStart(right) - Split.mediumStart(right);
     int leftLarge = Split.largeStart(left);
@@ -75,9 +103,12 @@ public final class LongPartition {
   }
 
   /** Puts the elements of [mid, to) before those of [from, mid), in any order within each. */
-  private static void exchange(long[] a, int from, int mid, int to, LongRanges.BlockSwap swap) {
+  private static void exchange(
+      long[] a, int from, int mid, int to, LongRanges.@Nullable BlockSwap swap) {
     int length = Math.min(mid - from, to - mid);
-    if (length > 0) {
+    if (swap == null) {
+      LongRanges.swapBlocks(a, from, to - length, length);
+    } else if (length > 0) {
       swap.swap(a, from, to - length, length);
     }
   }
@@ -85,34 +116,55 @@ public final class LongPartition {
   // The two passes below swap every element of [from, to) with the one at the boundary, and move
   // the boundary so that those below the pivot end on its left. Each returns the new boundary.
 
-  /** Takes nearly all blocks. Unrolled, or C2 now and then makes it 1.2 to 2 times as slow. */
+  /**
+   * Takes nearly all blocks. It is written as a {@link LongLoop}, but can be no object with state,
+   * since {@code CountQuicksort} allocates nothing. It is too long for C2 to inline instead.
+   */
   private static int growLeftwards(long[] a, int from, int to, int boundary, long pivot) {
     int slot = boundary - 1;
     int i = to - 1;
-    for (; i - 19 >= from; i -= 20) {
-      slot = slot - 1 + swap(a, i, slot, pivot);
-      slot = slot - 1 + swap(a, i - 1, slot, pivot);
-      slot = slot - 1 + swap(a, i - 2, slot, pivot);
-      slot = slot - 1 + swap(a, i - 3, slot, pivot);
-      slot = slot - 1 + swap(a, i - 4, slot, pivot);
-      slot = slot - 1 + swap(a, i - 5, slot, pivot);
-      slot = slot - 1 + swap(a, i - 6, slot, pivot);
-      slot = slot - 1 + swap(a, i - 7, slot, pivot);
-      slot = slot - 1 + swap(a, i - 8, slot, pivot);
-      slot = slot - 1 + swap(a, i - 9, slot, pivot);
-      slot = slot - 1 + swap(a, i - 10, slot, pivot);
-      slot = slot - 1 + swap(a, i - 11, slot, pivot);
-      slot = slot - 1 + swap(a, i - 12, slot, pivot);
-      slot = slot - 1 + swap(a, i - 13, slot, pivot);
-      slot = slot - 1 + swap(a, i - 14, slot, pivot);
-      slot = slot - 1 + swap(a, i - 15, slot, pivot);
-      slot = slot - 1 + swap(a, i - 16, slot, pivot);
-      slot = slot - 1 + swap(a, i - 17, slot, pivot);
-      slot = slot - 1 + swap(a, i - 18, slot, pivot);
-      slot = slot - 1 + swap(a, i - 19, slot, pivot);
+    if (((to - from) & 1) != 0) {
+      long x0 = a[i];
+      long y0 = a[slot];
+      a[i] = y0;
+      a[slot] = x0;
+      slot += LongElements.less(x0, pivot) - 1;
+      i--;
     }
-    for (; i >= from; i--) {
-      slot = slot - 1 + swap(a, i, slot, pivot);
+    if (((to - from) & 2) != 0) {
+      long x0 = a[i];
+      long x1 = a[i - 1];
+      long y0 = a[slot];
+      a[i] = y0;
+      a[slot] = x0;
+      slot += LongElements.less(x0, pivot) - 1;
+      long y1 = a[slot];
+      a[i - 1] = y1;
+      a[slot] = x1;
+      slot += LongElements.less(x1, pivot) - 1;
+      i -= 2;
+    }
+    for (; i > from; i -= 4) {
+      long x0 = a[i];
+      long x1 = a[i - 1];
+      long x2 = a[i - 2];
+      long x3 = a[i - 3];
+      long y0 = a[slot];
+      a[i] = y0;
+      a[slot] = x0;
+      slot += LongElements.less(x0, pivot) - 1;
+      long y1 = a[slot];
+      a[i - 1] = y1;
+      a[slot] = x1;
+      slot += LongElements.less(x1, pivot) - 1;
+      long y2 = a[slot];
+      a[i - 2] = y2;
+      a[slot] = x2;
+      slot += LongElements.less(x2, pivot) - 1;
+      long y3 = a[slot];
+      a[i - 3] = y3;
+      a[slot] = x3;
+      slot += LongElements.less(x3, pivot) - 1;
     }
     return slot + 1;
   }
@@ -120,17 +172,11 @@ public final class LongPartition {
   private static int growRightwards(long[] a, int from, int to, int boundary, long pivot) {
     int slot = boundary;
     for (int i = from; i < to; i++) {
-      slot += swap(a, i, slot, pivot);
+      long x = a[i];
+      a[i] = a[slot];
+      a[slot] = x;
+      slot += LongElements.less(x, pivot);
     }
     return slot;
-  }
-
-  /** Returns 1 if the element that goes to the slot is below the pivot, else 0. */
-  private static int swap(long[] a, int i, int slot, long pivot) {
-    long x = a[i];
-    int below = LongElements.below(x, pivot);
-    a[i] = a[slot];
-    a[slot] = x;
-    return below;
   }
 }

@@ -12,8 +12,10 @@ public final class LongPivots {
   public static int sample(LongEngine engine, long[] a, int from, int to) {
     int size = sampleSize(to - from);
     gather(a, from, to, size);
-    if (!engine.tryLeaf(a, from, from + size)) {
-      LongHeapsort.sort(a, from, from + size);
+    if (size <= engine.kernels.maxSmall) {
+      engine.kernels.sortSmall(a, from, from + size);
+    } else {
+      LongInsertionSort.sort(a, from, from + size, 1);
     }
     return size;
   }

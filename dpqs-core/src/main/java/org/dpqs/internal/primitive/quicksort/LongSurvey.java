@@ -189,16 +189,17 @@ public final class LongSurvey {
 
   /**
    * Whether each half of the probes covers a fair share of the span from min to max, and no two are
-   * nearly equal. Halves cannot overflow.
+   * nearly equal. Among 16, one pair may be: that happens by chance, and costs a first sort 12 ms
+   * for the loops of the other leaf. Halves cannot overflow.
    */
   public boolean isSmooth(long min, long max) {
     double lowerHalf = octile(4) / 2.0 - octile(0) / 2.0;
     double upperHalf = octile(7) / 2.0 - octile(3) / 2.0;
     double least = (max / 2.0 - min / 2.0) / 32;
-    boolean smooth = lowerHalf > least && upperHalf > least;
-    for (int i = 1; smooth && i < size; i++) {
-      smooth = probes[i] / 2.0 - probes[i - 1] / 2.0 > lowerHalf / 8192;
+    int close = 0;
+    for (int i = 1; i < size; i++) {
+      close += probes[i] / 2.0 - probes[i - 1] / 2.0 > lowerHalf / 8192 ? 0 : 1;
     }
-    return smooth;
+    return lowerHalf > least && upperHalf > least && repeats == 0 && close < size / 8;
   }
 }

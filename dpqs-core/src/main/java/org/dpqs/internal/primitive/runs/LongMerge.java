@@ -18,6 +18,14 @@ public final class LongMerge implements LongRunStep {
 
   private final LongRunStep buffered = new LongBufferedMerge();
 
+  /** Merges the runs [from, mid) and [mid, to), as a step of its own. */
+  public static void merge(LongEngine engine, long[] a, int from, int mid, int to) {
+    if (engine.merge == null) {
+      engine.merge = new LongMerge();
+    }
+    engine.run(engine.merge, a, from, mid, to);
+  }
+
   @Override
   public boolean trySort(LongEngine engine, long[] a, int from, int mid, int to) {
     long[] buffer = engine.buffer();
@@ -42,11 +50,11 @@ public final class LongMerge implements LongRunStep {
       int crossing = crossing(a, from, mid, to);
       swapBlocks(a, mid - crossing, mid, crossing, buffer);
       if (left <= right) {
-        engine.merge(a, from, mid - crossing, mid);
+        merge(engine, a, from, mid - crossing, mid);
         from = mid;
         mid += crossing;
       } else {
-        engine.merge(a, mid, mid + crossing, to);
+        merge(engine, a, mid, mid + crossing, to);
         to = mid;
         mid -= crossing;
       }

@@ -33,7 +33,7 @@ public final class LongNearOrder implements LongStep {
         end = to;
         engine.sortUnordered(a, start, end);
       }
-      engine.merge(a, from, start, end);
+      LongMerge.merge(engine, a, from, start, end);
     }
     return true;
   }

@@ -93,7 +93,7 @@ public final class LongRunMerge implements LongRunStep {
       }
       merge(engine, a, bounds, first, split);
       merge(engine, a, bounds, split, last);
-      engine.merge(a, bounds[first], bounds[split], bounds[last]);
+      LongMerge.merge(engine, a, bounds[first], bounds[split], bounds[last]);
     }
   }
 }

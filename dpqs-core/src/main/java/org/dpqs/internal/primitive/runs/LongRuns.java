@@ -14,6 +14,15 @@ public final class LongRuns {
         || startsDescending(a, from);
   }
 
+  /** Whether five evenly spaced elements ascend or descend. */
+  public static boolean hasTrend(long[] a, int from, int to) {
+    int step = (to - from) / 5;
+    int i = from + step / 2;
+    int falls = descents(a[i], a[i + step], a[i + 2 * step], a[i + 3 * step], a[i + 4 * step]);
+    return falls == 0
+        || descents(a[i + 4 * step], a[i + 3 * step], a[i + 2 * step], a[i + step], a[i]) == 0;
+  }
+
   static boolean startsDescending(long[] a, int from) {
     return descents(a[from + 4], a[from + 3], a[from + 2], a[from + 1], a[from]) == 0;
   }

@@ -36,7 +36,7 @@ public final class LongStrays implements LongRunStep {
     } else {
       engine.sort(a, bulkEnd, to);
     }
-    engine.merge(a, from, bulkEnd, to);
+    LongMerge.merge(engine, a, from, bulkEnd, to);
     return true;
   }
 

@@ -17,8 +17,8 @@ public final class LongVectorKernels extends LongKernels {
         Math.max(LongNetworks.LIMIT, LongVectorLeaf.LIMIT),
         MAX_VECTOR_SPREAD,
         1,
-        LongLanes.LANES >= 8 ? 4 * LongVectorLeaf.LIMIT : 0,
-        LongLanes.LANES >= 8 ? Partitions.WIDE_VECTORS : Partitions.NARROW_VECTORS);
+        LongLanes.LANES >= WIDE ? 4 * LongVectorLeaf.LIMIT : 0,
+        LongLanes.LANES);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -14,7 +15,6 @@ import org.dpqs.internal.primitive.Steps;
 import org.dpqs.internal.primitive.quicksort.LongEngine;
 import org.dpqs.internal.primitive.quicksort.LongKernels;
 import org.dpqs.internal.primitive.quicksort.LongStep;
-import org.dpqs.internal.primitive.runs.LongMerge;
 import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Test;
@@ -41,8 +41,7 @@ class DistributionTest {
         };
     return Steps.sorts(
         step,
-        new LongEngine(LongKernels.SCALAR, sortAndCount, sortAndCount, new LongMerge())
-            .expect(keys.length),
+        new LongEngine(new LongKernels(), sortAndCount, sortAndCount).expect(keys.length),
         keys);
   }
 
@@ -221,6 +220,24 @@ class DistributionTest {
           || pattern == Pattern.OUTLIERS) {
         assertFalse(sorted, pattern.label());
       }
+    }
+  }
+
+  @Test
+  void theWidePassMakesNoMoreLeavesThanUniformKeysNeed() {
+    for (int halfLeaves : new int[] {6, 12, 40}) {
+      int n = halfLeaves * LongKernels.MAX_SPREAD / 2;
+      List<Integer> sizes = new ArrayList<>();
+      LongStep noting =
+          (engine, a, from, to) -> {
+            sizes.add(to - from);
+            Arrays.sort(a, from, to);
+            return true;
+          };
+      LongEngine engine = new LongEngine(new LongKernels(), noting, noting).expect(n);
+      assertTrue(Steps.sorts(new LongWidePass(), engine, Pattern.RANDOM.longs(n, 1)));
+      assertTrue(sizes.stream().allMatch(size -> size <= LongKernels.MAX_SPREAD), sizes.toString());
+      assertTrue(halfLeaves <= sizes.size() && sizes.size() <= 3 * halfLeaves, sizes.toString());
     }
   }
 

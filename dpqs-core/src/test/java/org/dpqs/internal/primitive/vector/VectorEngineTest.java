@@ -105,7 +105,7 @@ class VectorEngineTest {
   @Test
   void theScansAgreeWithTheScalarOnes() {
     LongKernels vector = new LongVectorKernels();
-    LongKernels scalar = LongKernels.SCALAR;
+    LongKernels scalar = new LongKernels();
     for (int n = 1; n < 200; n++) {
       int to = GUARD + n;
       for (Pattern pattern :
