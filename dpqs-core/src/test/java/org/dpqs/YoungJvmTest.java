@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** That a call does the same however much its JVM has sorted. Each test starts one. */
 @Again.JvmOn25
 class YoungJvmTest {
-  /** Enough calls on 3,000 elements to end the young sort and to earn a copy. */
+  /** Enough calls on 3,000 elements to end the small plan and to earn a copy. */
   private static final int CALLS = 1_000;
 
   /** The programs that the tests start. */

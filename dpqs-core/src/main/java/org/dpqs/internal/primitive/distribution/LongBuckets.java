@@ -23,7 +23,15 @@ final class LongBuckets {
   }
 
   static int of(long x, long min, long scale, double knee) {
-    return knee == 0 ? bucket(x, min, scale) : (int) (logarithm(x, min, knee) >>> (int) scale);
+    return knee == 0 ? bucket(x, min, scale) : withKnee(x, min, scale, knee);
+  }
+
+  /**
+   * A hot loop calls this itself. Through {@link #of}, where most calls have no knee, C2 may not
+   * inline it, and the leaf takes twice as long.
+   */
+  static int withKnee(long x, long min, long scale, double knee) {
+    return (int) (logarithm(x, min, knee) >>> (int) scale);
   }
 
   /** The bits of a positive floating-point number grow as its logarithm does. */

@@ -1,29 +1,37 @@
 package org.dpqs.internal.primitive.distribution;
 
+import static org.dpqs.internal.primitive.element.LongElements.bucket;
 import static org.dpqs.internal.primitive.element.LongElements.digit;
 import static org.dpqs.internal.primitive.element.LongElements.isLinear;
 
 import org.dpqs.internal.primitive.element.LongLoop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the keys in each bucket. It is written as {@link LongMoveByBucket} is, for its reasons.
  */
-final class LongCountBuckets extends LongLoop {
-  private char[] counts = {};
-  private long min;
-  private long scale;
-  private double knee;
+class LongCountBuckets extends LongLoop {
+  char[] counts = {};
+  long min;
+  long scale;
+  double knee;
+  private @Nullable LongCountBuckets uneven;
 
   void count(long[] a, int from, int to, char[] counts, long min, long scale, double knee) {
-    this.counts = counts;
-    this.min = min;
-    this.scale = scale;
-    this.knee = knee;
+    LongCountBuckets loop = this;
+    if (knee != 0 || !isLinear(scale)) {
+      uneven = uneven != null ? uneven : new Uneven();
+      loop = uneven;
+    }
+    loop.counts = counts;
+    loop.min = min;
+    loop.scale = scale;
+    loop.knee = knee;
     int fours = from + ((to - from) & 3);
     for (int i = from; i < fours; i++) {
       counts[LongBuckets.of(a[i], min, scale, knee)]++;
     }
-    over(a, fours, to);
+    loop.over(a, fours, to);
   }
 
   @Override
@@ -31,13 +39,6 @@ final class LongCountBuckets extends LongLoop {
     char[] counts = this.counts;
     long min = this.min;
     long scale = this.scale;
-    double knee = this.knee;
-    if (knee != 0 || !isLinear(scale)) {
-      for (int i = from; i < to; i++) {
-        counts[LongBuckets.of(a[i], min, scale, knee)]++;
-      }
-      return to;
-    }
     for (int i = from; i < to; i += 4) {
       int b0 = digit(a[i], min, scale, 0);
       int b1 = digit(a[i + 1], min, scale, 0);
@@ -65,5 +66,22 @@ final class LongCountBuckets extends LongLoop {
       allBits |= count;
     }
     return Integer.highestOneBit(allBits);
+  }
+
+  /** For buckets that widen. */
+  private static final class Uneven extends LongCountBuckets {
+    @Override
+    protected int run(long[] a, int from, int to) {
+      char[] counts = this.counts;
+      long min = this.min;
+      long scale = this.scale;
+      double knee = this.knee;
+      for (int i = from; i < to; i++) {
+        int bucket =
+            knee == 0 ? bucket(a[i], min, scale) : LongBuckets.withKnee(a[i], min, scale, knee);
+        counts[bucket]++;
+      }
+      return to;
+    }
   }
 }
