@@ -98,6 +98,21 @@ class SecondOpinionTest {
     }
   }
 
+  @Test
+  void aLongFirstRunIsNotCopiedAndYetGetsItsPlaceBack() {
+    for (int appended : new int[] {1, 2, 40, 250}) {
+      long[] keys = new Random(appended).longs(2_000, 0, 1_000_000).toArray();
+      Arrays.sort(keys, 0, keys.length - appended);
+      Item[] input = Item.of(keys);
+      Item[] expected = input.clone();
+      Arrays.sort(expected, new Turning(0));
+      CountingComparator<Item> counter = CountingComparator.of(Item.BY_KEY);
+      DualPivot.sort(input.clone(), counter);
+      DualPivot.sort(input, new Turning((int) counter.count() - 14)); // Amid the guard's pairs.
+      assertArrayEquals(expected, input);
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void theComparatorsOwnExceptionPassesThroughTheJdk(StableSort sort) {

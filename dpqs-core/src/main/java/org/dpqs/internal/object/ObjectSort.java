@@ -2,8 +2,10 @@ package org.dpqs.internal.object;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.Compare;
+import org.dpqs.internal.object.common.ObjectRanges;
 import org.dpqs.internal.object.inplace.InPlaceSelect;
 import org.dpqs.internal.object.key.KeyPlan;
 import org.dpqs.internal.object.key.Rows;
@@ -80,20 +82,44 @@ public final class ObjectSort {
       }
       merge(a, from, mid, to, c, sorts);
     } else {
-      // The copy costs nearly sorted boxed numbers a tenth of their time.
-      T[] input = Compare.isSound(c, a[from]) ? null : Arrays.copyOfRange(a, from, to);
+      // A whole copy costs nearly sorted input up to a quarter of its time.
+      int firstSaved =
+          Compare.isSound(c, a[from]) ? to : to - runEnd <= (to - from) / 8 ? runEnd : from;
+      T[] saved = Arrays.copyOfRange(a, firstSaved, to);
       try {
         sortByPlan(a, from, runEnd, to, c, sorts);
       } catch (Doubt doubt) {
-        if (input == null) {
-          input = Arrays.copyOfRange(a, from, to);
-        } else {
+        T[] input = firstSaved == from ? saved : withLast(saved, a, from, to);
+        if (firstSaved < to) {
           Runs.undo(run, from, input);
         }
         SecondOpinion.<T>sort(input, c, doubt);
         System.arraycopy(input, 0, a, from, input.length);
       }
     }
+  }
+
+  /**
+   * A copy of a range in which some of its elements come last. If those had followed its first run,
+   * that is the first order: merging never reorders a run.
+   */
+  private static <T extends @Nullable Object> T[] withLast(T[] last, T[] a, int from, int to) {
+    IdentityHashMap<T, Integer> toSkip = new IdentityHashMap<>();
+    for (T x : last) {
+      toSkip.merge(x, 1, Integer::sum);
+    }
+    T[] copy = ObjectRanges.newArray(a, to - from);
+    int length = 0;
+    for (int i = from; i < to; i++) {
+      Integer left = toSkip.get(a[i]);
+      if (left != null && left > 0) {
+        toSkip.put(a[i], left - 1);
+      } else {
+        copy[length++] = a[i];
+      }
+    }
+    System.arraycopy(last, 0, copy, length, last.length);
+    return copy;
   }
 
   /** Returns whether the range was one run. */
