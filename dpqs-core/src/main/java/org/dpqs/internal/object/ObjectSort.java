@@ -70,8 +70,8 @@ public final class ObjectSort {
   private static <T extends @Nullable Object> void finish(
       T[] a, int from, long run, int to, @Nullable Comparator<? super T> c, int sorts) {
     int runEnd = Runs.end(run);
-    if (runEnd == to) {
-      sortByPlan(a, from, to, to, c, sorts);
+    if (runEnd == to || to - from < RunPlan.SMALL) { // Neither can raise a doubt.
+      sortByPlan(a, from, runEnd, to, c, sorts);
     } else if (to - from > Math.max(Sequence.MIN_SLICE, MAX_COPIED / sorts)) {
       int mid = (from + to) >>> 1;
       if (runEnd < mid) {
