@@ -42,8 +42,8 @@ public final class LongPlan implements LongStep {
 
   private final LongStep byKind = new ByKind();
 
-  // Each step is loaded when a range first needs it. Random keys need the tally's sample and two
-  // more.
+  // Each step is loaded when a range first needs it.
+  // Random keys need the tally's sample and two more steps.
   private @Nullable LongFirstRun firstRun;
   private @Nullable LongRunStep mergeRuns;
   private @Nullable LongRunStep mergeStrays;

@@ -28,9 +28,8 @@ public final class RowTop extends IntSequence {
   private int trust = 1;
 
   private RowTop(int k, int length, IntBinaryOperator order, ObjIntConsumer<int[]> sort) {
-    super(
-        new int[k <= MAX_INSERTED ? k + 1 : k + Math.min(length - k, k)],
-        0); // It only inserts, with no guard.
+    // It only inserts, with no guard.
+    super(new int[k <= MAX_INSERTED ? k + 1 : k + Math.min(length - k, k)], 0);
     this.k = k;
     this.order = order;
     this.sort = sort;

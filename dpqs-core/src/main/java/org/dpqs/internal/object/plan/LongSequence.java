@@ -109,10 +109,10 @@ public abstract class LongSequence extends Sequence {
    * work follows the number of places where they meet.
    */
   private void mergeThroughSpare(int from, int mid, int to) {
-    int out = from;
-    int count = mid - out;
+    int count = mid - from;
     long[] waiting = spare(count);
-    System.arraycopy(a, out, waiting, 0, count);
+    System.arraycopy(a, from, waiting, 0, count);
+    int out = from;
     int left = 0;
     int right = mid;
     int streak = 0; // Positive while the left run wins, and negative while the right one does.

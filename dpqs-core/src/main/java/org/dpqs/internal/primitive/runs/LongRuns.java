@@ -14,7 +14,10 @@ public final class LongRuns {
         || startsDescending(a, from);
   }
 
-  /** Whether five evenly spaced elements ascend or descend. */
+  /**
+   * Whether five evenly spaced elements ascend or descend. {@link LongNearOrder} probes further;
+   * asking here first spares most random input the loading of that class.
+   */
   public static boolean hasTrend(long[] a, int from, int to) {
     int step = (to - from) / 5;
     int i = from + step / 2;
