@@ -53,6 +53,8 @@ public enum Pattern implements Shape {
   DESCENDING_TIES(Kind.SORTED, k -> k.walk(() -> k.percent(60) ? -1 : 0)),
   DESCENDING_LONG_TIES(Kind.SORTED, k -> k.each(i -> (long) Math.sqrt(k.n - i))),
 
+  /** Twelve values that fall, each for a twelfth of the length. */
+  DESCENDING_PLATEAUS(Kind.SORTED, k -> k.each(i -> 12L * (k.n - 1 - i) / k.n)),
   ONE_CHANGED(Kind.NEARLY_SORTED, k -> k.changed(k.ascending(), 1)),
   ONE_APPENDED(Kind.NEARLY_SORTED, k -> k.appended(1)),
   FEW_APPENDED(Kind.NEARLY_SORTED, k -> k.appended(Math.min(20, k.n / 8))),
@@ -68,6 +70,9 @@ public enum Pattern implements Shape {
   /** Timestamps, of which 5% are up to 50 places late. */
   SOME_LATE(
       Kind.NEARLY_SORTED, k -> k.each(i -> 100L * i - (k.percent(5) ? k.random.nextInt(5000) : 0))),
+  /** Whole seconds, three to each, of which 1% are up to 1,000 places late. */
+  SECONDS_FEW_LATE(
+      Kind.NEARLY_SORTED, k -> k.each(i -> (i - (k.percent(1) ? k.random.nextInt(1000) : 0)) / 3)),
   RANDOM_WALK(Kind.NEARLY_SORTED, k -> k.walk(() -> k.random.nextInt(-100, 101))),
 
   ORGAN_PIPE(Kind.RUNS, k -> k.each(i -> Math.min(i, k.n - 1 - i))),
@@ -78,6 +83,7 @@ public enum Pattern implements Shape {
   /** Twenty ascending pages, the newest first. */
   PAGES_REVERSED(Kind.RUNS, k -> k.pages(Keys.fill(20, page -> 19 - page))),
   PAGES_SHUFFLED(Kind.RUNS, k -> k.pages(k.permutation(50))),
+  PAGES_OF_100(Kind.RUNS, k -> k.pages(k.permutation(k.n / 100 + 1))),
   /**
    * Counts by year, one series after another: each rises or falls over 15 values, and stops at 0.
    */

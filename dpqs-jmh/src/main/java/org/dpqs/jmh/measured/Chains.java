@@ -107,6 +107,7 @@ final class Chains {
           rows(
               (r, n) -> Names.at(Names.IN_ANY_CASE, r, n),
               comparing(row -> row.key().toLowerCase(Locale.ROOT)));
+      case "grouped" -> grouped();
       case "names" -> data((r, n) -> Names.at(Names.LATIN, r, n), null);
       case "other-scripts" -> data((r, n) -> Names.at(Names.OTHER, r, n), null);
       case "names-any-case" ->
@@ -114,6 +115,22 @@ final class Chains {
       case "long-prefix" -> data((r, n) -> "/folder".repeat(150) + (1_000_000 + r), null);
       default -> Optional.ofNullable(Texts.data(name)).orElseGet(() -> Awkward.data(name));
     };
+  }
+
+  /** Places by their country and name, which stand in the order of their country already. */
+  private static Data grouped() {
+    record Place(String country, String name) {}
+    Comparator<Object> order =
+        Comparator.comparing((Object x) -> ((Place) x).country())
+            .thenComparing(x -> ((Place) x).name());
+    Data names = of("names");
+    return new Data(
+        (shape, n, seed) -> {
+          Object[] a = (Object[]) names.generator().generate(shape, n, seed);
+          Arrays.setAll(a, i -> new Place(Names.at(Names.LATIN, 250L * i / n, 250), (String) a[i]));
+          return a;
+        },
+        order);
   }
 
   private static Instant time(long rank, int n) {

@@ -165,7 +165,13 @@ public final class Matrix {
     addJob(all, top + "the best 100 of %s ascending floats", "top-100", "ascending", LARGE);
     addJob(
         all, "`RowComparator` / `quickSort`; %s rows by two columns", "order-by", "random", LARGE);
-    addJob(all, top + "the first 100 of those %s rows", "order-by-limit", "random", LARGE);
+    addJob(
+        all,
+        "`RowComparator` / `quickSort`; %s rows by two columns of up to 1,024 values",
+        "order-by",
+        "distinct-1024",
+        LARGE);
+    addJob(all, top + "the first 100 of %s rows by two columns", "order-by-limit", "random", LARGE);
     addJob(
         all, "`RowComparator` / `quickSort`; %s names as byte slices", "slices", "random", 100_000);
     addJob(

@@ -27,6 +27,8 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     TEXT("Lists of text in other orders"),
     /** Lists on which reading keys could cost far more than comparing them does. */
     AWKWARD("Lists with awkward keys"),
+    /** Long lists of records that hold much order, by their keys. */
+    ORDERLY("Long lists with much order"),
     /** {@code Sorted.stream} against {@code Stream.sorted}. */
     STREAMS("Streams");
 
@@ -125,6 +127,7 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
     dealer.streams();
     dealer.orders();
     dealer.awkward();
+    dealer.orderly();
     return dealer.cells;
   }
 
@@ -261,6 +264,19 @@ public record MixedCell(Group group, String data, Shape shape, int length, Strin
         add(Group.AWKWARD, data, Pattern.ONE_APPENDED, near(1_000));
         add(Group.AWKWARD, data, Pattern.ONE_APPENDED, near(40_000));
       }
+    }
+
+    void orderly() {
+      String getter = "by-long-getter";
+      for (Pattern pattern : List.of(Pattern.SECONDS_FEW_LATE, Pattern.SOME_LATE)) {
+        add(Group.ORDERLY, "record", pattern, 150_000);
+        cells.add(new MixedCell(Group.ORDERLY, getter, pattern, 150_000, getter));
+      }
+      for (String data : List.of("record", "by-Integer", "by-UUID")) {
+        add(Group.ORDERLY, data, Pattern.PAGES_OF_100, 20_000);
+        add(Group.ORDERLY, data, Pattern.DESCENDING_PLATEAUS, 20_000);
+      }
+      add(Group.ORDERLY, "grouped", Pattern.RANDOM, 170_000);
     }
 
     void streams() {

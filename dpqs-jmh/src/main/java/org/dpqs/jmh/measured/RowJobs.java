@@ -63,14 +63,17 @@ final class RowJobs {
     return drain(heap);
   }
 
-  /** By a delay in whole minutes, longest first and a twentieth of them null; then by an id. */
-  static TableJob orderBy(int size, int limit, long seed) {
+  /**
+   * By a delay in whole minutes, longest first and a twentieth of them null; then by a number that
+   * has a pattern.
+   */
+  static TableJob orderBy(Pattern pattern, int size, int limit, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] delay = new double[size];
     Arrays.setAll(delay, row -> Math.rint(30 * random.nextExponential()) - 10);
     BitSet missing = new BitSet();
     random.ints(size / 20, 0, size).forEach(missing::set);
-    long[] id = Pattern.RANDOM.longs(size, seed);
+    long[] id = pattern.longs(size, seed);
     RowComparator keys =
         RowComparator.comparingDouble(row -> delay[row])
             .reversed()

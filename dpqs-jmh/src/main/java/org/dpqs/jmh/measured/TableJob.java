@@ -40,8 +40,8 @@ public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSup
       case "top-10", "top-100", "top-10000" ->
           RowJobs.top(
               pattern.floats(size, seed), Integer.parseInt(name.substring("top-".length())));
-      case "order-by" -> RowJobs.orderBy(size, size, seed);
-      case "order-by-limit" -> RowJobs.orderBy(size, 100, seed);
+      case "order-by" -> RowJobs.orderBy(pattern, size, size, seed);
+      case "order-by-limit" -> RowJobs.orderBy(pattern, size, 100, seed);
       case "slices" -> RowJobs.slices(size, seed);
       case "buffer" -> RowJobs.buffer(size, size, seed);
       case "buffer-few" -> RowJobs.buffer(size, size / 100, seed);

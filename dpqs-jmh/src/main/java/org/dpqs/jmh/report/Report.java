@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dpqs.jmh.measured.Cell;
 import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.measured.Job;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
 import org.dpqs.jmh.measured.Matrix.Entry;
@@ -44,8 +45,9 @@ public record Report(Path folder) {
     blocks.put("methods", speedUps(Matrix.methods()).toString());
     blocks.put("tables", speedUps(Matrix.tables()).toString());
     blocks.put("program", Program.table(folder).toString());
-    blocks.put("numbers", jobs(true).toString());
-    blocks.put("jobs", jobs(false).toString());
+    blocks.put("numbers", jobs(Job.Input.NUMBERS).toString());
+    blocks.put("jobs", jobs(Job.Input.OBJECTS).toString());
+    blocks.put("files", jobs(Job.Input.FILE).toString());
 
     blocks.put("start", start().toString());
     String text = Files.exists(page) ? Files.readString(page) : "";
@@ -94,15 +96,16 @@ public record Report(Path folder) {
             cell -> cell.names().contains("vqsort") && Result.read(folder, cell.id()).isPresent());
   }
 
-  private Table jobs(boolean ofNumbers) throws IOException {
+  private Table jobs(Job.Input input) throws IOException {
     Table table = new Table();
     for (Jvm jvm : Jvm.NO_FLAGS) {
       for (String line : lines(Forks.jobsFile(folder, jvm))) {
         String[] fields = line.split("\t", -1);
-        if (Boolean.parseBoolean(fields[0]) == ofNumbers) {
+        boolean ofFile = input == Job.Input.FILE;
+        if (fields[0].equals(input.name())) {
           table.put(
-              fields[1] + ", " + jvm.label,
-              fields[2],
+              ofFile ? fields[2] + " " + fields[1] : fields[1] + ", " + jvm.label,
+              ofFile ? jvm.label : fields[2],
               Figures.digits(Double.parseDouble(fields[3]))
                   + " / "
                   + Figures.digits(Double.parseDouble(fields[4])));

@@ -9,6 +9,7 @@ import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.MixedCell;
 import org.dpqs.jmh.measured.MixedCell.Group;
 import org.dpqs.jmh.run.MixedResult;
+import org.dpqs.patterns.Kind;
 import org.dpqs.patterns.Pattern;
 
 /** The mixed mode by what a user sorts: the geometric mean of some cells, and the worst of them. */
@@ -62,6 +63,14 @@ final class Uses {
         "One key in 97 to 99% of a list",
         awkward.and(cell -> cell.data().matches("zero-decimals|one-name")));
     rows.put("Numbers of 100,000 digits; a chain of 16,000 keys", awkward.and(MixedCell::isHeavy));
+    Predicate<MixedCell> orderly = of(Group.ORDERLY, 0, ANY);
+    rows.put(
+        "150,000 records in time order, with a few late ones",
+        orderly.and(cell -> cell.shape().kind() == Kind.NEARLY_SORTED));
+    rows.put(
+        "20,000 records in shuffled pages, or on plateaus that fall",
+        of(Group.ORDERLY, 20_000, 20_000));
+    rows.put("170,000 records by two texts, in the order of the first", orderly.and(random));
     rows.put("Streams of 3 or 12", of(Group.STREAMS, 0, 12));
     rows.put(
         "Whole streams of 1,000 or more", of(Group.STREAMS, 1_000, ANY).and(random).and(whole));

@@ -16,6 +16,7 @@ import org.dpqs.jmh.measured.Figures;
 import org.dpqs.jmh.measured.Job;
 import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.measured.TextFile;
 import org.dpqs.patterns.Kind;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -107,7 +108,8 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
             .forks(3)
             .measurementIterations(200));
     Files.writeString(
-        freshFile(folder, jvm), "`warmUp()`, in ms\t" + Figures.digits(millis(jvm, "warm-up")));
+        freshFile(folder, jvm),
+        "`warmUp()`, in ms\t" + Figures.digits(millis(jvm, FreshJvm.class, "warm-up")));
   }
 
   public static String jobsId(Jvm jvm) {
@@ -119,26 +121,27 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
   }
 
   /**
-   * Writes a line for each job: whether it sorts numbers, its data, its size, our milliseconds and
-   * those of the JDK.
+   * Writes a line for each job: its input, its data, its size, our milliseconds and those of the
+   * JDK.
    */
   public void runJobs(Jvm jvm) throws IOException {
     List<String> lines = new ArrayList<>();
     for (Job job : Job.all()) {
-      String length = Integer.toString(job.length());
-      String sorts = Integer.toString(job.sorts());
-      double[] ours =
-          new double
-              [job.isOfNumbers() && job.length() < Matrix.HUGE
-                  ? 9
-                  : job.length() < Matrix.LARGE ? 5 : 3];
-      double[] theirs = new double[ours.length];
-      for (int i = 0; i < ours.length; i++) {
-        ours[i] = millis(jvm, "dpqs", job.data(), length, sorts);
-        theirs[i] = millis(jvm, "arrays", job.data(), length, sorts);
+      if (job.input() == Job.Input.FILE) {
+        TextFile.write(job, textFile());
+      }
+      int processes =
+          job.input() != Job.Input.OBJECTS && job.length() < Matrix.HUGE
+              ? 9
+              : job.length() < Matrix.LARGE ? 5 : 3;
+      double[] ours = new double[processes];
+      double[] theirs = new double[processes];
+      for (int i = 0; i < processes; i++) {
+        ours[i] = millis(jvm, "dpqs", job);
+        theirs[i] = millis(jvm, "arrays", job);
       }
       lines.add(
-          job.isOfNumbers()
+          job.input()
               + "\t"
               + job.describeData()
               + "\t"
@@ -149,6 +152,16 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
               + Result.median(Arrays.stream(theirs)));
     }
     Files.write(jobsFile(folder, jvm), lines);
+  }
+
+  private Path textFile() {
+    return folder.resolve("input.txt");
+  }
+
+  private double millis(Jvm jvm, String sort, Job job) throws IOException {
+    return job.input() == Job.Input.FILE
+        ? millis(jvm, FileProgram.class, sort, job.data(), textFile().toString())
+        : millis(jvm, FreshJvm.class, sort, job.data(), "" + job.length(), "" + job.sorts());
   }
 
   public static String programId(Jvm jvm) {
@@ -210,8 +223,8 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
     Files.write(firstSecondsFile(folder, jvm), lines);
   }
 
-  private double millis(Jvm jvm, String... question) throws IOException {
-    return Long.parseLong(ask(jvm, FreshJvm.class, question)) / 1e6;
+  private double millis(Jvm jvm, Class<?> main, String... question) throws IOException {
+    return Long.parseLong(ask(jvm, main, question)) / 1e6;
   }
 
   private String ask(Jvm jvm, Class<?> main, String... question) throws IOException {
