@@ -18,9 +18,9 @@ import org.dpqs.internal.engine.LongEngineSelector;
 import org.dpqs.internal.engine.LongIntegers;
 import org.dpqs.internal.engine.ShortSort;
 import org.dpqs.internal.engine.Youth;
-import org.dpqs.internal.object.ListPlan;
+import org.dpqs.internal.object.IndexSort;
+import org.dpqs.internal.object.ListSort;
 import org.dpqs.internal.object.ObjectSort;
-import org.dpqs.internal.object.RowPlan;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
@@ -351,10 +351,10 @@ public final class DualPivot {
     if (Arguments.CHECKS_ORDER) {
       Arguments.checkOrder(list, c);
     }
-    if (ListPlan.sortsItself(list)) {
+    if (ListSort.sortsItself(list)) {
       list.sort(c);
     } else {
-      ListPlan.sort(list, Arguments.order(c));
+      ListSort.sort(list, Arguments.order(c));
     }
   }
 
@@ -389,7 +389,7 @@ public final class DualPivot {
     Arguments.checkRange(a.length, fromIndex, toIndex);
     IntComparatorSort.check(a, fromIndex, toIndex, c);
     if (c instanceof RowComparator keys) {
-      RowPlan.sort(a, fromIndex, toIndex, keys.order());
+      IndexSort.sort(a, fromIndex, toIndex, keys.order());
     } else {
       IntComparatorSort.sort(a, fromIndex, toIndex, c);
     }

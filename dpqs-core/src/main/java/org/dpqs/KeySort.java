@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.dpqs.internal.object.IndexSort;
 import org.dpqs.internal.object.KeyCache;
-import org.dpqs.internal.object.ListPlan;
-import org.dpqs.internal.object.RowPlan;
+import org.dpqs.internal.object.ListSort;
 import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
@@ -108,7 +108,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> int[] argsort(
       T[] a, @Nullable Comparator<? super T> c) {
     Arguments.checkSort(a, 0, a.length, c);
-    return RowPlan.argsort(a, Arguments.order(c));
+    return IndexSort.argsort(a, Arguments.order(c));
   }
 
   /**
@@ -132,7 +132,7 @@ public final class KeySort {
     }
     Arguments.checkRows(0, size, byIndex);
     if (byIndex instanceof RowComparator keys) {
-      return RowPlan.argsort(Rows.range(0, size), keys.order());
+      return IndexSort.argsort(Rows.range(0, size), keys.order());
     }
     int[] indices = new int[size];
     for (int i = 0; i < size; i++) {
@@ -289,7 +289,7 @@ public final class KeySort {
   }
 
   private static int[] byNumber(int size, IntToLongFunction key) {
-    return RowPlan.argsort(Rows.ofColumns(size), Order.ofRows(key));
+    return IndexSort.argsort(Rows.ofColumns(size), Order.ofRows(key));
   }
 
   // Each of these returns whether anything moved. Each type has a loop of its own. An adapter would
@@ -343,10 +343,10 @@ public final class KeySort {
       Function<? super T, ? extends K> key,
       @Nullable Comparator<? super K> c,
       Predicate<T[]> sortArray) {
-    if (ListPlan.sortsItselfByKeys(list)) {
+    if (ListSort.sortsItselfByKeys(list)) {
       DualPivot.sort(list, new KeyCache<T, K>(list, key, c));
     } else {
-      ListPlan.rearrange(list, sortArray);
+      ListSort.rearrange(list, sortArray);
     }
   }
 }

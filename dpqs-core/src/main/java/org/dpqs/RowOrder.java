@@ -2,7 +2,7 @@ package org.dpqs;
 
 import java.util.Comparator;
 import java.util.function.IntToLongFunction;
-import org.dpqs.internal.object.RowPlan;
+import org.dpqs.internal.object.IndexSort;
 import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.key.Ranking;
 import org.dpqs.internal.object.key.Rows;
@@ -475,7 +475,8 @@ public final class RowOrder {
       @Nullable Ranking earlier, int size, IntToLongFunction key, boolean descending) {
     Order order = Order.ofRows(key);
     return new RowOrder(
-        RowPlan.refine(earlier, Rows.ofColumns(size), descending ? order.reversed() : order, true));
+        IndexSort.refine(
+            earlier, Rows.ofColumns(size), descending ? order.reversed() : order, true));
   }
 
   private static <T extends @Nullable Object> RowOrder byObject(
@@ -484,7 +485,7 @@ public final class RowOrder {
       @Nullable Comparator<? super T> c,
       boolean descending) {
     Arguments.checkSort(column, 0, column.length, c);
-    return new RowOrder(RowPlan.refine(earlier, column, Arguments.order(c), descending));
+    return new RowOrder(IndexSort.refine(earlier, column, Arguments.order(c), descending));
   }
 
   private Ranking rankingFor(int length) {

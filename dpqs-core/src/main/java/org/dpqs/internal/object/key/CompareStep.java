@@ -9,8 +9,8 @@ import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refines by comparing, which is right for any key. Each group is a {@link RowSequence} of its own,
- * with the plan and the guard of any other.
+ * Refines by comparing, which is right for any key. Each group is a {@link OffsetSequence} of its
+ * own, with the plan and the guard of any other.
  */
 final class CompareStep implements Step, Comparator<@Nullable Object> {
   /** The objects of a group this small are read once and held, even if reading makes them. */
@@ -28,7 +28,7 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
   private final boolean skipsEqualStrings;
 
   /** It serves all small groups, so that together they pay for a guard. */
-  private @Nullable RowSequence small;
+  private @Nullable OffsetSequence small;
 
   CompareStep(Ranking ranking, Rows rows, Key key, boolean keepsTies) {
     this(ranking, rows, key, keepsTies, true);
@@ -51,7 +51,7 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
     if (size <= MAX_HELD && small == null) {
       small = newSequence(MAX_HELD);
     }
-    RowSequence items = size <= MAX_HELD ? small : newSequence(size);
+    OffsetSequence items = size <= MAX_HELD ? small : newSequence(size);
     for (int i = 0; i < size; i++) {
       int position = ranking.position(from + i);
       items.set(i, position, items.holdsObjects() ? rows.object(key, rows.at(position)) : null);
@@ -66,19 +66,19 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
     }
   }
 
-  private RowSequence newSequence(int size) {
+  private OffsetSequence newSequence(int size) {
     Comparator<@Nullable Object> c =
         skipsEqualStrings ? this : key.descending ? Order.of(key.order).reversed() : key.order;
-    RowSequence items =
+    OffsetSequence items =
         size <= maxHeld
-            ? new RowSequence(new Object[size], c, rows.size())
-            : new RowSequence(rows, new int[size], key);
+            ? new OffsetSequence(new Object[size], c, rows.size())
+            : new OffsetSequence(rows, new int[size], key);
     items.maxSlice /= 4; // The ranking takes most of the share.
     return items;
   }
 
   /** Marks the ties of a group, up to its first fall if it {@code stops}. It returns how far. */
-  private int tieWhileAscending(RowSequence items, int from, int size, boolean stops) {
+  private int tieWhileAscending(OffsetSequence items, int from, int size, boolean stops) {
     for (int i = 1; i < size; i++) {
       int sign = items.compare(i, i - 1);
       if (sign < 0 && stops) {

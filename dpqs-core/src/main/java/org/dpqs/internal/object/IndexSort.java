@@ -3,8 +3,8 @@ package org.dpqs.internal.object;
 import java.util.Comparator;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.key.KeyPlan;
+import org.dpqs.internal.object.key.OffsetSequence;
 import org.dpqs.internal.object.key.Ranking;
-import org.dpqs.internal.object.key.RowSequence;
 import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
 import org.dpqs.internal.object.order.Key;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * The ways into the plan for data that stays where it is. Each looks for runs first, as a sort of
  * objects does, and settles a {@link Doubt} on boxed rows. A null comparator means natural order.
  */
-public final class RowPlan {
-  private RowPlan() {}
+public final class IndexSort {
+  private IndexSort() {}
 
   /** The indices of an array in its stable sorted order. */
   public static int[] argsort(@Nullable Object[] a, @Nullable Comparator<?> c) {
-    RowSequence items = new RowSequence(a, c, a.length);
+    OffsetSequence items = new OffsetSequence(a, c, a.length);
     if (a.length > 0 && !Compare.isUsers(c, a[0])) {
       KeyPlan.attach(items, Rows.of(a), Order.of(c), 0, a.length);
     }
@@ -43,7 +43,7 @@ public final class RowPlan {
       if (order.asKey().isNumber && rows.size() <= Sequence.MAX_SLICE) {
         return RowSort.sort(rows, order);
       }
-      RowSequence items = new RowSequence(rows, null, order.asKey());
+      OffsetSequence items = new OffsetSequence(rows, null, order.asKey());
       KeyPlan.attach(items, rows, order, 0, rows.size());
       return items.sort(items.makeRun(0, rows.size()), rows.size());
     } catch (Doubt doubt) {
@@ -74,7 +74,7 @@ public final class RowPlan {
     boolean byKeys =
         earlier != null
             || (size >= RunPlan.SMALL
-                && !StretchPlan.hasTrend(new RowSequence(column, c, size), 0, size));
+                && !StretchPlan.hasTrend(new OffsetSequence(column, c, size), 0, size));
     Order order = byKeys ? KeyPlan.opened(Order.of(c), size) : Order.of(c);
     return refine(earlier, Rows.of(column), descending ? order.reversed() : order, byKeys);
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A range that has not been merged holds the offsets from its first index to its last, in some
  * order. So the key sort and the quicksort can take those offsets as they first stood.
  */
-public final class RowSequence extends IntSequence {
+public final class OffsetSequence extends IntSequence {
 
   private @Nullable Object @Nullable [] column;
   private @Nullable Comparator<@Nullable Object> c;
@@ -28,7 +28,7 @@ public final class RowSequence extends IntSequence {
 
   /** The indices of an array. A null comparator means natural order. */
   @SuppressWarnings("unchecked") // The comparator only ever meets these objects.
-  public RowSequence(@Nullable Object[] column, @Nullable Comparator<?> c, int sizeOfSort) {
+  public OffsetSequence(@Nullable Object[] column, @Nullable Comparator<?> c, int sizeOfSort) {
     super(new int[column.length], sizeOfSort);
     this.column = column;
     this.c = (Comparator<@Nullable Object>) c;
@@ -36,7 +36,7 @@ public final class RowSequence extends IntSequence {
   }
 
   /** All of some rows, or those at listed positions. */
-  public RowSequence(Rows rows, int @Nullable [] positions, Key key) {
+  public OffsetSequence(Rows rows, int @Nullable [] positions, Key key) {
     super(new int[positions == null ? rows.size() : positions.length], rows.size());
     this.rows = rows;
     this.positions = positions;

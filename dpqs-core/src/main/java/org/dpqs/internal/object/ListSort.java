@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  *   any other                       -> a copy of its elements is sorted, and written back
  * </pre>
  */
-public final class ListPlan<T extends @Nullable Object> implements Step {
+public final class ListSort<T extends @Nullable Object> implements Step {
   private final List<T> list;
   private final @Nullable Comparator<? super T> c;
 
-  private ListPlan(List<T> list, @Nullable Comparator<? super T> c) {
+  private ListSort(List<T> list, @Nullable Comparator<? super T> c) {
     this.list = list;
     this.c = c;
   }
@@ -47,7 +47,7 @@ public final class ListPlan<T extends @Nullable Object> implements Step {
   /** Sorts a list that does not sort itself. A null comparator means natural order. */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
-    Step.call(new ListPlan<T>(list, c), 0, 0);
+    Step.call(new ListSort<T>(list, c), 0, 0);
   }
 
   /** Sorts the whole list, whose length is known only once it has been copied. */
