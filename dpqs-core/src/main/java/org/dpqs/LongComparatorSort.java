@@ -123,7 +123,7 @@ final class LongComparatorSort extends LongSequence
       sample = new int[Sample.sizeForObjects(a.length)];
     }
     sort(from, to, Split.badSplitAllowance(to - from));
-    return 1;
+    return 0;
   }
 
   private void sort(int from, int to, int allowance) {

@@ -110,7 +110,7 @@ class LayoutTest {
         .that()
         .doNotHaveSimpleName("DualPivot")
         .and()
-        .doNotHaveSimpleName("ListCopy")
+        .doNotHaveSimpleName("ListSort")
         .and()
         .doNotHaveSimpleName("NativeSorts")
         .and()

@@ -13,7 +13,6 @@ import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.RunPlan;
 import org.dpqs.internal.object.plan.SecondOpinion;
 import org.dpqs.internal.object.plan.Sequence;
-import org.dpqs.internal.object.plan.StretchPlan;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +72,7 @@ public final class IndexSort {
     int size = column.length;
     boolean byKeys =
         earlier != null
-            || (size >= RunPlan.SMALL
-                && !StretchPlan.hasTrend(new OffsetSequence(column, c, size), 0, size));
+            || (size >= RunPlan.SMALL && !new OffsetSequence(column, c, size).hasTrend(0, size));
     Order order = byKeys ? KeyPlan.opened(Order.of(c), size) : Order.of(c);
     return refine(earlier, Rows.of(column), descending ? order.reversed() : order, byKeys);
   }

@@ -2,7 +2,9 @@ package org.dpqs.internal.object;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.function.Predicate;
 import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.plan.Doubt;
@@ -19,14 +21,29 @@ import org.jspecify.annotations.Nullable;
  *   a plain list under 32           -> it sorts itself, unless the keys are made up front
  *   any other                       -> a copy of its elements is sorted, and written back
  * </pre>
+ *
+ * <p>The list is not written to before the last comparison, and then only by {@code set}: another
+ * thread never sees its size change.
  */
 public final class ListSort<T extends @Nullable Object> implements Step {
   private final List<T> list;
   private final @Nullable Comparator<? super T> c;
+  private final ListKind kind;
+  private final T[] elements;
 
+  /**
+   * For an ArrayList or its view: throws if the comparator has changed it, as its own sort does.
+   */
+  private final @Nullable Iterator<T> unchanged;
+
+  @SuppressWarnings("unchecked") // The array is only ever seen as an Object[].
   private ListSort(List<T> list, @Nullable Comparator<? super T> c) {
     this.list = list;
     this.c = c;
+    this.kind = ListKind.of(list);
+    this.unchanged =
+        kind == ListKind.ARRAY_LIST || kind == ListKind.SUB_LIST ? list.iterator() : null;
+    this.elements = (T[]) list.toArray();
   }
 
   /** Whether a sort by a comparator is left to the list. */
@@ -47,31 +64,69 @@ public final class ListSort<T extends @Nullable Object> implements Step {
   /** Sorts a list that does not sort itself. A null comparator means natural order. */
   public static <T extends @Nullable Object> void sort(
       List<T> list, @Nullable Comparator<? super T> c) {
-    Step.call(new ListSort<T>(list, c), 0, 0);
-  }
-
-  /** Sorts the whole list, whose length is known only once it has been copied. */
-  @Override
-  @SuppressWarnings("ReferenceEquality")
-  public void run(int from, int runEnd, int to) {
-    ListCopy<T> copy = new ListCopy<>(list);
-    T[] a = copy.elements;
-    T head = a.length == 0 ? null : a[0];
-    boolean moved = true;
-    try {
-      moved = !ObjectSort.sortCopy(a, c) || (a.length > 0 && a[0] != head);
-    } catch (Doubt doubt) {
-      copy.readAgain();
-      SecondOpinion.<T>sort(a, c, doubt);
-    }
-    copy.writeBack(moved);
+    ListSort<T> sort = new ListSort<>(list, c);
+    Step.call(sort, 0, sort.elements.length);
   }
 
   /**
    * Has a sort of arrays rearrange a list. That sort returns whether it may have moved anything.
    */
   public static <T extends @Nullable Object> void rearrange(List<T> list, Predicate<T[]> sort) {
-    ListCopy<T> copy = new ListCopy<>(list);
+    ListSort<T> copy = new ListSort<>(list, null);
     copy.writeBack(sort.test(copy.elements));
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public void run(int from, int to) {
+    T head = from < to ? elements[from] : null;
+    boolean moved = true;
+    try {
+      moved = !ObjectSort.sortCopy(elements, from, to, c) || (from < to && elements[from] != head);
+    } catch (Doubt doubt) {
+      readAgain();
+      SecondOpinion.<T>sort(elements, c, doubt);
+    }
+    writeBack(moved);
+  }
+
+  /** Gives the elements their first order again, which the list still has. */
+  private void readAgain() {
+    checkUnchanged();
+    Iterator<T> cursor = list.iterator();
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = cursor.next();
+    }
+  }
+
+  /** Puts the elements into the list, unless they have not {@code moved} and it cannot tell. */
+  @SuppressWarnings("ReferenceEquality")
+  private void writeBack(boolean moved) {
+    if (kind == ListKind.DEFAULT_SORT) {
+      ListIterator<T> cursor = list.listIterator();
+      for (T x : elements) { // The calls that List.sort documents for its default.
+        cursor.next();
+        cursor.set(x);
+      }
+      return;
+    }
+    checkUnchanged();
+    for (int i = 0; moved && i < elements.length; i++) {
+      if (list.get(i) != elements[i]) { // An element that stays is spared the write barrier.
+        list.set(i, elements[i]);
+      }
+    }
+    // Iterators and other views go stale, as they do after the list's own sort.
+    if (kind == ListKind.ARRAY_LIST) {
+      list.addAll(List.of());
+    } else if (kind == ListKind.SUB_LIST) {
+      list.subList(0, 0).sort(null);
+    }
+  }
+
+  private void checkUnchanged() {
+    if (unchanged != null && elements.length > 0) {
+      unchanged.next();
+    }
   }
 }

@@ -48,13 +48,14 @@ public final class ObjectSort {
    * Sorts a copy, whose owner still has the first order and settles a {@link Doubt}. It returns
    * whether the copy was one run.
    */
-  static <T extends @Nullable Object> boolean sortCopy(T[] a, @Nullable Comparator<? super T> c) {
-    if (a.length < RunPlan.SMALL) {
-      return sortShort(a, 0, a.length, c);
+  static <T extends @Nullable Object> boolean sortCopy(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    if (to - from < RunPlan.SMALL) {
+      return sortShort(a, from, to, c);
     }
-    int runEnd = Runs.end(loops(a, 0, a.length, c).<T>makeRun(a, 0, a.length, c));
-    sortByPlan(a, 0, runEnd, a.length, c, 1);
-    return runEnd == a.length;
+    int runEnd = Runs.end(loops(a, from, to, c).<T>makeRun(a, from, to, c));
+    sortByPlan(a, from, runEnd, to, c, 1);
+    return runEnd == to;
   }
 
   /** Sorts a range that is known to ascend up to {@code runEnd}. */

@@ -33,7 +33,7 @@ public final class Permutation implements Step {
   }
 
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     int first = blockEnd(order, 0, 0, order.length);
     int end = order.length;
     while (end > first && order[end - 1] == end - 1) {

@@ -10,27 +10,18 @@ package org.dpqs.internal.object.common;
  * that it knows nothing of the step, and sees too many classes to guess.
  */
 public interface Step {
-  /**
-   * Works on a range whose items are in order from its start up to {@code runEnd}. A step that has
-   * no use for that ignores it.
-   */
-  void run(int from, int runEnd, int to);
+  void run(int from, int to);
 
-  /** Runs a step beyond the seam. */
-  static void call(Step step, int from, int runEnd, int to) {
-    cross(step, from, runEnd, to, 2);
-  }
-
-  /** The same where no order is known. */
+  /** Runs a step beyond the seam. A step that needs more than a range keeps that in its fields. */
   static void call(Step step, int from, int to) {
-    cross(step, from, from, to, 2);
+    cross(step, from, to, 2);
   }
 
-  private static void cross(Step step, int from, int runEnd, int to, int hops) {
+  private static void cross(Step step, int from, int to, int hops) {
     if (hops > 0) {
-      cross(step, from, runEnd, to, hops - 1);
+      cross(step, from, to, hops - 1);
     } else {
-      step.run(from, runEnd, to);
+      step.run(from, to);
     }
   }
 }

@@ -24,7 +24,7 @@ final class AbbreviationStep extends NumberStep {
   }
 
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     for (int i = from; i < to; i++) {
       Object value = rows.object(key, rows.at(ranking.position(i)));
       if (!abbreviation.covers(value)) {

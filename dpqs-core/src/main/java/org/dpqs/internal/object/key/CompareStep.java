@@ -46,7 +46,7 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
   }
 
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     int size = to - from;
     if (size <= MAX_HELD && small == null) {
       small = newSequence(MAX_HELD);

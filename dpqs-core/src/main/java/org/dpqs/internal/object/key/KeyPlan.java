@@ -67,7 +67,7 @@ public final class KeyPlan implements Keys, Step {
 
   /** Looks for the keys. */
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     order = opened(order, to - from);
     int[] probes = new int[Math.min(PROBES, to - from)];
     for (int i = 0; i < probes.length; i++) {
@@ -132,7 +132,7 @@ public final class KeyPlan implements Keys, Step {
   }
 
   @Override
-  public void sort(int from, int to) {
-    items.rearrange(from, RowSort.sort(rows.part(from, to), order));
+  public int[] order(int from, int to) {
+    return RowSort.sort(rows.part(from, to), order);
   }
 }

@@ -22,7 +22,7 @@ final class NullStep implements Step {
   }
 
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     int nullSide = key.descending ? 2 : 0;
     for (int i = from; i < to; i++) {
       int row = rows.at(ranking.position(i));

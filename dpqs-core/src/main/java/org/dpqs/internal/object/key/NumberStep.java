@@ -32,7 +32,7 @@ class NumberStep implements Step {
   }
 
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     for (int i = from; i < to; i++) {
       int row = rows.at(ranking.position(i));
       ranking.setNumber(i, key.number(rows.element(row), row));

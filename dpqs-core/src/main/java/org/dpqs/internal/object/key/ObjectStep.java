@@ -61,7 +61,7 @@ final class ObjectStep implements Step {
   }
 
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     if (to - from <= MAX_COMPARED || !mayBeRead || !findReader(from)) {
       Step.call(comparing, from, to);
       return;

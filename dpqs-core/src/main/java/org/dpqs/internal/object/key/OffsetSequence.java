@@ -85,12 +85,12 @@ public final class OffsetSequence extends IntSequence {
     prepareToCut(from, to);
     Class<?> callee = Compare.callee(column, from, to, c);
     long before = work;
-    int stride = Loops.COPIES.codeFor(callee).quicksort(this, column, from, to, c);
+    int distance = Loops.COPIES.codeFor(callee).quicksort(this, column, from, to, c);
     Loops.COPIES.addWork(callee, work - before);
-    if (stride > 1) {
+    if (distance > 0) {
       makeRun(from, to); // The plan has seen the first run, which may have been reversed.
     }
-    return stride;
+    return distance;
   }
 
   /** A run that was reversed across a cut would leave each piece with offsets of the other. */

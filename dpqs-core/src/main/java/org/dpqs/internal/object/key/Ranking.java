@@ -167,7 +167,7 @@ public final class Ranking implements Step {
 
   /** The sort of longs, behind a seam. */
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     LongDispatch.sort(entries, from, to);
   }
 

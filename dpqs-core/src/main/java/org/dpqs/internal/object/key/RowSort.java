@@ -100,7 +100,7 @@ public final class RowSort implements Step {
 
   /** Orders the rows that tie within a range of the ranking. */
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     for (int i = 0; i < steps.length; i++) {
       int start = ranking.groupStart(from, to);
       if (start == to) {

@@ -93,7 +93,7 @@ final class TextStep implements Step {
   }
 
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     round(from, to, 0, latest, ALLOWANCE);
   }
 

@@ -11,6 +11,6 @@ public interface Keys {
   /** Whether they are also faster than merging, where the items hold some order. */
   boolean beatMerging();
 
-  /** Sorts a range by the keys. */
-  void sort(int from, int to);
+  /** The stable order of a range by the keys, as offsets from its start. */
+  int[] order(int from, int to);
 }

@@ -1,16 +1,26 @@
 package org.dpqs.internal.object.plan;
 
 import org.dpqs.internal.object.common.Step;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a range into runs, which are in order already, and the stretches between them. A {@link
- * StretchPlan} sorts each stretch, and all parts are merged as they come.
+ * Cuts a range into runs, which are in order already, and the stretches between them. It sorts each
+ * stretch, and merges all parts as they come.
  *
  * <pre>
  *   | run | stretch | run | run |   stretch   | not yet seen |
  *                               ^             ^
  *                            stretch         next
+ *
+ *   a short stretch between runs   -> insertion in chunks
+ *   one too long for the scratch   -> slices, each as a stretch
+ *   one whose order has keys       -> the key sort
+ *   a short one with no repeats    -> insertion in chunks
+ *   any other                      -> the quicksort
  * </pre>
+ *
+ * <p>Where the disorder turns out to be only local, as in a trend, pieces are sorted instead. They
+ * merge at little cost. No result depends on such a guess being right.
  */
 public final class RunPlan implements Step {
   /** Below this size the JDK only inserts too, and nothing is gained on it. */
@@ -24,18 +34,31 @@ public final class RunPlan implements Step {
   /** Random input has a run of this length once in 60 times, so a longer one may well follow. */
   private static final int HINT = 5;
 
+  /** Up to this size, insertion and a merge or two beat setting up a quicksort. */
+  private static final int SHORT = 128;
+
+  /** The length to which insertion extends a short run; twice that where there is no order. */
+  private static final int CHUNK = 32;
+
+  /** In a smaller piece of a stretch, the sample that finds its order is too large a share. */
+  private static final int MIN_PIECE = 2048;
+
+  /** Up to this size, a trend is merged sooner than any keys are found and sorted. */
+  private static final int MAX_MERGED_TREND = 512;
+
   private final Sequence items;
-  private final int from;
-  private final int to;
+  private final @Nullable Keys keys;
+  private final int size;
   private final RunStack runs;
-  private final StretchPlan stretches;
+
+  /** The end of the run that the stretch at hand begins with. */
+  private int sortedEnd;
 
   private RunPlan(Sequence items, int from, int to) {
     this.items = items;
-    this.from = from;
-    this.to = to;
+    this.keys = items.keys;
+    this.size = to - from;
     this.runs = new RunStack(items, from, to);
-    this.stretches = new StretchPlan(items, to - from, runs);
   }
 
   /**
@@ -50,7 +73,7 @@ public final class RunPlan implements Step {
     if (to - from < SMALL || to - runEnd <= 2) {
       items.extendRun(from, runEnd, to);
     } else {
-      Step.call(new RunPlan(items, from, to), from, runEnd, to);
+      new RunPlan(items, from, to).cut(from, runEnd, to);
     }
     items.check(from, to);
   }
@@ -68,11 +91,11 @@ public final class RunPlan implements Step {
     }
   }
 
-  @Override
-  public void run(int from, int firstRunEnd, int to) {
-    stretches.expectRunsIn(to - firstRunEnd);
+  private void cut(int from, int firstRunEnd, int to) {
+    if (keys != null && to - firstRunEnd >= SHORT) {
+      keys.lookIfRepaidBy((to - firstRunEnd) / 32); // Runs may merge cheaply, so few items count.
+    }
     int stretch = from;
-    int sortedEnd = firstRunEnd; // The end of the run that the stretch begins with.
     for (int next = from; next < to; ) {
       int runEnd = firstRunEnd;
       if (next > from) {
@@ -82,37 +105,30 @@ public final class RunPlan implements Step {
       if (next == stretch) {
         sortedEnd = runEnd;
       }
-      if (isWorthKeeping(next, runEnd)) {
-        sortStretch(stretch, sortedEnd, next);
+      if (isWorthKeeping(next, runEnd, to)) {
+        sortStretch(stretch, next);
         runs.push(runEnd);
         stretch = runEnd;
         next = runEnd;
       } else {
-        next = nextLook(stretch, next, runEnd);
+        next = nextLook(stretch, next, runEnd, to);
       }
     }
-    sortStretch(stretch, sortedEnd, to);
+    sortStretch(stretch, to);
     runs.mergeAll();
-  }
-
-  private void sortStretch(int start, int sortedEnd, int end) {
-    if (start < end) {
-      Step.call(stretches, start, sortedEnd, end);
-    }
   }
 
   /**
    * Where to look for a run after one that was too short. Looking ever less often makes the search
    * all but free on random input.
    */
-  private int nextLook(int stretch, int runStart, int runEnd) {
+  private static int nextLook(int stretch, int runStart, int runEnd, int to) {
     boolean hint = runEnd - runStart >= HINT && runEnd - stretch < SMALL && to - runEnd > SMALL;
     int skip = hint ? 0 : Math.max(SMALL, runStart - stretch);
     return Math.max(runEnd, runStart + Math.min(skip, to - runStart));
   }
 
-  private boolean isWorthKeeping(int start, int end) {
-    int size = to - from;
+  private boolean isWorthKeeping(int start, int end, int to) {
     int length = end - start;
     if (length < (size < 4 * SMALL ? MIN_RUN_IF_SHORT : MIN_RUN)) {
       return false;
@@ -123,7 +139,8 @@ public final class RunPlan implements Step {
     if (items.compare(start + 2, end - 3) == 0) {
       return false; // A value that repeats so often is split off faster than it merges.
     }
-    return !stretches.beatsMerging() || to - end <= length / 2 + 2 || mergesCheaply(start, end);
+    boolean mergingLoses = items.maxMerged() == 0 || (keys != null && keys.beatMerging());
+    return !mergingLoses || to - end <= length / 2 + 2 || mergesCheaply(start, end);
   }
 
   /**
@@ -136,7 +153,82 @@ public final class RunPlan implements Step {
     int far = near + length / 2;
     int quartile = start + length / 4;
     return items.compare(near, end - 2) >= 0
-        || (length > (to - from) / 128
+        || (length > size / 128
             && (items.compare(near, quartile) < 0) == (items.compare(far, quartile) < 0));
+  }
+
+  private void sortStretch(int from, int to) {
+    if (from < to) {
+      Step.call(this, from, to);
+    }
+  }
+
+  /** Sorts a stretch, and adds it to the runs in one piece or in several. */
+  @Override
+  public void run(int from, int to) {
+    int length = to - from;
+    if (length <= SHORT && length < size) { // More likely a few items out of place than noise.
+      insertInChunks(from, to, size > SHORT ? CHUNK : 2 * CHUNK);
+    } else if (length > items.maxSlice) {
+      sortInPieces(from, to, length / (length / items.maxSlice + 1) + 1);
+    } else if (keys == null || !trySortByKeys(from, to)) {
+      sortByComparing(from, to);
+    }
+  }
+
+  private boolean trySortByKeys(int from, int to) {
+    int length = to - from;
+    if (length >= 2 * CHUNK && length <= MAX_MERGED_TREND && items.hasTrend(from, to)) {
+      insertInChunks(from, to, CHUNK);
+      return true;
+    }
+    keys.lookIfRepaidBy(length);
+    if (!keys.beatComparing(length)) {
+      return false;
+    }
+    if (length > MAX_MERGED_TREND && !keys.beatMerging() && items.hasTrend(from, to)) {
+      sortInPieces(from, to, length / 16);
+    } else {
+      items.rearrange(from, keys.order(from, to));
+      runs.push(to);
+    }
+    return true;
+  }
+
+  private void sortByComparing(int from, int to) {
+    int length = to - from;
+    if (length <= items.maxMerged() && (length <= SHORT || !items.repeats(from, to))) {
+      insertInChunks(from, to, 2 * CHUNK);
+      return;
+    }
+    int distance = items.quicksort(from, to);
+    if (distance == 0) {
+      runs.push(to);
+    } else {
+      sortInPieces(from, to, distance);
+    }
+  }
+
+  private void sortInPieces(int from, int to, int piece) {
+    if (piece < MIN_PIECE && to - from <= items.maxSlice) {
+      insertInChunks(from, to, CHUNK);
+      return;
+    }
+    items.prepareToCut(from, to);
+    for (int start = from, end; start < to; start = end) {
+      end = start + Math.min(piece, to - start);
+      sortedEnd = start + 1;
+      sortStretch(start, end);
+    }
+  }
+
+  private void insertInChunks(int from, int to, int chunk) {
+    for (int start = from, end; start < to; start = end) {
+      int runEnd = start == from && sortedEnd > from + 1 ? sortedEnd : items.makeRun(start, to);
+      int left = to - start; // The last two chunks are of one length.
+      end = Math.max(runEnd, start + (left < chunk ? left : Math.min(chunk, (left + 1) / 2)));
+      items.extendRun(start, runEnd, end);
+      runs.push(end);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.dpqs.internal.object.plan;
 
+import org.dpqs.internal.count.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ public abstract class Sequence {
    */
   public static final int MAX_SLICE =
       maxSlice(Long.highestOneBit(Runtime.getRuntime().maxMemory()));
+
+  private static final int TREND_PROBES = 6;
+  private static final int TIE_PROBES = 7;
 
   /** The most items that are sorted at once. Sorts that run side by side each take a part. */
   public int maxSlice = MAX_SLICE;
@@ -61,6 +65,33 @@ public abstract class Sequence {
     return 128;
   }
 
+  /** Whether some evenly spaced items rise or fall, as they do in one random range of 360. */
+  public final boolean hasTrend(int from, int to) {
+    int stride = (to - from) / TREND_PROBES;
+    int balance = 0;
+    for (int steps = 1; steps < TREND_PROBES; steps++) {
+      int i = from + stride / 2 + steps * stride;
+      balance += Integer.signum(compare(i, i - stride));
+      if (Math.abs(balance) != steps) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether any two of a few items tie. */
+  final boolean repeats(int from, int to) {
+    int stride = (to - from) / TIE_PROBES;
+    for (int i = 1; i < TIE_PROBES; i++) {
+      for (int j = 0; j < i; j++) {
+        if (compare(Sample.index(from, stride, i), Sample.index(from, stride, j)) == 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Tells the guard that an insertion has seen two items tie, and names a third one near them. */
   public final void sawTie(int i, int j, int third) {
     if (guard != null && third != j) {
@@ -86,11 +117,12 @@ public abstract class Sequence {
   // The other methods serve a range that has not been merged with anything yet.
 
   /**
-   * Sorts a range and returns 1; or leaves it, and returns the length of the pieces that should be
-   * sorted and merged instead. Without a quicksort, they are as short as can be.
+   * Sorts a range, unless its disorder turns out to be only local. It returns about how far the
+   * items still lie from their places, which is 0 once they are sorted. Without a quicksort it
+   * claims that they are near, so that they are merged.
    */
   protected int quicksort(int from, int to) {
-    return 2;
+    return 1;
   }
 
   /** Makes a range ready to be cut into pieces, at places that may lie within a run. */

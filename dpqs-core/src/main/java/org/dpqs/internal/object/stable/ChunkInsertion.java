@@ -23,6 +23,7 @@ final class ChunkInsertion implements Step {
   private final Sequence items;
   private final @Nullable Object[] a;
   private final @Nullable Comparator<@Nullable Object> c;
+  private int next;
 
   ChunkInsertion(Sequence items, @Nullable Object[] a, @Nullable Comparator<@Nullable Object> c) {
     this.items = items;
@@ -30,8 +31,14 @@ final class ChunkInsertion implements Step {
     this.c = c;
   }
 
+  /** Inserts the elements of [next, to) into the run [from, next). */
+  void extend(int from, int next, int to) {
+    this.next = next;
+    Step.call(this, from, to);
+  }
+
   @Override
-  public void run(int from, int next, int to) {
+  public void run(int from, int to) {
     if (to - next <= 2) {
       BinaryInsertion.extend(a, from, next, to, c);
       return;

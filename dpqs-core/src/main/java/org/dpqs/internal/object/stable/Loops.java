@@ -20,13 +20,14 @@ public interface Loops {
   Copies<Loops> COPIES =
       new Copies<>(
           24_000_000,
-          new ObjectSequence(),
+          new ObjectLoops(),
           List.of(
               "org.dpqs.internal.object.common.BinaryInsertion",
               "org.dpqs.internal.object.common.Compare",
               "org.dpqs.internal.object.stable.ChunkInsertion",
               "org.dpqs.internal.object.stable.CountPartition",
               "org.dpqs.internal.object.stable.ObjectMerge",
+              "org.dpqs.internal.object.stable.ObjectSequence",
               "org.dpqs.internal.object.stable.PositionInsertion",
               "org.dpqs.internal.object.stable.Runs",
               "org.dpqs.internal.object.stable.StableQuicksort"));

@@ -23,6 +23,7 @@ final class ObjectMerge<T extends @Nullable Object> implements Step {
   private final @Nullable Comparator<? super T> c;
   private final int maxBuffer;
   private T[] buffer;
+  private int mid;
 
   /** How often in a row one run must win before the merge gallops; it learns from the outcome. */
   private int patience = FIRST_PATIENCE;
@@ -39,8 +40,15 @@ final class ObjectMerge<T extends @Nullable Object> implements Step {
     this.buffer = ObjectRanges.newArray(a, 0);
   }
 
+  /** Merges the runs [from, mid) and [mid, to). */
+  void merge(int from, int mid, int to) {
+    this.mid = mid;
+    Step.call(this, from, to);
+  }
+
   @Override
-  public void run(int from, int mid, int to) {
+  public void run(int from, int to) {
+    int mid = this.mid;
     if (from == mid || mid == to || compare(c, a[mid], a[mid - 1]) >= 0) {
       return;
     }
@@ -70,8 +78,8 @@ final class ObjectMerge<T extends @Nullable Object> implements Step {
     ObjectRanges.reverse(a, mid, rightCut);
     ObjectRanges.reverse(a, leftCut, rightCut);
     int joint = leftCut + (rightCut - mid);
-    Step.call(this, from, leftCut, joint);
-    Step.call(this, joint, rightCut, to);
+    merge(from, leftCut, joint);
+    merge(joint, rightCut, to);
   }
 
   private void mergeUp(int from, int mid, int to) {

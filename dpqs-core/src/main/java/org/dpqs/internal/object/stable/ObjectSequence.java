@@ -3,16 +3,11 @@ package org.dpqs.internal.object.stable;
 import java.util.Comparator;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.plan.Sequence;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Objects that are sorted in their array. It runs each loop on the classes of its own loader: the
- * library's, or those of one copy.
- */
-@SuppressWarnings("unchecked") // A comparator only ever meets the elements that it came with.
-final class ObjectSequence extends Sequence implements Loops {
+/** Objects that are sorted in their array. */
+final class ObjectSequence extends Sequence {
   /**
    * Without a copy, merging runs at 0.9 of the JDK's speed up to here and the quicksort at 0.8.
    * Beyond it, the quicksort compares less often.
@@ -22,25 +17,14 @@ final class ObjectSequence extends Sequence implements Loops {
   private final @Nullable Object[] a;
   private final int size;
   private final @Nullable Comparator<@Nullable Object> c;
-  private @Nullable Step insertion;
-  private @Nullable Step merge;
+  private @Nullable ChunkInsertion insertion;
+  private @Nullable ObjectMerge<@Nullable Object> merge;
 
-  /** The object that stands for one copy of the loops, and makes a sequence for each sort. */
-  ObjectSequence() {
-    this(new Object[0], 0, null);
-  }
-
-  private ObjectSequence(@Nullable Object[] a, int size, @Nullable Comparator<?> c) {
+  ObjectSequence(@Nullable Object[] a, int size, @Nullable Comparator<@Nullable Object> c) {
     super(size);
     this.a = a;
     this.size = size;
-    this.c = (Comparator<@Nullable Object>) c;
-  }
-
-  @Override
-  public <T extends @Nullable Object> Sequence sequence(
-      T[] a, int size, @Nullable Comparator<? super T> c) {
-    return new ObjectSequence(a, size, c);
+    this.c = c;
   }
 
   @Override
@@ -54,17 +38,11 @@ final class ObjectSequence extends Sequence implements Loops {
   }
 
   @Override
-  public <T extends @Nullable Object> long makeRun(
-      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    return Runs.<T>make(a, from, to, c);
-  }
-
-  @Override
   protected void extendRun(int from, int next, int to) {
     if (insertion == null) {
       insertion = new ChunkInsertion(this, a, c);
     }
-    Step.call(insertion, from, next, to);
+    insertion.extend(from, next, to);
   }
 
   @Override
@@ -72,7 +50,7 @@ final class ObjectSequence extends Sequence implements Loops {
     if (merge == null) {
       merge = new ObjectMerge<>(this, a, c, Math.min(size / 2, maxSlice));
     }
-    Step.call(merge, from, mid, to);
+    merge.merge(from, mid, to);
   }
 
   @Override
@@ -82,32 +60,11 @@ final class ObjectSequence extends Sequence implements Loops {
 
   @Override
   protected int quicksort(int from, int to) {
-    return quicksort(this, a, from, to, c);
-  }
-
-  @Override
-  public <T extends @Nullable Object> int quicksort(
-      Sequence items, T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    StableQuicksort sort =
-        new StableQuicksort(items, a, from, to, (Comparator<@Nullable Object>) c);
-    Step.call(sort, from, to);
-    return sort.stride();
+    return StableQuicksort.sort(this, a, from, to, c);
   }
 
   @Override
   public void rearrange(int from, int[] order) {
     Permutation.apply(order, a, from);
-  }
-
-  @Override
-  public <T extends @Nullable Object> int nextBelow(
-      T[] a, int from, int to, T pivot, boolean orTied, @Nullable Comparator<? super T> c) {
-    int limit = orTied ? 1 : 0;
-    for (int i = from; i < to; i++) {
-      if ((a[i] == pivot ? 0 : Compare.<T>compare(c, a[i], pivot)) < limit) {
-        return i;
-      }
-    }
-    return to;
   }
 }

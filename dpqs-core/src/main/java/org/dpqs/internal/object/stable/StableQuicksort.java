@@ -59,7 +59,7 @@ final class StableQuicksort implements Step {
   private int sampleStart;
   private boolean ties;
 
-  StableQuicksort(
+  private StableQuicksort(
       Sequence items,
       @Nullable Object[] a,
       int from,
@@ -76,22 +76,29 @@ final class StableQuicksort implements Step {
     this.spare = new int[order.length];
   }
 
+  /** Does what {@code Sequence.quicksort} says. */
+  static int sort(
+      Sequence items,
+      @Nullable Object[] a,
+      int from,
+      int to,
+      @Nullable Comparator<@Nullable Object> c) {
+    StableQuicksort sort = new StableQuicksort(items, a, from, to, c);
+    Step.call(sort, from, to);
+    return sort.shift == 0 ? 0 : 1 << sort.shift;
+  }
+
   /**
    * Sorts ever larger samples, until one is the whole range or shows that the disorder is local.
    */
   @Override
-  public void run(int from, int runEnd, int to) {
+  public void run(int from, int to) {
     do {
       sortLargerSample();
     } while (shift > 0 && !isLocal());
     if (shift == 0) {
       items.rearrange(from, order);
     }
-  }
-
-  /** How far apart the sorted elements are. At 1, they are all of them. */
-  int stride() {
-    return 1 << shift;
   }
 
   private boolean isLocal() {

@@ -28,9 +28,9 @@ class ObjectKernelsTest {
     return Arrays.stream(keys).boxed().toArray(Long[]::new);
   }
 
-  /** Returns 1 if it has sorted, and else the stride of the sample that showed order. */
+  /** Returns how far the elements still lie from their places. */
   private static <T> int quicksort(T[] a, Comparator<T> c) {
-    Loops loops = new ObjectSequence();
+    Loops loops = new ObjectLoops();
     return loops.quicksort(loops.sequence(a, a.length, c), a, 0, a.length, c);
   }
 
@@ -78,7 +78,7 @@ class ObjectKernelsTest {
           return Integer.compare(keys[x], keys[y]);
         };
     Integer[] a = IntStream.range(0, n).boxed().toArray(Integer[]::new);
-    assertEquals(1, quicksort(a, lazy));
+    assertEquals(0, quicksort(a, lazy));
     assertArrayEquals(IntStream.range(0, n).boxed().sorted(lazy).toArray(), a);
   }
 
@@ -86,15 +86,15 @@ class ObjectKernelsTest {
   void theSampleTellsOrderFromChance() {
     for (Pattern pattern :
         List.of(Pattern.RANDOM, Pattern.DISTINCT_2, Pattern.RANDOM_WALK, Pattern.JITTER)) {
-      int stride = quicksort(boxed(pattern.longs(100_000, 1)), Long::compare);
-      assertEquals(pattern.kind() == Kind.NEARLY_SORTED, stride > 1, pattern.label());
+      int distance = quicksort(boxed(pattern.longs(100_000, 1)), Long::compare);
+      assertEquals(pattern.kind() == Kind.NEARLY_SORTED, distance > 0, pattern.label());
     }
   }
 
   @Test
   void aCopyHoldsEveryClassThatCompares() throws Exception {
     Path folder = Path.of(Loops.class.getResource("Loops.class").toURI()).getParent();
-    Set<Class<?>> comparesNothing = Set.of(ObjectSequence.class, Locality.class);
+    Set<Class<?>> comparesNothing = Set.of(ObjectLoops.class, Locality.class);
     Set<String> names =
         new TreeSet<>(Set.of(Compare.class.getName(), BinaryInsertion.class.getName()));
     try (Stream<Path> files = Files.list(folder)) {
