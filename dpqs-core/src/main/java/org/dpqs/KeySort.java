@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
@@ -13,9 +12,9 @@ import org.dpqs.internal.object.IndexSort;
 import org.dpqs.internal.object.KeyCache;
 import org.dpqs.internal.object.ListSort;
 import org.dpqs.internal.object.common.Permutation;
-import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
 import org.dpqs.internal.object.order.Order;
+import org.dpqs.internal.object.word.WordSort;
 import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
@@ -169,7 +168,7 @@ public final class KeySort {
   public static <T extends @Nullable Object, K extends @Nullable Object> void by(
       T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, K>sortByObject(a, key, c);
+    rearrange(a, KeySort.<T, K>orderByObject(a, key, c));
   }
 
   /**
@@ -201,7 +200,7 @@ public final class KeySort {
   public static <T extends @Nullable Object, K extends @Nullable Object> void by(
       List<T> list, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, K>sortList(list, key, c, a -> KeySort.<T, K>sortByObject(a, key, c));
+    KeySort.<T, K>sortList(list, key, c, a -> KeySort.<T, K>orderByObject(a, key, c));
   }
 
   /**
@@ -214,7 +213,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byInt(T[] a, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    sortByInt(a, key);
+    rearrange(a, orderByInt(a, key));
   }
 
   /**
@@ -229,7 +228,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byInt(
       List<T> list, ToIntFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, Integer>sortList(list, key::applyAsInt, null, a -> sortByInt(a, key));
+    KeySort.<T, Integer>sortList(list, key::applyAsInt, null, a -> orderByInt(a, key));
   }
 
   /**
@@ -242,7 +241,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byLong(T[] a, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    sortByLong(a, key);
+    rearrange(a, orderByLong(a, key));
   }
 
   /**
@@ -257,7 +256,7 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byLong(
       List<T> list, ToLongFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, Long>sortList(list, key::applyAsLong, null, a -> sortByLong(a, key));
+    KeySort.<T, Long>sortList(list, key::applyAsLong, null, a -> orderByLong(a, key));
   }
 
   /**
@@ -270,7 +269,7 @@ public final class KeySort {
    */
   public static <T extends @Nullable Object> void byDouble(T[] a, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    sortByDouble(a, key);
+    rearrange(a, orderByDouble(a, key));
   }
 
   /**
@@ -285,68 +284,71 @@ public final class KeySort {
   public static <T extends @Nullable Object> void byDouble(
       List<T> list, ToDoubleFunction<? super T> key) {
     Objects.requireNonNull(key, "key");
-    KeySort.<T, Double>sortList(list, key::applyAsDouble, null, a -> sortByDouble(a, key));
+    KeySort.<T, Double>sortList(list, key::applyAsDouble, null, a -> orderByDouble(a, key));
   }
 
   private static int[] byNumber(int size, IntToLongFunction key) {
     return IndexSort.argsort(Rows.ofColumns(size), Order.ofRows(key));
   }
 
-  // Each of these returns whether anything moved. Each type has a loop of its own. An adapter would
+  // Each of these returns an order, or null if nothing moves. Each type has a loop of its own. An
+  // adapter would
   // add a call for each key that the JIT cannot inline, and nearly sorted input would take 1.5
   // times as long.
 
-  private static <T extends @Nullable Object, K extends @Nullable Object> boolean sortByObject(
-      T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
+  private static <T extends @Nullable Object, K extends @Nullable Object>
+      int @Nullable [] orderByObject(
+          T[] a, Function<? super T, ? extends K> key, @Nullable Comparator<? super K> c) {
     @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
     K[] keys = (K[]) new Object[a.length];
     for (int i = 0; i < a.length; i++) {
       keys[i] = key.apply(a[i]);
     }
-    return Permutation.apply(KeySort.<K>argsort(keys, c), a, 0);
+    return KeySort.<K>argsort(keys, c);
   }
 
-  private static <T extends @Nullable Object> boolean sortByInt(
+  private static <T extends @Nullable Object> int @Nullable [] orderByInt(
       T[] a, ToIntFunction<? super T> key) {
     long[] keys = new long[a.length];
     for (int i = 0; i < a.length; i++) {
       keys[i] = key.applyAsInt(a[i]);
     }
-    return sortByNumbers(a, keys);
+    return WordSort.argsort(keys);
   }
 
-  private static <T extends @Nullable Object> boolean sortByLong(
+  private static <T extends @Nullable Object> int @Nullable [] orderByLong(
       T[] a, ToLongFunction<? super T> key) {
     long[] keys = new long[a.length];
     for (int i = 0; i < a.length; i++) {
       keys[i] = key.applyAsLong(a[i]);
     }
-    return sortByNumbers(a, keys);
+    return WordSort.argsort(keys);
   }
 
-  private static <T extends @Nullable Object> boolean sortByDouble(
+  private static <T extends @Nullable Object> int @Nullable [] orderByDouble(
       T[] a, ToDoubleFunction<? super T> key) {
     long[] keys = new long[a.length];
     for (int i = 0; i < a.length; i++) {
       keys[i] = Wide.key(key.applyAsDouble(a[i]));
     }
-    return sortByNumbers(a, keys);
+    return WordSort.argsort(keys);
   }
 
-  private static boolean sortByNumbers(@Nullable Object[] a, long[] keys) {
-    int[] order = RowSort.sort(keys);
-    return order != null && Permutation.apply(order, a, 0);
+  private static void rearrange(@Nullable Object[] a, int @Nullable [] order) {
+    if (order != null) {
+      Permutation.apply(order, a, 0);
+    }
   }
 
   private static <T extends @Nullable Object, K extends @Nullable Object> void sortList(
       List<T> list,
       Function<? super T, ? extends K> key,
       @Nullable Comparator<? super K> c,
-      Predicate<T[]> sortArray) {
+      Function<T[], int @Nullable []> findOrder) {
     if (ListSort.sortsItselfByKeys(list)) {
       DualPivot.sort(list, new KeyCache<T, K>(list, key, c));
     } else {
-      ListSort.rearrange(list, sortArray);
+      ListSort.rearrange(list, findOrder);
     }
   }
 }

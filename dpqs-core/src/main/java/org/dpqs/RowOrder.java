@@ -37,7 +37,7 @@ public final class RowOrder {
 
   private RowOrder(Ranking ranking) {
     this.ranking = ranking;
-    this.rows = ranking.positions();
+    this.rows = ranking.positions;
   }
 
   /**
@@ -504,9 +504,9 @@ public final class RowOrder {
   }
 
   private void checkLength(int length) {
-    if (length != ranking.size()) {
+    if (length != rows.length) {
       throw new IllegalArgumentException(
-          "the column has length " + length + ", but the order has " + ranking.size() + " rows");
+          "the column has length " + length + ", but the order has " + rows.length + " rows");
     }
   }
 }

@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dpqs.internal.object.key.KeyPlan;
+import org.dpqs.internal.object.key.KeySorter;
 import org.dpqs.patterns.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -155,7 +155,7 @@ class KeysOfTheJdkTest {
     Case test =
         any(
             random,
-            KeyPlan.MIN_OPENED - 5 + random.nextInt(1 << random.nextInt(13)),
+            KeySorter.MIN_OPENED - 5 + random.nextInt(1 << random.nextInt(13)),
             random.nextInt(5));
     assertSortsAsTheJdk(test.elements, test.c);
   }
@@ -163,7 +163,7 @@ class KeysOfTheJdkTest {
   @Property(seed = "2", tries = 500)
   void oneBadKeyThrowsOnlyIfTheJdkReadsIt(@ForAll long seed) {
     Random random = new Random(seed);
-    int n = KeyPlan.MIN_OPENED - 5 + random.nextInt(500);
+    int n = KeySorter.MIN_OPENED - 5 + random.nextInt(500);
     Case head = any(random, n, 2);
     Object[] later =
         random.nextBoolean() ? AwkwardKeys.of(random, n) : AwkwardKeys.strings(random, n);

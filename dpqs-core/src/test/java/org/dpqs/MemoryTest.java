@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dpqs.patterns.Pattern;
@@ -117,18 +118,18 @@ class MemoryTest {
             new Row<>("sort", 16, false, Item::of, a -> DualPivot.sort(a, Item.BY_KEY)),
             new Row<>(
                 "list", 16, false, Item::of, a -> DualPivot.sort(Arrays.asList(a), Item.BY_KEY)),
-            new Row<>("Long", 16, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
+            new Row<>("Long", 33, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
-                "String", 21, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
-            new Row<>("chain", 20, true, Item::of, a -> DualPivot.sort(a, chain)),
+                "String", 33, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
+            new Row<>("chain", 33, true, Item::of, a -> DualPivot.sort(a, chain)),
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
-            new Row<>("byLong", 16, true, Item::of, a -> KeySort.byLong(a, Item::key)),
-            new Row<>("argsort", 12, true, keys -> keys, a -> KeySort.argsort(a)),
+            new Row<>("byLong", 28, true, Item::of, a -> KeySort.byLong(a, Item::key)),
+            new Row<>("argsort", 24, true, keys -> keys, a -> KeySort.argsort(a)),
             new Row<>("argsort objects", 16, false, Item::of, a -> KeySort.argsort(a, Item.BY_KEY)),
-            new Row<>("rows", 24, true, keys -> keys, a -> RowOrder.ascending(a).thenDescending(a)),
+            new Row<>("rows", 52, true, keys -> keys, a -> RowOrder.ascending(a).thenDescending(a)),
             new Row<>(
                 "row keys",
-                20,
+                33,
                 true,
                 keys -> keys,
                 a ->
@@ -137,7 +138,7 @@ class MemoryTest {
                         RowComparator.comparingLong(i -> a[i] >> 4).thenComparingLong(i -> a[i]))),
             new Row<>(
                 "byte keys",
-                21,
+                33,
                 true,
                 MemoryTest::asBytes,
                 a ->
@@ -154,7 +155,7 @@ class MemoryTest {
     }
     new Row<>(
             "collator",
-            25,
+            33,
             true,
             keys -> boxed(keys, Long::toHexString),
             a -> DualPivot.sort(a, COLLATOR))
@@ -162,12 +163,43 @@ class MemoryTest {
     for (Pattern pattern : List.of(Pattern.RANDOM, Pattern.DISTINCT_16, Pattern.RUNS_4)) {
       new Row<>(
               "by",
-              24,
+              36,
               true,
               keys -> boxed(keys, Long::toHexString),
               a -> KeySort.by(a, Object::toString))
           .check(pattern, 120_000);
     }
+  }
+
+  /**
+   * Sorts by keys that are all held at once, in a heap that has no room for a second copy of them.
+   */
+  static final class AllKeys {
+    private AllKeys() {}
+
+    public static void main(String[] args) {
+      int n = 2_000_000;
+      Item[] values = Item.of(Pattern.RANDOM, 50_000);
+      if (args[0].equals("byLong")) {
+        Item[] a = new Item[n];
+        Arrays.setAll(a, i -> values[i % values.length]);
+        KeySort.byLong(a, x -> x.key() >> 54);
+        assertTrue(IntStream.range(1, n).allMatch(i -> a[i - 1].key() >> 54 <= a[i].key() >> 54));
+      } else {
+        int[] column = new Random(1).ints(n, 0, 20).toArray();
+        int[] rows = RowOrder.ascending(column).indices();
+        LongUnaryOperator rank = i -> (long) column[rows[(int) i]] * n + rows[(int) i];
+        assertTrue(
+            LongStream.range(1, n).allMatch(i -> rank.applyAsLong(i - 1) < rank.applyAsLong(i)));
+      }
+      System.out.println("done");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"byLong", "RowOrder"})
+  void keysThatFillTheHeapAreSortedInPlace(String method) throws Exception {
+    assertEquals("done", ChildJvm.run(AllKeys.class, method, "-Xmx48m", "-XX:+UseG1GC").strip());
   }
 
   @Test

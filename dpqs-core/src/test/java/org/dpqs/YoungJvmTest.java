@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** That a call does the same however much its JVM has sorted. Each test starts one. */
 @Again.JvmOn25
 class YoungJvmTest {
-  /** Enough calls on 3,000 elements to end the small plan and to earn a copy. */
+  /** Enough calls on 3,000 elements to lengthen the chunks of a loop and to earn a copy. */
   private static final int CALLS = 1_000;
 
   /** The programs that the tests start. */
@@ -165,8 +165,8 @@ class YoungJvmTest {
   @Test
   void aRepeatedCallMakesTheSameCallsAcrossEveryThreshold() throws Exception {
     String output = ChildJvm.run(Child.class, "repeat", "-Xlog:class+load");
-    assertTrue(output.contains(" org.dpqs.internal.primitive.LongSmallPlan "), "it began young");
-    assertTrue(output.contains(" org.dpqs.internal.primitive.LongSort "), "it came of age");
+    assertTrue(output.contains(".word.WordSort ") && output.contains("done"), "keys were read");
+    assertFalse(output.contains(".LongDispatch "), "the key sort needs no plan of the primitives");
   }
 
   @Test
@@ -194,7 +194,7 @@ class YoungJvmTest {
     assertTrue(output.contains("done"));
     assertTrue(!loaded.isEmpty() && loaded.size() <= maxClasses, String.join("\n", loaded));
     assertFalse(
-        loaded.stream().anyMatch(line -> line.matches(".*(Ranking|IntPlan|Kernels|Platform).*")),
+        loaded.stream().anyMatch(line -> line.matches(".*(WordSort|IntPlan|Kernels|Platform).*")),
         String.join("\n", loaded));
   }
 

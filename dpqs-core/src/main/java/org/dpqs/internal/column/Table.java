@@ -31,6 +31,14 @@ public final class Table {
     this.columns = columns;
   }
 
+  /** Sorts a range of two arrays by the first, and then by the second. */
+  public static void sortPairs(long[] first, int[] second, int from, int to) {
+    EMPTY
+        .withKey(new LongColumn(first, false))
+        .withKey(new IntColumn(second, false))
+        .sort(from, to);
+  }
+
   public Table withKey(Column.Key key) {
     return new Table(append(keys, key), append(columns, key), Math.min(rows, key.length()));
   }

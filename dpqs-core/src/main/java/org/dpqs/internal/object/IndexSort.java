@@ -2,10 +2,9 @@ package org.dpqs.internal.object;
 
 import java.util.Comparator;
 import org.dpqs.internal.object.common.Compare;
-import org.dpqs.internal.object.key.KeyPlan;
+import org.dpqs.internal.object.key.KeySorter;
 import org.dpqs.internal.object.key.OffsetSequence;
 import org.dpqs.internal.object.key.Ranking;
-import org.dpqs.internal.object.key.RowSort;
 import org.dpqs.internal.object.key.Rows;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.order.Order;
@@ -26,7 +25,7 @@ public final class IndexSort {
   public static int[] argsort(@Nullable Object[] a, @Nullable Comparator<?> c) {
     OffsetSequence items = new OffsetSequence(a, c, a.length);
     if (a.length > 0 && !Compare.isUsers(c, a[0])) {
-      KeyPlan.attach(items, Rows.of(a), Order.of(c), 0, a.length);
+      items.keys = KeySorter.keysOf(Rows.of(a), Order.of(c), 0, a.length);
     }
     try {
       return items.sort(items.makeRun(0, a.length), a.length);
@@ -38,12 +37,13 @@ public final class IndexSort {
   /** The positions of some rows in their stable sorted order. */
   public static int[] argsort(Rows rows, Order order) {
     try {
-      // One number goes to the primitive sort, which finds the runs faster than comparing would.
+      // One number goes straight to its words, among which runs are found faster than comparing
+      // would.
       if (order.asKey().isNumber && rows.size() <= Sequence.MAX_SLICE) {
-        return RowSort.sort(rows, order);
+        return KeySorter.sort(rows, order);
       }
       OffsetSequence items = new OffsetSequence(rows, null, order.asKey());
-      KeyPlan.attach(items, rows, order, 0, rows.size());
+      items.keys = KeySorter.keysOf(rows, order, 0, rows.size());
       return items.sort(items.makeRun(0, rows.size()), rows.size());
     } catch (Doubt doubt) {
       return secondOpinion(rows, order, doubt);
@@ -73,22 +73,26 @@ public final class IndexSort {
     boolean byKeys =
         earlier != null
             || (size >= RunPlan.SMALL && !new OffsetSequence(column, c, size).hasTrend(0, size));
-    Order order = byKeys ? KeyPlan.opened(Order.of(c), size) : Order.of(c);
+    Order order = byKeys ? KeySorter.opened(Order.of(c), size) : Order.of(c);
     return refine(earlier, Rows.of(column), descending ? order.reversed() : order, byKeys);
   }
 
   /** The same by any order of the rows. Unless it goes {@code byKeys}, it only compares. */
   public static Ranking refine(@Nullable Ranking earlier, Rows rows, Order order, boolean byKeys) {
+    Ranking before = earlier == null ? Ranking.ofTies(rows.size()) : earlier;
     try {
-      Ranking ranking = earlier == null ? new Ranking(rows.size()) : earlier.copy();
-      RowSort.refine(ranking, rows, order, byKeys);
-      return ranking;
+      return KeySorter.refine(before, rows, order, byKeys);
     } catch (Doubt doubt) {
-      int[] ranks = earlier == null ? new int[rows.size()] : earlier.ranks();
+      int[] ranks = before.ranks();
       Order whole = Order.ofRows(row -> ranks[row]).then(order);
       int[] sorted = secondOpinion(rows, whole, doubt);
-      Key key = whole.asKey();
-      return Ranking.of(sorted, i -> rows.compare(key, sorted[i], sorted[i - 1]) == 0);
+      Ranking ranking = new Ranking(sorted);
+      for (int i = 1; i < sorted.length; i++) {
+        if (rows.compare(whole.asKey(), sorted[i], sorted[i - 1]) == 0) {
+          ranking.tie(i - 1, i + 1);
+        }
+      }
+      return ranking;
     }
   }
 

@@ -5,11 +5,12 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.RunPlan;
 import org.dpqs.internal.object.plan.SecondOpinion;
+import org.dpqs.internal.object.stable.Runs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * thread never sees its size change.
  */
 public final class ListSort<T extends @Nullable Object> implements Step {
+  /** The loop that writes is called on so many, so that a first sort has it compiled early. */
+  private static final int CHUNK = 48;
+
   private final List<T> list;
   private final @Nullable Comparator<? super T> c;
   private final ListKind kind;
@@ -69,25 +73,35 @@ public final class ListSort<T extends @Nullable Object> implements Step {
   }
 
   /**
-   * Has a sort of arrays rearrange a list. That sort returns whether it may have moved anything.
+   * Puts a list into an order that is found on its elements. Null stands for the order that they
+   * have.
    */
-  public static <T extends @Nullable Object> void rearrange(List<T> list, Predicate<T[]> sort) {
+  public static <T extends @Nullable Object> void rearrange(
+      List<T> list, Function<T[], int @Nullable []> findOrder) {
     ListSort<T> copy = new ListSort<>(list, null);
-    copy.writeBack(sort.test(copy.elements));
+    int[] order = findOrder.apply(copy.elements);
+    copy.writeBack(order, order != null);
   }
 
   @Override
   @SuppressWarnings("ReferenceEquality")
   public void run(int from, int to) {
-    T head = from < to ? elements[from] : null;
+    int[] order = null;
     boolean moved = true;
     try {
-      moved = !ObjectSort.sortCopy(elements, from, to, c) || (from < to && elements[from] != head);
+      if (to - from < RunPlan.SMALL) {
+        ObjectSort.<T>sort(elements, from, to, c);
+      } else {
+        T head = elements[from];
+        int runEnd = Runs.end(ObjectSort.<T>makeRun(elements, from, to, c));
+        moved = runEnd < to || elements[from] != head;
+        order = ObjectSort.<T>sortOrFindOrder(elements, from, runEnd, to, c, 1);
+      }
     } catch (Doubt doubt) {
       readAgain();
       SecondOpinion.<T>sort(elements, c, doubt);
     }
-    writeBack(moved);
+    writeBack(order, moved);
   }
 
   /** Gives the elements their first order again, which the list still has. */
@@ -99,28 +113,44 @@ public final class ListSort<T extends @Nullable Object> implements Step {
     }
   }
 
-  /** Puts the elements into the list, unless they have not {@code moved} and it cannot tell. */
-  @SuppressWarnings("ReferenceEquality")
-  private void writeBack(boolean moved) {
+  /**
+   * Puts the elements into the list, in an order or else as they stand; unless they have not {@code
+   * moved} and it cannot tell.
+   */
+  private void writeBack(int @Nullable [] order, boolean moved) {
     if (kind == ListKind.DEFAULT_SORT) {
       ListIterator<T> cursor = list.listIterator();
-      for (T x : elements) { // The calls that List.sort documents for its default.
+      for (int i = 0;
+          i < elements.length;
+          i++) { // The calls that List.sort documents for its default.
         cursor.next();
-        cursor.set(x);
+        cursor.set(elements[order == null ? i : order[i]]);
       }
       return;
     }
     checkUnchanged();
-    for (int i = 0; moved && i < elements.length; i++) {
-      if (list.get(i) != elements[i]) { // An element that stays is spared the write barrier.
-        list.set(i, elements[i]);
-      }
+    for (int start = 0, end; moved && start < elements.length; start = end) {
+      end = start + Math.min(CHUNK, elements.length - start);
+      store(order, start, end);
     }
     // Iterators and other views go stale, as they do after the list's own sort.
     if (kind == ListKind.ARRAY_LIST) {
       list.addAll(List.of());
     } else if (kind == ListKind.SUB_LIST) {
       list.subList(0, 0).sort(null);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void store(int @Nullable [] order, int from, int to) {
+    List<T> list = this.list;
+    T[] elements = this.elements;
+    for (int i = from; i < to; i++) {
+      int source = order == null ? i : order[i];
+      if (source != i
+          || list.get(i) != elements[i]) { // One that stays is spared the write barrier.
+        list.set(i, elements[source]);
+      }
     }
   }
 

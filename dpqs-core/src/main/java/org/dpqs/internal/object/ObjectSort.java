@@ -6,8 +6,9 @@ import java.util.IdentityHashMap;
 import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.ObjectRanges;
+import org.dpqs.internal.object.common.Permutation;
 import org.dpqs.internal.object.inplace.InPlaceSelect;
-import org.dpqs.internal.object.key.KeyPlan;
+import org.dpqs.internal.object.key.KeySorter;
 import org.dpqs.internal.object.key.Rows;
 import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.object.plan.Doubt;
@@ -40,22 +41,8 @@ public final class ObjectSort {
     if (to - from < RunPlan.SMALL) {
       sortShort(a, from, to, c);
     } else {
-      finish(a, from, loops(a, from, to, c).<T>makeRun(a, from, to, c), to, c, sorts);
+      finish(a, from, ObjectSort.<T>makeRun(a, from, to, c), to, c, sorts);
     }
-  }
-
-  /**
-   * Sorts a copy, whose owner still has the first order and settles a {@link Doubt}. It returns
-   * whether the copy was one run.
-   */
-  static <T extends @Nullable Object> boolean sortCopy(
-      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
-    if (to - from < RunPlan.SMALL) {
-      return sortShort(a, from, to, c);
-    }
-    int runEnd = Runs.end(loops(a, from, to, c).<T>makeRun(a, from, to, c));
-    sortByPlan(a, from, runEnd, to, c, 1);
-    return runEnd == to;
   }
 
   /** Sorts a range that is known to ascend up to {@code runEnd}. */
@@ -123,28 +110,43 @@ public final class ObjectSort {
     return copy;
   }
 
-  /** Returns whether the range was one run. */
-  private static <T extends @Nullable Object> boolean sortShort(
+  private static <T extends @Nullable Object> void sortShort(
       T[] a, int from, int to, @Nullable Comparator<? super T> c) {
     Loops.COPIES.addCallee(Compare.callee(a, from, to, c));
     int runEnd = Runs.end(Runs.<T>make(a, from, to, c));
     BinaryInsertion.<T>extend(a, from, runEnd, to, c);
-    return runEnd == to;
+  }
+
+  /** Makes the run at the start of a range ascend, as {@link Runs#make} does. */
+  static <T extends @Nullable Object> long makeRun(
+      T[] a, int from, int to, @Nullable Comparator<? super T> c) {
+    return loops(a, from, to, c).<T>makeRun(a, from, to, c);
   }
 
   private static <T extends @Nullable Object> void sortByPlan(
       T[] a, int from, int runEnd, int to, @Nullable Comparator<? super T> c, int sorts) {
+    int[] order = ObjectSort.<T>sortOrFindOrder(a, from, runEnd, to, c, sorts);
+    if (order != null) {
+      Permutation.apply(order, a, from);
+    }
+  }
+
+  /** Gives a range its loops and its keys, and does {@link RunPlan#sortOrFindOrder}. */
+  static <T extends @Nullable Object> int @Nullable [] sortOrFindOrder(
+      T[] a, int from, int runEnd, int to, @Nullable Comparator<? super T> c, int sorts) {
     Class<?> callee = Compare.callee(a, from, to, c);
     long work = (long) to - from;
+    int[] order = null;
     if (runEnd < to) {
       Sequence items = sequence(a, from, to, c, sorts);
       if (!Compare.isUsers(c, a[from])) {
-        KeyPlan.attach(items, Rows.of(a), Order.of(c), from, to);
+        items.keys = KeySorter.keysOf(Rows.of(a), Order.of(c), from, to);
       }
-      RunPlan.sort(items, from, runEnd, to);
+      order = RunPlan.sortOrFindOrder(items, from, runEnd, to);
       work = items.work;
     }
     Loops.COPIES.addWork(callee, work);
+    return order;
   }
 
   /** Merges two adjacent runs, as one of so many merges that run side by side. */

@@ -2,7 +2,7 @@ package org.dpqs.internal.top;
 
 import java.util.Arrays;
 import org.dpqs.internal.engine.LongDispatch;
-import org.dpqs.internal.object.key.RowSort;
+import org.dpqs.internal.object.key.KeySorter;
 import org.dpqs.internal.object.key.Rows;
 import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.primitive.element.LongElements;
@@ -88,7 +88,7 @@ final class Candidates {
     if (size > k) {
       prune();
     }
-    int[] best = RowSort.sort(Rows.ofColumns(size), Order.ofRows(i -> keys[i]));
+    int[] best = KeySorter.sort(Rows.ofColumns(size), Order.ofRows(i -> keys[i]));
     for (int i = 0; i < size; i++) {
       best[i] = rows[best[i]];
     }

@@ -16,20 +16,15 @@ public final class Permutation implements Step {
 
   private final int[] order;
   private final @Nullable Object[] a;
-  private boolean moved;
 
   private Permutation(int[] order, @Nullable Object[] a) {
     this.order = order;
     this.a = a;
   }
 
-  /**
-   * Moves the element at {@code from + order[i]} to {@code from + i}. Returns whether any moved.
-   */
-  public static boolean apply(int[] order, @Nullable Object[] a, int from) {
-    Permutation permutation = new Permutation(order, a);
-    Step.call(permutation, from, from + order.length);
-    return permutation.moved;
+  /** Moves the element at {@code from + order[i]} to {@code from + i}. */
+  public static void apply(int[] order, @Nullable Object[] a, int from) {
+    Step.call(new Permutation(order, a), from, from + order.length);
   }
 
   @Override
@@ -39,8 +34,7 @@ public final class Permutation implements Step {
     while (end > first && order[end - 1] == end - 1) {
       end--;
     }
-    moved = first < end;
-    if (!moved) {
+    if (first == end) {
       return;
     }
     @Nullable Object[] originals = Arrays.copyOfRange(a, from + first, from + end);

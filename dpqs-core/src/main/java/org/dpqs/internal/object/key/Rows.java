@@ -83,10 +83,15 @@ public final class Rows {
   }
 
   /** Whether what a key gives exists anyway. If not, each read may make it, and few may be held. */
-  boolean store(Key key) {
+  boolean isStored(Key key) {
     return inColumns
         || key.kind == Key.Kind.ROWS
-        || (key.function == null && (outer == null || outer.store(through)));
+        || (key.function == null && (outer == null || outer.isStored(through)));
+  }
+
+  /** Whether a key is read for many rows at once, and is not simply stored. It needs witnesses. */
+  boolean mayMove(Key key) {
+    return (key.isNumber || key.takesObjects()) && !isStored(key);
   }
 
   @Nullable Object element(int row) {

@@ -21,36 +21,28 @@ final class Witnesses {
   private final Rows rows;
   private final Key key;
 
-  /** Those of another key of the same sort. */
-  private final @Nullable Witnesses others;
-
   private @Nullable Witness latest;
   private int gap;
 
   /** How many more rows pass before the next witness. */
   private long ahead;
 
-  Witnesses(Rows rows, Key key, @Nullable Witnesses others) {
+  Witnesses(Rows rows, Key key) {
     this.rows = rows;
     this.key = key;
-    this.others = others;
-  }
-
-  /** Whether a step may read a key for many rows at once, and the key is not simply stored. */
-  static boolean areNeededFor(Rows rows, Key key) {
-    return (key.isNumber || key.takesObjects()) && !rows.store(key);
   }
 
   /**
    * Reads the witnesses of a group that is about to be sorted. It returns false if an object is not
    * even equal to itself read again at once. Then it moves or has no {@code equals}, and nothing
-   * could tell later which.
+   * could tell later which; so it takes no more witnesses.
    */
-  boolean tryRead(Ranking ranking, int from, int to) {
+  boolean tryRead(int[] positions, int from, int to) {
     for (; ahead < to - from; ahead += gap) {
-      int row = rows.at(ranking.position(from + (int) ahead));
+      int row = rows.at(positions[from + (int) ahead]);
       Object value = read(row);
       if (!key.isNumber && !Objects.deepEquals(value, read(row))) {
+        ahead = Long.MAX_VALUE;
         return false;
       }
       latest = new Witness(row, value, latest);
@@ -60,13 +52,11 @@ final class Witnesses {
     return true;
   }
 
-  /** Throws a {@link Doubt} if any witness, of this key or the others, has changed. */
+  /** Throws a {@link Doubt} if any witness has changed. */
   void check() {
-    for (Witnesses all = this; all != null; all = all.others) {
-      for (Witness witness = all.latest; witness != null; witness = witness.earlier) {
-        if (!Objects.deepEquals(witness.value, all.read(witness.row))) {
-          throw new Doubt("A key has changed during the sort.");
-        }
+    for (Witness witness = latest; witness != null; witness = witness.earlier) {
+      if (!Objects.deepEquals(witness.value, read(witness.row))) {
+        throw new Doubt("A key has changed during the sort.");
       }
     }
   }

@@ -1,6 +1,6 @@
 /**
- * The key sort, which orders rows by reading their keys and sorting those as primitives. {@link
- * org.dpqs.internal.object.key.KeyPlan} says when it pays, and {@link
- * org.dpqs.internal.object.key.RowSort} does it.
+ * The key sort, which orders rows by reading their keys as words of 64 bits. {@link
+ * org.dpqs.internal.object.key.KeySorter} has the whole algorithm, and {@link
+ * org.dpqs.internal.object.word.WordSort} sorts the words.
  */
 package org.dpqs.internal.object.key;

@@ -91,6 +91,11 @@ public final class Key {
     return kind == Kind.ROWS ? function : order;
   }
 
+  /** Whether its objects are in an order that the key sort can read, if it knows their class. */
+  public boolean mayBeRead() {
+    return comparer() == null || KnownOrders.has(comparer());
+  }
+
   /** Whether this has a comparator of the JDK, in which the {@link Opener} may find more keys. */
   public boolean hidesKeys() {
     if (order instanceof Order inner) {

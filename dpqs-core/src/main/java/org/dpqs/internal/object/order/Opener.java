@@ -1,6 +1,7 @@
 package org.dpqs.internal.object.order;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.lang.invoke.SerializedLambda;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -40,29 +41,44 @@ public final class Opener {
   /** For a mark that the stream meets: its cache of classes could keep this library loaded. */
   private static final Comparator<String> JDK_MARK = String.CASE_INSENSITIVE_ORDER;
 
-  /** The commonest come first, since a JVM takes a millisecond to link each that is tried. */
+  /**
+   * Each names the types of its parts, since a JVM takes a millisecond to link a factory that is
+   * tried.
+   */
   private enum Factory {
-    THEN(2),
-    KEY(1),
-    INT(1),
-    LONG(1),
-    DOUBLE(1),
-    REVERSED(1),
-    NULLS(1),
-    KEY_IN_ORDER(2),
-    ENTRY_VALUE(0),
-    ENTRY_KEY(0),
-    ENTRY_VALUE_IN_ORDER(1),
-    ENTRY_KEY_IN_ORDER(1);
+    THEN(Comparator.class, Comparator.class),
+    KEY(Function.class),
+    INT(ToIntFunction.class),
+    LONG(ToLongFunction.class),
+    DOUBLE(ToDoubleFunction.class),
+    REVERSED(Comparator.class),
+    NULLS(Comparator.class),
+    KEY_IN_ORDER(Comparator.class, Function.class),
+    ENTRY_VALUE,
+    ENTRY_KEY,
+    ENTRY_VALUE_IN_ORDER(Comparator.class),
+    ENTRY_KEY_IN_ORDER(Comparator.class);
 
-    final int parts;
+    @SuppressWarnings("ImmutableEnumChecker") // It is never written.
+    final Class<?>[] parts;
 
-    Factory(int parts) {
+    Factory(Class<?>... parts) {
       this.parts = parts;
     }
 
-    boolean givesLambda() {
-      return this != REVERSED && this != NULLS;
+    /**
+     * Whether it may have made a lambda that has captured some values, or else an object of a
+     * class.
+     */
+    boolean mayHaveMade(@Nullable List<Object> captured) {
+      if (this == REVERSED || this == NULLS || captured == null) {
+        return captured == null && (this == REVERSED || this == NULLS);
+      }
+      boolean fits = captured.size() == parts.length;
+      for (int i = 0; fits && i < parts.length; i++) {
+        fits = parts[i].isInstance(captured.get(i));
+      }
+      return fits;
     }
 
     /** Its comparator of the marks, whose parts must come out in their order. */
@@ -141,7 +157,7 @@ public final class Opener {
   private Order takeApart(Comparator<?> c, int depth) throws IOException {
     Factory factory = factoryOf(c);
     List<Object> parts = factory == null ? List.of() : parts(factory, c);
-    if (factory == null || parts.size() != factory.parts) {
+    if (factory == null || parts.size() != factory.parts.length) {
       return Order.of(c);
     }
     allowance--;
@@ -168,14 +184,18 @@ public final class Opener {
     if (known != null) {
       return known;
     }
+    if (!(c instanceof Serializable)) {
+      return null;
+    }
+    List<Object> captured = c.getClass().isHidden() ? peephole.captured(c) : null;
     for (Factory factory : Factory.values()) {
-      if (factory.givesLambda() != c.getClass().isHidden()) {
+      if (!factory.mayHaveMade(captured)) {
         continue;
       }
       Comparator<?> marked = factory.ofMarks();
       List<Object> marks = List.of(factory == Factory.NULLS ? JDK_MARK : FIRST, SECOND);
       if (marked.getClass() == c.getClass()
-          && parts(factory, marked).equals(marks.subList(0, factory.parts))) {
+          && parts(factory, marked).equals(marks.subList(0, factory.parts.length))) {
         PASSED.put(c.getClass(), factory);
         return factory;
       }
@@ -196,7 +216,9 @@ public final class Opener {
    * from the first, since the allowance is best spent on those.
    */
   private Order openChain(Class<?> chain, List<Object> halves, int depth) throws IOException {
-    Deque<Object> links = new ArrayDeque<>(halves);
+    Deque<Object> links = new ArrayDeque<>(); // Its copying constructor would link a lambda.
+    links.push(halves.get(1));
+    links.push(halves.get(0));
     for (; links.peek().getClass() == chain && allowance > 0; allowance--) {
       List<Object> parts = peephole.captured(links.pop());
       links.push(parts.get(1));

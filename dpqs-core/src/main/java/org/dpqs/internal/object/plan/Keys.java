@@ -11,6 +11,9 @@ public interface Keys {
   /** Whether they are also faster than merging, where the items hold some order. */
   boolean beatMerging();
 
+  /** Whether they are even read faster than runs are found by comparing, among ties or without. */
+  boolean beatScanning(boolean amongTies);
+
   /** The stable order of a range by the keys, as offsets from its start. */
   int[] order(int from, int to);
 }

@@ -31,6 +31,11 @@ public final class RunPlan implements Step {
 
   private static final int MIN_RUN_IF_SHORT = 8;
 
+  /**
+   * A value that repeats is split off faster than it merges, unless over so many stand in a row.
+   */
+  public static final int MAX_SPLIT_OFF = 256;
+
   /** Random input has a run of this length once in 60 times, so a longer one may well follow. */
   private static final int HINT = 5;
 
@@ -46,6 +51,11 @@ public final class RunPlan implements Step {
   /** Up to this size, a trend is merged sooner than any keys are found and sorted. */
   private static final int MAX_MERGED_TREND = 512;
 
+  /**
+   * Items that lie nearer to their places are merged sooner than text or a chain of keys is read.
+   */
+  private static final int NEAR = 128;
+
   private final Sequence items;
   private final @Nullable Keys keys;
   private final int size;
@@ -53,6 +63,8 @@ public final class RunPlan implements Step {
 
   /** The end of the run that the stretch at hand begins with. */
   private int sortedEnd;
+
+  private int @Nullable [] wholeOrder;
 
   private RunPlan(Sequence items, int from, int to) {
     this.items = items;
@@ -66,16 +78,32 @@ public final class RunPlan implements Step {
    * throw a {@link Doubt}.
    */
   public static void sort(Sequence items, int from, int runEnd, int to) {
+    int[] order = sortOrFindOrder(items, from, runEnd, to);
+    if (order != null) {
+      items.rearrange(from, order);
+    }
+  }
+
+  /**
+   * The same, unless the key sort takes the whole range. Then the items are not moved into their
+   * order, and this returns it. A list that is written straight from that takes a sixth less time.
+   */
+  public static int @Nullable [] sortOrFindOrder(Sequence items, int from, int runEnd, int to) {
     items.work += runEnd - from;
     if (runEnd == to) {
-      return;
+      return null;
     }
     if (to - from < SMALL || to - runEnd <= 2) {
       items.extendRun(from, runEnd, to);
     } else {
-      new RunPlan(items, from, to).cut(from, runEnd, to);
+      RunPlan plan = new RunPlan(items, from, to);
+      plan.cut(from, runEnd, to);
+      if (plan.wholeOrder != null) {
+        return plan.wholeOrder; // The key sort has its own guards.
+      }
     }
     items.check(from, to);
+    return null;
   }
 
   /**
@@ -136,8 +164,12 @@ public final class RunPlan implements Step {
     if (length > size / 6) {
       return true;
     }
-    if (items.compare(start + 2, end - 3) == 0) {
-      return false; // A value that repeats so often is split off faster than it merges.
+    boolean plateau = items.compare(start + 2, end - 3) == 0;
+    if (keys != null && keys.beatScanning(plateau)) {
+      return false;
+    }
+    if (plateau) {
+      return length > MAX_SPLIT_OFF;
     }
     boolean mergingLoses = items.maxMerged() == 0 || (keys != null && keys.beatMerging());
     return !mergingLoses || to - end <= length / 2 + 2 || mergesCheaply(start, end);
@@ -186,8 +218,13 @@ public final class RunPlan implements Step {
     if (!keys.beatComparing(length)) {
       return false;
     }
-    if (length > MAX_MERGED_TREND && !keys.beatMerging() && items.hasTrend(from, to)) {
-      sortInPieces(from, to, length / 16);
+    if (length > MAX_MERGED_TREND
+        && !keys.beatMerging()
+        && items.hasTrend(from, to)
+        && items.isOrderedAt(NEAR, from, to)) {
+      insertInChunks(from, to, CHUNK);
+    } else if (length == size) {
+      wholeOrder = keys.order(from, to);
     } else {
       items.rearrange(from, keys.order(from, to));
       runs.push(to);

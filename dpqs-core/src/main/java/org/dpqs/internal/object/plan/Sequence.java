@@ -22,6 +22,7 @@ public abstract class Sequence {
       maxSlice(Long.highestOneBit(Runtime.getRuntime().maxMemory()));
 
   private static final int TREND_PROBES = 6;
+  private static final int PAIR_PROBES = 12;
   private static final int TIE_PROBES = 7;
 
   /** The most items that are sorted at once. Sorts that run side by side each take a part. */
@@ -75,6 +76,21 @@ public abstract class Sequence {
       if (Math.abs(balance) != steps) {
         return false;
       }
+    }
+    return true;
+  }
+
+  /** Whether some pairs that lie a distance apart never fall, or never rise. */
+  final boolean isOrderedAt(int distance, int from, int to) {
+    int stride = (to - from - distance) / PAIR_PROBES;
+    int direction = 0;
+    for (int probe = 0; probe < PAIR_PROBES; probe++) {
+      int i = Sample.index(from, stride, probe);
+      int sign = Integer.signum(compare(i + distance, i));
+      if (sign * direction < 0) {
+        return false;
+      }
+      direction += sign;
     }
     return true;
   }

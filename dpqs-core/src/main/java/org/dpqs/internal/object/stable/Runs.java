@@ -4,6 +4,7 @@ import static org.dpqs.internal.object.common.Compare.compare;
 import static org.dpqs.internal.object.common.ObjectRanges.reverse;
 
 import java.util.Comparator;
+import org.dpqs.internal.object.plan.RunPlan;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a run of objects in place. Nothing is lost if the comparator throws. */
@@ -68,7 +69,7 @@ public final class Runs {
         first == 0
             && to - from >= MIN_WITH_TIES
             && end < to
-            && end - from <= Math.max(32, (to - from) / 6)
+            && end - from <= Math.max(32, Math.min(RunPlan.MAX_SPLIT_OFF, (to - from) / 6))
             && compare(c, a[from], a[end - 1]) == 0;
     return fallsAfterTies ? reverseFalling(a, from, end, to, c) : end;
   }

@@ -6,20 +6,18 @@ import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.letters.KnownOrders;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.order.Order;
+import org.dpqs.internal.object.word.WordSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Refines by comparing, which is right for any key. Each group is a {@link OffsetSequence} of its
- * own, with the plan and the guard of any other.
+ * Sorts a group by comparing, which is right for any key, and gives each row its rank as its word.
+ * The group is an {@link OffsetSequence} of its own, with the plan and the guard of any other.
  */
-final class CompareStep implements Step, Comparator<@Nullable Object> {
+final class CompareReader extends Reader implements Comparator<@Nullable Object> {
   /** The objects of a group this small are read once and held, even if reading makes them. */
   private static final int MAX_HELD = 32;
 
-  private final Ranking ranking;
-  private final Rows rows;
-  private final Key key;
-  private final boolean keepsTies;
+  private final boolean findsTies;
 
   /** The most rows whose objects are read once and held. */
   private final int maxHeld;
@@ -30,19 +28,24 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
   /** It serves all small groups, so that together they pay for a guard. */
   private @Nullable OffsetSequence small;
 
-  CompareStep(Ranking ranking, Rows rows, Key key, boolean keepsTies) {
-    this(ranking, rows, key, keepsTies, true);
+  /** Unless it {@code readsAhead}, it reads the keys of each pair back to back, as the JDK does. */
+  static Reader of(WordSort scratch, Rows rows, Key key, boolean findsTies, boolean readsAhead) {
+    return new CompareReader(scratch, rows, key, findsTies, readsAhead);
   }
 
-  /** Unless it {@code readsAhead}, it reads the keys of each pair back to back, as the JDK does. */
-  CompareStep(Ranking ranking, Rows rows, Key key, boolean keepsTies, boolean readsAhead) {
-    this.ranking = ranking;
-    this.rows = rows;
-    this.key = key;
-    this.keepsTies = keepsTies;
+  private CompareReader(
+      WordSort scratch, Rows rows, Key key, boolean findsTies, boolean readsAhead) {
+    super(scratch, rows, key);
+    this.findsTies = findsTies;
     this.maxHeld =
-        !key.takesObjects() || !readsAhead ? 0 : rows.store(key) ? Integer.MAX_VALUE : MAX_HELD;
+        !key.takesObjects() || !readsAhead ? 0 : rows.isStored(key) ? Integer.MAX_VALUE : MAX_HELD;
     this.skipsEqualStrings = KnownOrders.isCollator(key.order);
+  }
+
+  @Override
+  boolean tryRead(int from, int to, int depth) {
+    Step.call(this, from, to);
+    return true;
   }
 
   @Override
@@ -53,15 +56,15 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
     }
     OffsetSequence items = size <= MAX_HELD ? small : newSequence(size);
     for (int i = 0; i < size; i++) {
-      int position = ranking.position(from + i);
+      int position = positions[from + i];
       items.set(i, position, items.holdsObjects() ? rows.object(key, rows.at(position)) : null);
     }
     // Most groups are of equal keys, and then take one comparison for each.
-    int sortedEnd = tieWhileAscending(items, from, size, true);
+    int sortedEnd = rankWhileAscending(items, from, size, true);
     if (sortedEnd < size) {
-      ranking.rearrange(from, to, items.sort(sortedEnd, size));
-      if (keepsTies) {
-        tieWhileAscending(items, from, size, false);
+      rearrange(from, to, items.sort(sortedEnd, size));
+      if (findsTies) {
+        rankWhileAscending(items, from, size, false);
       }
     }
   }
@@ -73,33 +76,38 @@ final class CompareStep implements Step, Comparator<@Nullable Object> {
         size <= maxHeld
             ? new OffsetSequence(new Object[size], c, rows.size())
             : new OffsetSequence(rows, new int[size], key);
-    items.maxSlice /= 4; // The ranking takes most of the share.
+    items.maxSlice /= 4; // The words take most of the share.
     return items;
   }
 
-  /** Marks the ties of a group, up to its first fall if it {@code stops}. It returns how far. */
-  private int tieWhileAscending(OffsetSequence items, int from, int size, boolean stops) {
+  /** Ranks a group, up to its first fall if it {@code stops}. It returns how far. */
+  private int rankWhileAscending(OffsetSequence items, int from, int size, boolean stops) {
+    words[from] = 0;
     for (int i = 1; i < size; i++) {
       int sign = items.compare(i, i - 1);
       if (sign < 0 && stops) {
         return i;
       }
-      ranking.setTie(from + i, sign == 0);
+      words[from + i] = words[from + i - 1] + (sign == 0 ? 0 : 1);
     }
     return size;
   }
 
-  /** Compares a row with another, whose object has been read. */
-  int compare(int row, @Nullable Object other, int otherRow) {
-    return key.takesObjects()
-        ? compare(rows.object(key, row), other)
-        : key.compare(null, row, null, otherRow);
+  /** Moves the row at {@code from + offsets[i]} to {@code from + i}, and leaves none tied. */
+  private void rearrange(int from, int to, int[] offsets) {
+    for (int i = from; i < to; i++) {
+      words[i] = positions[from + offsets[i - from]];
+    }
+    for (int i = from; i < to; i++) {
+      positions[i] = (int) words[i];
+      words[i] = i;
+    }
   }
 
-  /** Compares two objects of the key. Like the JDK, it descends by swapping them. */
+  /** Compares two strings by the collator. Like the JDK, it descends by swapping them. */
   @Override
   public int compare(@Nullable Object x, @Nullable Object y) {
-    if (skipsEqualStrings && x instanceof String s && s.equals(y)) {
+    if (x instanceof String s && s.equals(y)) {
       return 0;
     }
     return Compare.compare(key.order, key.descending ? y : x, key.descending ? x : y);

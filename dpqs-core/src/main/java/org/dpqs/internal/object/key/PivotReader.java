@@ -1,0 +1,57 @@
+package org.dpqs.internal.object.key;
+
+import org.dpqs.internal.object.common.Compare;
+import org.dpqs.internal.object.letters.KnownOrders;
+import org.dpqs.internal.object.order.Key;
+import org.dpqs.internal.object.word.WordSort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares each key with the first of its group, and takes the sign as its word. That ends a key
+ * which repeats in one pass, however long it is. Lists with one key in nearly all, or a few long
+ * texts, sort two to ten times as fast as by their other readers.
+ */
+final class PivotReader extends Reader {
+  /** A collator may take as long to find two strings equal as it takes to read them. */
+  private final boolean skipsEqualStrings;
+
+  private @Nullable Object pivot;
+
+  static Reader of(WordSort scratch, Rows rows, Key key) {
+    return new PivotReader(scratch, rows, key);
+  }
+
+  private PivotReader(WordSort scratch, Rows rows, Key key) {
+    super(scratch, rows, key);
+    this.skipsEqualStrings = KnownOrders.isCollator(key.order);
+  }
+
+  @Override
+  boolean tryRead(int from, int to, int depth) {
+    pivot = rows.object(key, rows.at(positions[from]));
+    words[from] = 0;
+    return super.tryRead(from + 1, to, depth);
+  }
+
+  @Override
+  public void run(int from, int to) {
+    for (int i = from; i < to; i++) {
+      Object x = rows.object(key, rows.at(positions[i]));
+      int sign =
+          skipsEqualStrings && pivot.equals(x)
+              ? 0
+              : Integer.signum(Compare.compare(key.order, x, pivot));
+      words[i] = key.descending ? -sign : sign;
+    }
+  }
+
+  @Override
+  boolean readsWholeKeys() {
+    return false;
+  }
+
+  @Override
+  int depthAfter(long word, int depth) {
+    return word == 0 ? ENDED : depth;
+  }
+}
