@@ -35,7 +35,7 @@
     <!-- Nothing stale is left. Each file gets the time of its source, so none is compiled in vain. -->
     <delete dir="${out}"/>
     <property name="integers.only" value="**/LongElements.java **/LongVectorLeaf.java **/LongIntegers.java"/>
-    <property name="no.floats" value="**/LongComparatorSort.java **/LongSequence.java **/LongBatches.java"/>
+    <property name="no.floats" value="**/LongComparatorSort.java **/LongValueSort.java **/LongSequence.java **/LongBatches.java"/>
     <derive from="long" fromName="Long" to="int" toName="Int" toBox="Integer" except="**/LongElements.java"/>
     <derive from="long" fromName="Long" to="float" toName="Float" except="${integers.only} ${no.floats}"/>
     <derive from="long" fromName="Long" to="double" toName="Double" except="${integers.only}"/>

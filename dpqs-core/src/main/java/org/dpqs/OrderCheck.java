@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.dpqs.internal.object.check.ViolationSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,11 @@ public final class OrderCheck {
    */
   public static <T extends @Nullable Object> Optional<Violation<T>> find(
       Iterable<? extends T> elements, @Nullable Comparator<? super T> c) {
-    return Optional.ofNullable(new ViolationSearch<T>(Arguments.<T>copy(elements), c).find());
+    return Optional.ofNullable(new ViolationSearch<T>(Arguments.<T>copy(elements), c).find())
+        .map(
+            found ->
+                new Violation<T>(
+                    Rule.valueOf(found.rule().name()), found.elements(), found.answers()));
   }
 
   /**

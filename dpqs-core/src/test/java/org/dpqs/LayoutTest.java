@@ -36,6 +36,8 @@ class LayoutTest {
           "org.dpqs.internal.engine",
           "org.dpqs.internal.object.common",
           "org.dpqs.internal.object.plan",
+          "org.dpqs.internal.object.value",
+          "org.dpqs.internal.object.check",
           "org.dpqs.internal.object.letters",
           "org.dpqs.internal.object.order",
           "org.dpqs.internal.object.stable",

@@ -1,21 +1,30 @@
-package org.dpqs;
+package org.dpqs.internal.object.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dpqs.OrderCheck.Rule;
-import org.dpqs.OrderCheck.Violation;
 import org.dpqs.internal.object.common.Compare;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The search of {@link OrderCheck}. It sorts the elements so that each was found to be at most the
+ * The search of {@code OrderCheck}. It sorts the elements so that each was found to be at most the
  * next, and numbers the groups of ties. In a sound order, that foretells the answer for any pair.
  * Where a pair gets another answer, halving the range between them leads to three elements.
  */
-final class ViolationSearch<T extends @Nullable Object> {
+public final class ViolationSearch<T extends @Nullable Object> {
+  /** The constants have the names of those in {@code OrderCheck.Rule}. */
+  public enum Rule {
+    ANTISYMMETRY,
+    TRANSITIVITY,
+    REPEATABILITY
+  }
+
+  /** The elements that break a rule, and the comparator's answers for them. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record Finding<T extends @Nullable Object>(Rule rule, List<T> elements, int... answers) {}
+
   /** Up to this size, the budget covers every pair in both directions. */
   private static final int MAX_EXHAUSTIVE = 2_000;
 
@@ -63,9 +72,9 @@ final class ViolationSearch<T extends @Nullable Object> {
   /** How many more calls the comparator may get while nothing is found. */
   private long budget;
 
-  private @Nullable Violation<T> found;
+  private @Nullable Finding<T> found;
 
-  ViolationSearch(List<T> elements, @Nullable Comparator<? super T> c) {
+  public ViolationSearch(List<T> elements, @Nullable Comparator<? super T> c) {
     this.elements = elements;
     this.c = c;
     this.size = elements.size();
@@ -75,7 +84,7 @@ final class ViolationSearch<T extends @Nullable Object> {
     this.budget = Math.max(MIN_BUDGET, (long) BUDGET_PER_ELEMENT * size);
   }
 
-  @Nullable Violation<T> find() {
+  public @Nullable Finding<T> find() {
     sort(new int[size], 0, size);
     for (int i = 1; i < size; i++) {
       groups[i] = groups[i - 1] + (links[sorted[i - 1]] == 0 ? 0 : 1);
@@ -195,7 +204,7 @@ final class ViolationSearch<T extends @Nullable Object> {
   }
 
   /** Finds the cause of an answer that was not foretold. */
-  private Violation<T> narrow(Pair pair, int i, int j) {
+  private Finding<T> narrow(Pair pair, int i, int j) {
     if (!pair.isAntisymmetric()) {
       return unlessChanged(violation(Rule.ANTISYMMETRY, pair, pair.forth, pair.back), pair);
     }
@@ -213,7 +222,7 @@ final class ViolationSearch<T extends @Nullable Object> {
   }
 
   /** Puts three elements in the order of the rule, where a is at most b and b is at most c. */
-  private Violation<T> cycle(Pair ab, Pair bc, Pair ac) {
+  private Finding<T> cycle(Pair ab, Pair bc, Pair ac) {
     if (ac.forth > 0) {
       return intransitive(ab, bc, ac);
     }
@@ -225,14 +234,14 @@ final class ViolationSearch<T extends @Nullable Object> {
         : intransitive(ac.swapped(), ab, bc.swapped());
   }
 
-  private Violation<T> intransitive(Pair xy, Pair yz, Pair xz) {
+  private Finding<T> intransitive(Pair xy, Pair yz, Pair xz) {
     List<T> witness = Arrays.asList(elements.get(xy.x), elements.get(xy.y), elements.get(yz.y));
     return unlessChanged(
-        new Violation<>(Rule.TRANSITIVITY, witness, xy.forth, yz.forth, xz.forth), xy, yz, xz);
+        new Finding<>(Rule.TRANSITIVITY, witness, xy.forth, yz.forth, xz.forth), xy, yz, xz);
   }
 
   /** Asks again, since a key that changes can look like any other fault. */
-  private Violation<T> unlessChanged(Violation<T> suspected, Pair... pairs) {
+  private Finding<T> unlessChanged(Finding<T> suspected, Pair... pairs) {
     for (Pair asked : pairs) {
       for (Pair pair : List.of(asked, asked.swapped())) {
         int now = compare(pair.x, pair.y);
@@ -244,8 +253,8 @@ final class ViolationSearch<T extends @Nullable Object> {
     return suspected;
   }
 
-  private Violation<T> violation(Rule rule, Pair pair, int first, int second) {
-    return new Violation<>(
+  private Finding<T> violation(Rule rule, Pair pair, int first, int second) {
+    return new Finding<>(
         rule, Arrays.asList(elements.get(pair.x), elements.get(pair.y)), first, second);
   }
 

@@ -1,0 +1,2 @@
+/** The stable sort of primitives by a comparator. */
+package org.dpqs.internal.object.value;
