@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.function.Function;
+import org.dpqs.internal.object.common.ObjectRanges;
 import org.dpqs.internal.object.common.Step;
 import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.RunPlan;
@@ -29,6 +30,15 @@ import org.jspecify.annotations.Nullable;
 public final class ListSort<T extends @Nullable Object> implements Step {
   /** The loop that writes is called on so many, so that a first sort has it compiled early. */
   private static final int CHUNK = 48;
+
+  /**
+   * Until C2 has compiled it, that loop reads the class of each element. Fetching those ahead takes
+   * a third off its time then, and would add half later.
+   */
+  private static final int UNTIL_COMPILED = 1 << 20;
+
+  /** It is not synchronized: a lost update only fetches a little more. */
+  private static int written;
 
   private final List<T> list;
   private final @Nullable Comparator<? super T> c;
@@ -131,6 +141,10 @@ public final class ListSort<T extends @Nullable Object> implements Step {
     checkUnchanged();
     for (int start = 0, end; moved && start < elements.length; start = end) {
       end = start + Math.min(CHUNK, elements.length - start);
+      if (order != null && written < UNTIL_COMPILED) {
+        written += CHUNK;
+        ObjectRanges.prefetch(elements, 0, order, start, end);
+      }
       store(order, start, end);
     }
     // Iterators and other views go stale, as they do after the list's own sort.

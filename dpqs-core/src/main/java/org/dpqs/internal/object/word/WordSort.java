@@ -1,6 +1,7 @@
 package org.dpqs.internal.object.word;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.dpqs.internal.column.Table;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.object.common.Step;
@@ -38,6 +39,9 @@ public final class WordSort implements Step {
   private static final int MAX_SIZE_BITS = 18;
 
   private static final int LONG_BUCKET_BITS = 7;
+
+  /** It spares a million rows of few values that pass, and a third of their time. */
+  private static final int CROWD_SAMPLE = 256;
 
   /**
    * A plain loop is called on so many, so that a first sort has it compiled early, and only once.
@@ -149,12 +153,30 @@ public final class WordSort implements Step {
     }
     int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
     int digitBits =
-        Math.min(MAX_DIGIT_BITS, sizeBits > MAX_SIZE_BITS ? sizeBits - LONG_BUCKET_BITS : sizeBits);
+        Math.min(
+            MAX_DIGIT_BITS,
+            sizeBits > MAX_SIZE_BITS && !seemsCrowded(from, to)
+                ? sizeBits - LONG_BUCKET_BITS
+                : sizeBits);
     shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - least) - digitBits);
     deal(from, to, (int) ((greatest - least) >>> shift) + 1);
     if (shift > 0) {
       sortBuckets(from, to, least, shift);
     }
+  }
+
+  /**
+   * Whether a sample falls into so few buckets of the widest digit that those will be long anyway.
+   */
+  private boolean seemsCrowded(int from, int to) {
+    int shift =
+        Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - least) - MAX_DIGIT_BITS);
+    BitSet seen = new BitSet();
+    for (int i = 0; i < CROWD_SAMPLE; i++) {
+      seen.set(
+          (int) ((words[Sample.index(from, (to - from) / CROWD_SAMPLE, i)] - least) >>> shift));
+    }
+    return seen.cardinality() < CROWD_SAMPLE - CROWD_SAMPLE / 8;
   }
 
   private void deal(int from, int to, int buckets) {
