@@ -52,7 +52,7 @@ import org.jspecify.annotations.Nullable;
  * but may give another order. {@link OrderCheck} searches thoroughly.
  *
  * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
- * and its relatives, and sort by those with 16 to 25 bytes of scratch per element. The order and
+ * and its relatives, and sort by those with about 30 bytes of scratch per element. The order and
  * the exceptions stay the same, but a key function may be called far less often than by the JDK. A
  * later key is read only for elements that tie. A key that moves, such as an age, is noticed and
  * then read pair by pair. The orders of {@link Orderings} are known too, and so is a {@link

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Double#compare}.
  *
  * <p>A key function is called once per element, before anything moves: if it throws, the input is
- * as it was. Scratch is up to 16 bytes per element, and 4 more for a list. {@code by} holds all
- * keys until it returns, and needs up to 24 bytes per element beside them. An order that
+ * as it was. Scratch is up to 28 bytes per element, and 4 more for a list. {@code by} holds all
+ * keys until it returns, and needs up to 36 bytes per element beside them. An order that
  * contradicts itself is treated as by {@link DualPivot}. A key must not read a clock, since the
  * keys are made one after another: read it once, before the sort.
  *

@@ -1,6 +1,6 @@
 /**
- * The ways into the stable sort for lists, arrays and rows. To follow a list, read {@link
- * org.dpqs.internal.object.ListSort}, {@link org.dpqs.internal.object.ObjectSort} and the two plans
- * of {@link org.dpqs.internal.object.plan}.
+ * The ways into the stable sort for lists, arrays and rows. To follow a list to its sorted words,
+ * read {@code ListSort}, {@code ObjectSort}, {@code RunPlan}, {@code KeySorter} and {@code
+ * WordSort}.
  */
 package org.dpqs.internal.object;

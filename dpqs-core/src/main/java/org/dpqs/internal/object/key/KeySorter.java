@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  *   refine(group, key, depth):
- *     read one word for each row     a number, an abbreviation, a null flag, or the next few letters
+ *     read one word for each row     a number, an abbreviation, a null flag, or a few letters
  *     sort the words
  *     for each group of equal words: the same key further on, else the next key
  * </pre>

@@ -17,8 +17,8 @@ final class Level {
   /** Each level has its own readers. So the keys beyond this many are only compared, as one. */
   static final int MAX_LEVELS = 32;
 
-  /** So many more keys must equal the first of a group for it to be split off. */
-  private static final int COMMON_PROBES = 3;
+  /** So many more keys show whether most of a group have its first one. */
+  private static final int COMMON_PROBES = 5;
 
   /** A smaller group is given a word before anything else is tried, unless its keys are costly. */
   private static final int MIN_PROBED = 32;
@@ -155,10 +155,12 @@ final class Level {
     return splitting != null && seemsCommon(first, from, to) ? splitting : reader;
   }
 
+  /** In a large group one probe may differ. */
   private boolean seemsCommon(Object first, int from, int to) {
     int step = Math.max(1, (to - from) / COMMON_PROBES);
+    int missesLeft = to - from < MIN_PROBED ? 0 : 1;
     for (int i = to - 1, left = COMMON_PROBES; i > from && left > 0; i -= step, left--) {
-      if (!Objects.deepEquals(first, objectAt(i))) {
+      if (!Objects.deepEquals(first, objectAt(i)) && missesLeft-- == 0) {
         return false;
       }
     }

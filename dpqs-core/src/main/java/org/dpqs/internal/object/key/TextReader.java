@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *   a word: | each letter plus one, in the same width; 0 past the end | the depth to go on from |
  * </pre>
  *
- * <p>The width suits the first key. A letter that is too wide is all ones, and ends the word: the
+ * <p>The width suits the first keys. A letter that is too wide is all ones, and ends the word: the
  * rows that share it go on from there, in a width of their own. A key that lacks the common letters
  * gets the least or the greatest word.
  */
@@ -39,6 +39,9 @@ final class TextReader extends Reader {
 
   private static final int SAMPLE = 6;
 
+  /** With fewer keys, random bytes would often seem narrow; with more, names with accents wide. */
+  private static final int WIDTH_SAMPLE = 4;
+
   /** In a smaller group, a sample would be much of the work. */
   private static final int MIN_SAMPLED = 32;
 
@@ -55,7 +58,7 @@ final class TextReader extends Reader {
   // The group at hand.
   private int depth;
   private int start;
-  private int width;
+  private int width = MIN_WIDTH;
 
   /** Keeps the JIT from removing the loads that fetch keys ahead. */
   int fetched;
@@ -70,6 +73,10 @@ final class TextReader extends Reader {
     this.areChars = key.comparer() == null;
   }
 
+  /**
+   * All keys of a block are fetched first, so that their cache misses overlap. The rare choices are
+   * made here and not in the loops, which the JIT would compile anew on first meeting each.
+   */
   @Override
   boolean tryRead(int from, int to, int depth) {
     this.depth = depth;
@@ -80,7 +87,7 @@ final class TextReader extends Reader {
       fetch(first, last);
       fetched += letters.touch(block, blockRows, last - first);
       if (first == from) {
-        width = widthFor(block[0], blockRows[0]);
+        chooseWidth(to - from < MIN_SAMPLED ? 1 : WIDTH_SAMPLE);
       }
       if (areChars && start == depth) {
         packStrings(first, last);
@@ -150,16 +157,25 @@ final class TextReader extends Reader {
     }
   }
 
-  /** The width that holds the next letter of a key, and as many letters like it as a word can. */
-  private int widthFor(@Nullable Object text, int row) {
-    int letter;
-    if (areChars && text instanceof String s) {
-      letter = start < s.length() ? s.charAt(start) : 0;
-    } else {
-      letter = start < read(text, row, start + 1, buffer) ? buffer[start] : 0;
+  /**
+   * The width holds the next two letters of so many keys. If they have none, the last one stays.
+   */
+  private void chooseWidth(int keys) {
+    int all = 0;
+    for (int k = 0; k < keys; k++) {
+      String s = areChars && block[k] instanceof String string ? string : null;
+      int end =
+          s != null
+              ? Math.min(start + 2, s.length())
+              : read(block[k], blockRows[k], start + 2, buffer);
+      for (int i = start; i < end; i++) {
+        all |= (s != null ? s.charAt(i) : buffer[i]) + 2;
+      }
     }
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(letter + 2);
-    return bits <= MIN_WIDTH ? MIN_WIDTH : LETTER_BITS / (LETTER_BITS / bits);
+    if (all != 0) {
+      int bits = Math.max(MIN_WIDTH, Integer.SIZE - Integer.numberOfLeadingZeros(all));
+      width = LETTER_BITS / (LETTER_BITS / bits);
+    }
   }
 
   private long readAndPack(@Nullable Object text, int row, int limit) {

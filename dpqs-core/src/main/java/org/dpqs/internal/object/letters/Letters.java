@@ -11,6 +11,9 @@ public interface Letters extends Reading {
   /** What {@link #read} returns for a key that is compared far sooner than it is read. */
   int UNREADABLE = -1;
 
+  /** Up to 100 keys are compared sooner than a reader is set up for them. */
+  int MIN_KEYS = 101;
+
   @Override
   default boolean covers(@Nullable Object key) {
     return key instanceof String;
@@ -42,6 +45,6 @@ public interface Letters extends Reading {
 
   @Override
   default int minKeys() {
-    return 101;
+    return MIN_KEYS;
   }
 }

@@ -1,5 +1,2 @@
-/**
- * Keys that the key sort reads as strings of letters: one reader for each order that it knows, and
- * the packing of letters into a number.
- */
+/** Keys that the key sort reads as strings of letters: one class for each order that it knows. */
 package org.dpqs.internal.object.letters;

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
  * array, primitive values, or row numbers whose data stays where it is. A sequence chooses nothing.
  */
 public abstract class Sequence {
-  /** The scratch for a slice, and the buffer of the merges, take about so much for each item. */
+  /**
+   * The scratch for a slice, and the buffer of the merges, take up to about so much for each item.
+   */
   private static final int BYTES_PER_ITEM = 20;
 
   /** However small the heap is, or however many sorts share it, a slice may be so long. */
