@@ -1,5 +1,6 @@
 package org.dpqs.internal.object.key;
 
+import org.dpqs.internal.object.letters.Abbreviation;
 import org.dpqs.internal.object.letters.Reading;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.word.WordSort;

@@ -1,6 +1,7 @@
 package org.dpqs.internal.object.key;
 
 import org.dpqs.internal.object.common.Step;
+import org.dpqs.internal.object.letters.Abbreviation;
 import org.dpqs.internal.object.letters.KnownOrders;
 import org.dpqs.internal.object.letters.Letters;
 import org.dpqs.internal.object.letters.Reading;

@@ -1,2 +1,5 @@
-/** Keys that the key sort reads as strings of letters: one class for each order that it knows. */
+/**
+ * The orders that the key sort can read: text as strings of letters, with one class for each order,
+ * and the other classes of the JDK as abbreviations.
+ */
 package org.dpqs.internal.object.letters;

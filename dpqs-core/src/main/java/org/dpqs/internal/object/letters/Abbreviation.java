@@ -1,4 +1,4 @@
-package org.dpqs.internal.object.key;
+package org.dpqs.internal.object.letters;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -13,7 +13,6 @@ import java.time.ZonedDateTime;
 import java.util.Date;
 import java.util.UUID;
 import java.util.function.ToLongFunction;
-import org.dpqs.internal.object.letters.Reading;
 import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * contradicts that order. The commonest classes need no function: linking one takes a first sort
  * milliseconds, and calling it takes 1.4 times as long.
  */
-record Abbreviation(Class<?> type, boolean isExact, @Nullable ToLongFunction<Object> number)
+public record Abbreviation(Class<?> type, boolean isExact, @Nullable ToLongFunction<Object> number)
     implements Reading {
   /**
    * A decimal with more digits does not fit a long, and its abbreviation costs more than comparing.
@@ -38,7 +37,7 @@ record Abbreviation(Class<?> type, boolean isExact, @Nullable ToLongFunction<Obj
    * none. Going by name loads no class that is not met, and only the JDK may have these names.
    */
   @SuppressWarnings({"JavaUtilDate", "JavaLocalDateTimeGetNano"})
-  static @Nullable Abbreviation of(Object value) {
+  public static @Nullable Abbreviation of(Object value) {
     if (value instanceof Enum<?> constant) {
       return new Abbreviation(constant.getDeclaringClass(), true, null);
     }
@@ -89,7 +88,7 @@ record Abbreviation(Class<?> type, boolean isExact, @Nullable ToLongFunction<Obj
   }
 
   @SuppressWarnings("EnumOrdinal")
-  long numberOf(Object value) {
+  public long numberOf(Object value) {
     if (number != null) {
       return number.applyAsLong(value);
     }
