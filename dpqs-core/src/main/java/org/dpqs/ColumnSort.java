@@ -1,5 +1,6 @@
 package org.dpqs;
 
+import java.util.Objects;
 import org.dpqs.internal.column.BooleanCarried;
 import org.dpqs.internal.column.ByteCarried;
 import org.dpqs.internal.column.CharCarried;
@@ -19,7 +20,8 @@ import org.dpqs.internal.column.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts parallel arrays in place, by one or more of them, or selects a row of them.
+ * Sorts parallel arrays in place, by one or more of them, or selects a row of them. {@link
+ * #sortRows} sorts the rows of any other storage.
  *
  * <pre>{@code
  * ColumnSort.by(source).thenBy(target).carrying(weight).sort();
@@ -44,6 +46,49 @@ public final class ColumnSort {
 
   private ColumnSort(Table table) {
     this.table = table;
+  }
+
+  /**
+   * Exchanges two rows of the caller's storage.
+   *
+   * @since 0.7.0
+   */
+  @FunctionalInterface
+  public interface Swapper {
+    /**
+     * Exchanges two rows.
+     *
+     * @param i the index of one row
+     * @param j the index of another
+     */
+    void swap(int i, int j);
+  }
+
+  /**
+   * Sorts the rows of any storage where they lie, such as the records of a buffer or a mapped file.
+   * It is not stable, but the same input always gives the same result.
+   *
+   * <p>It takes O(n log n) time, O(log n) stack and under 2 MiB, however many rows there are. A
+   * {@link RowComparator} has its keys read, which is faster than a lambda. No row is compared with
+   * itself, and none outside the range is touched. The storage is changed only through the swapper,
+   * so no row is lost if the order throws or contradicts itself.
+   *
+   * @param fromIndex the first row, inclusive
+   * @param toIndex the last row, exclusive
+   * @param order compares the rows that are at two indices now
+   * @param swapper exchanges two rows
+   * @throws IllegalArgumentException if {@code fromIndex > toIndex}, or if the order is found to
+   *     contradict itself
+   * @throws ArrayIndexOutOfBoundsException if {@code fromIndex} is negative
+   * @since 0.7.0
+   */
+  public static void sortRows(
+      int fromIndex, int toIndex, PrimitiveComparator.OfInt order, Swapper swapper) {
+    Objects.requireNonNull(order, "order");
+    Objects.requireNonNull(swapper, "swapper");
+    Arguments.checkRange(Integer.MAX_VALUE, fromIndex, toIndex);
+    Arguments.checkRows(fromIndex, toIndex, order);
+    new SwapperSort(order, swapper, toIndex - fromIndex).sort(fromIndex, toIndex);
   }
 
   /**

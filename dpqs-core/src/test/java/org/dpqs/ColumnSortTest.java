@@ -108,6 +108,23 @@ class ColumnSortTest {
   }
 
   @Test
+  void shortRangesOfKeysThatDifferOnlyInTheirLastBits() throws Exception {
+    Random random = new Random(1);
+    long[] centres = {0, 1L << 57, -(1L << 57), 1L << 58, Long.MAX_VALUE, random.nextLong()};
+    for (int n = 0; n <= 34; n++) {
+      for (int turn = 0; turn < 30; turn++) {
+        int kinds = 1 + turn % centres.length;
+        long[] keys =
+            random
+                .ints(n + 2, 0, kinds)
+                .mapToLong(i -> centres[i] + random.nextInt(-9, 9))
+                .toArray();
+        check(List.of(keys, Pattern.RANDOM.doubles(n + 2, turn)), turn, 1, n + 1);
+      }
+    }
+  }
+
+  @Test
   void everyTypeOfArrayIsCarried() {
     for (int n : new int[] {50, 40_000}) {
       int[] keys = Pattern.PERMUTATION.ints(n, 1);

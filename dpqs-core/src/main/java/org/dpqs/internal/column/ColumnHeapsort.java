@@ -1,29 +1,29 @@
 package org.dpqs.internal.column;
 
-/** The fallback after too many bad splits: O(n log n) by one key, on any input. */
+/** The fallback after too many bad splits: O(n log n) on any input. */
 final class ColumnHeapsort {
   private ColumnHeapsort() {}
 
-  static void sort(Table table, int from, int to, Column.Key key) {
+  static void sort(Storage rows, int from, int to) {
     for (int node = (to - from) / 2 - 1; node >= 0; node--) {
-      siftDown(table, key, from, node, to - from);
+      siftDown(rows, from, node, to - from);
     }
     for (int size = to - from - 1; size > 0; size--) {
-      table.swap(from, from + size, 1, 1);
-      siftDown(table, key, from, 0, size);
+      rows.swap(from, from + size);
+      siftDown(rows, from, 0, size);
     }
   }
 
-  private static void siftDown(Table table, Column.Key key, int root, int node, int size) {
+  private static void siftDown(Storage rows, int root, int node, int size) {
     while (node < size / 2) {
       int child = 2 * node + 1;
-      if (child + 1 < size && key.read(root + child) < key.read(root + child + 1)) {
+      if (child + 1 < size && rows.compare(root + child, root + child + 1) < 0) {
         child++;
       }
-      if (key.read(root + node) >= key.read(root + child)) {
+      if (rows.compare(root + node, root + child) >= 0) {
         return;
       }
-      table.swap(root + node, root + child, 1, 1);
+      rows.swap(root + node, root + child);
       node = child;
     }
   }

@@ -57,7 +57,7 @@ final class Scratch {
     }
     WeakReference<Scratch> cached = OWN.get();
     Scratch own = cached == null ? null : cached.get();
-    int needed = Math.min(size, MAX_LEAF);
+    int needed = Math.max(MAX_SHORT, Math.min(size, MAX_LEAF));
     if (own == null || own.words.length < needed) {
       own = new Scratch(Integer.highestOneBit(2 * needed - 1), -1);
       OWN.set(new WeakReference<>(own));

@@ -7,6 +7,7 @@ import org.dpqs.internal.count.Split;
  * Parallel arrays, and their sort in place. It is immutable.
  *
  * <pre>
+ *   a few rows                    -> a {@link ShortLeaf}, and each group of ties by the next key
  *   a range that fits the scratch -> a {@link ColumnLeaf}, by all keys at once
  *   one that the key has in order -> each group of ties by the next key
  *   any other                     -> a {@link ColumnPartition}, and the same for each part
@@ -85,10 +86,13 @@ public final class Table {
 
   /** Sorts rows that tie in all keys before the given one. */
   private void sort(int from, int to, int key, Scratch scratch) {
-    if (key == keys.length) {
+    if (key == keys.length || to - from < 2) {
       return;
     }
-    if (to - from > Scratch.MAX_LEAF && makeOneRun(from, to, keys[key])) {
+    if (to - from <= ShortLeaf.MAX_ROWS) {
+      ShortLeaf.sort(this, keys[key], from, to, scratch);
+      sortTies(from, to, key, scratch);
+    } else if (to - from > Scratch.MAX_LEAF && makeOneRun(from, to, keys[key])) {
       sortTies(from, to, key, scratch);
     } else {
       split(from, to, key, Split.badSplitAllowance(to - from), scratch);
@@ -118,7 +122,7 @@ public final class Table {
       return;
     }
     if (allowance == 0) {
-      ColumnHeapsort.sort(this, from, to, keys[key]);
+      sortByHeap(from, to, keys[key]);
       sortTies(from, to, key, scratch);
       return;
     }
@@ -133,6 +137,23 @@ public final class Table {
         split(start, end, key, Split.isBad(end - start, size) ? allowance - 1 : allowance, scratch);
       }
     }
+  }
+
+  private void sortByHeap(int from, int to, Column.Key key) {
+    ColumnHeapsort.sort(
+        new Storage() {
+          @Override
+          public int compare(int i, int j) {
+            return Long.compare(key.read(i), key.read(j));
+          }
+
+          @Override
+          public void swap(int i, int j) {
+            Table.this.swap(i, j, 1, 1);
+          }
+        },
+        from,
+        to);
   }
 
   /** In a range that is in order by one key, sorts each group of ties by the keys after it. */

@@ -12,6 +12,7 @@ import org.dpqs.internal.object.plan.Doubt;
 import org.dpqs.internal.object.plan.RunPlan;
 import org.dpqs.internal.object.plan.SecondOpinion;
 import org.dpqs.internal.object.plan.Sequence;
+import org.dpqs.internal.object.word.WordSort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,15 @@ public final class IndexSort {
       OffsetSequence items = new OffsetSequence(rows, null, order.asKey());
       items.keys = KeySorter.keysOf(rows, order, 0, rows.size());
       return items.sort(items.makeRun(0, rows.size()), rows.size());
+    } catch (Doubt doubt) {
+      return secondOpinion(rows, order, doubt);
+    }
+  }
+
+  /** The same by the key sort alone, in scratch that serves again. The array may be longer. */
+  public static int[] byKeys(Rows rows, Order order, WordSort scratch) {
+    try {
+      return KeySorter.sort(rows, KeySorter.opened(order, rows.size()), scratch);
     } catch (Doubt doubt) {
       return secondOpinion(rows, order, doubt);
     }

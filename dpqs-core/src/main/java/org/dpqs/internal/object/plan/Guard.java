@@ -125,7 +125,7 @@ final class Guard {
 
   private int ask(int i, int j) {
     calls++;
-    return Integer.signum(items.compare(i, j));
+    return i == j ? 0 : Integer.signum(items.compare(i, j));
   }
 
   private Doubt doubt(String seen) {
