@@ -5,7 +5,6 @@ import org.dpqs.internal.top.DoubleTop;
 import org.dpqs.internal.top.FloatTop;
 import org.dpqs.internal.top.IntTop;
 import org.dpqs.internal.top.LongTop;
-import org.dpqs.internal.top.RowTop;
 
 /**
  * The indices of the best k values or rows, best first: ORDER BY with a LIMIT. It changes nothing,
@@ -259,12 +258,7 @@ public final class TopK {
     Objects.requireNonNull(c, "c");
     Arguments.checkRange(Integer.MAX_VALUE, fromIndex, toIndex);
     Arguments.checkRows(fromIndex, toIndex, c);
-    return RowTop.of(
-        fromIndex,
-        toIndex,
-        Arguments.count(k),
-        c::compare,
-        c instanceof RowComparator keys ? keys.order().key(0) : null,
-        (rows, size) -> DualPivot.sort(rows, 0, size, c));
+    int count = Math.min(Arguments.count(k), toIndex - fromIndex);
+    return count == 0 ? new int[0] : ComparatorTop.least(fromIndex, toIndex, count, c);
   }
 }

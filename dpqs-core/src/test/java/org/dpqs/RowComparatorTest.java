@@ -212,7 +212,7 @@ class RowComparatorTest {
       changing.add(
           changing.get(1).nullsFirst(row -> random.nextBoolean()).thenComparing(changing.get(0)));
       for (RowComparator order : changing) {
-        DualPivot.sort(rows, order);
+        HostileOrderTest.allowingAReport(() -> DualPivot.sort(rows, order));
         PrimitiveType.assertSameElements(input, rows, "the rows");
         assertEquals(10, IntStream.of(TopK.least(0, n, 10, order)).distinct().count());
       }

@@ -119,6 +119,81 @@ class TopKTest {
   }
 
   @Test
+  void everyKindOfFirstKeyGivesTheFrontOfAStableSort() {
+    for (Pattern pattern :
+        List.of(Pattern.RANDOM, Pattern.DISTINCT_5, Pattern.ASCENDING_TIES, Pattern.DESCENDING)) {
+      int n = 1_500;
+      long[] keys = pattern.longs(n, 1);
+      Arrays.setAll(
+          keys, row -> row % 97 == 0 ? Long.MAX_VALUE : row % 89 == 0 ? Long.MIN_VALUE : keys[row]);
+      RowComparator number = RowComparator.comparingLong(row -> keys[row]);
+      RowComparator text =
+          RowComparator.comparing(row -> Long.toString(keys[row]), Orderings.alphanumeric());
+      for (RowComparator first :
+          List.of(
+              number,
+              number.nullsLast(row -> row % 7 == 0),
+              number.nullsFirst(row -> row % 200 == 0),
+              RowComparator.comparingDouble(row -> (double) keys[row]),
+              RowComparator.comparing(row -> keys[row]),
+              text,
+              text.nullsFirst(row -> row % 200 == 0))) {
+        for (RowComparator c :
+            List.of(first, first.reversed(), first.thenComparingLong(row -> -row))) {
+          int[] all = IntStream.range(0, n).boxed().sorted(c::compare).mapToInt(i -> i).toArray();
+          for (int k : new int[] {1, 2, 30, 128, 129, 900}) {
+            assertArrayEquals(Arrays.copyOf(all, k), TopK.least(0, n, k, c));
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * Searches until its comparators have their copies, and prints by whose loader they are called.
+   */
+  static final class Child {
+    private static Class<?> caller;
+
+    private Child() {}
+
+    private static long key(int row) {
+      if (row == 0) {
+        caller =
+            StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(
+                    frames ->
+                        frames
+                            .filter(frame -> frame.getClassName().endsWith(".RowTop"))
+                            .findFirst())
+                .orElseThrow()
+                .getDeclaringClass();
+      }
+      return Math.abs(row - 500);
+    }
+
+    public static void main(String[] args) {
+      for (PrimitiveComparator.OfInt c :
+          List.<PrimitiveComparator.OfInt>of(
+              (x, y) -> Long.compare(key(x), key(y)),
+              RowComparator.comparingLong(Child::key),
+              (x, y) -> (int) (key(x) - key(y)))) {
+        for (int k : new int[] {3, 200, 3, 200, 3, 200}) {
+          assertArrayEquals(
+              new int[] {500, 499, 501}, Arrays.copyOf(TopK.least(0, 1_000_000, k, c), 3));
+        }
+        System.out.print(
+            caller.getClassLoader() == TopK.class.getClassLoader() ? "shared " : "copy ");
+      }
+    }
+  }
+
+  @Test
+  void aBusyClassGetsACopyOnceThereAreSeveral() throws Exception {
+    assertEquals("shared copy copy", ChildJvm.run(Child.class, "").strip());
+  }
+
+  @Test
   void aRangeMayEndAtTheGreatestInt() {
     int end = Integer.MAX_VALUE;
     assertArrayEquals(

@@ -6,42 +6,43 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collector;
 import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.Compare;
-import org.dpqs.internal.object.common.ObjectRanges;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the k least of the elements that it is given, in at most 2k places. Among equals it keeps
- * the first.
+ * the first. For a small k each is inserted at once, and else they wait for a sort.
  *
  * <pre>
  *   | the least so far, sorted | newer ones, each below the bound |
  *                              ^                                  ^
  *                            sorted                              size
  * </pre>
- *
- * <p>While elements come in falling order, each is compared with the one before it and no other.
  */
 public final class Least<T extends @Nullable Object> {
+  /** Up to this k, moving the elements for each insertion costs less than a sort now and then. */
+  private static final int MAX_INSERTED = 128;
+
   private final int k;
   private final @Nullable Comparator<? super T> c;
   private T[] kept;
   private int sorted;
   private int size;
 
-  /** Whether each of the newer ones is less than all before it. */
-  private boolean falling = true;
-
-  /** Whether only what is below the bound is added. */
+  /** Whether only what is below the bound is added. That is the last of k sorted ones. */
   private boolean bounded;
 
   private @Nullable T bound;
+
+  /** Whether the last that was added is the least so far. The next is then tried there first. */
+  private boolean falling;
 
   @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
   private Least(int k, @Nullable Comparator<? super T> c) {
     this.k = k;
     this.c = c;
-    this.kept = (T[]) new Object[(int) Math.min(2L * k, 32)];
+    this.kept = (T[]) new Object[Math.min(k, MAX_INSERTED)];
   }
 
   /** A null comparator means natural order. */
@@ -50,21 +51,43 @@ public final class Least<T extends @Nullable Object> {
     return Collector.of(() -> new Least<T>(k, c), Least::offer, Least::addAll, Least::finish);
   }
 
+  /**
+   * It calls the comparator itself, since the JIT has seen every class of the JVM in {@link
+   * Compare}.
+   */
   private void offer(T x) {
-    if (!bounded || Compare.<T>compare(c, x, bound) < 0) {
+    if (!bounded || (c != null ? c.compare(x, bound) : Compare.<T>compare(null, x, bound)) < 0) {
       add(x);
     }
   }
 
   private void add(T x) {
-    if (k == 0) {
-      return;
+    if (k > MAX_INSERTED) {
+      append(x);
+    } else if (k > 0) {
+      insert(x);
     }
-    if (falling && size > 0 && Compare.<T>compare(c, x, kept[size > sorted ? size - 1 : 0]) >= 0) {
-      prune();
+    bounded = k > 0 && sorted == k && !falling;
+    bound = bounded ? kept[k - 1] : null;
+  }
+
+  /** If all places are taken, an element that beats the bound takes its place. */
+  private void insert(T x) {
+    int last = Math.min(size, k - 1);
+    if (falling && Compare.<T>compare(c, x, kept[0]) < 0) {
+      System.arraycopy(kept, 0, kept, 1, last);
+      kept[0] = x;
+    } else if (falling && size == k && (k == 1 || Compare.<T>compare(c, x, kept[last]) >= 0)) {
       falling = false;
-      bounded = sorted == k;
+    } else {
+      kept[last] = x;
+      BinaryInsertion.<T>extend(kept, 0, last, last + 1, c);
+      falling = kept[0] == x;
     }
+    sorted = size = last + 1;
+  }
+
+  private void append(T x) {
     if (size == kept.length) {
       kept =
           Arrays.copyOf(
@@ -73,28 +96,21 @@ public final class Least<T extends @Nullable Object> {
     kept[size++] = x;
     if (size == 2L * k) {
       prune();
-      falling = kept[0] == x;
-      bounded = !falling;
     }
   }
 
   /** Sorts all, and drops those beyond k. */
   private void prune() {
-    if (falling) {
-      ObjectRanges.reverse(kept, 0, sorted);
-      ObjectRanges.reverse(kept, 0, size);
-    } else {
-      ObjectSort.<T>finish(kept, 0, sorted, size, c);
+    if (sorted < size) {
+      ObjectSort.<T>finish(kept, 0, Math.max(1, sorted), size, c);
+      sorted = Math.min(k, size);
+      Arrays.fill(kept, sorted, size, null);
+      size = sorted;
     }
-    sorted = Math.min(k, size);
-    Arrays.fill(kept, sorted, size, null);
-    size = sorted;
-    bound = size == 0 ? null : kept[size - 1];
   }
 
   private Least<T> addAll(Least<T> later) {
     later.prune();
-
     for (int i = 0; i < later.size; i++) {
       offer(later.kept[i]);
     }
@@ -103,7 +119,10 @@ public final class Least<T extends @Nullable Object> {
 
   private List<T> finish() {
     prune();
-
-    return new ArrayList<>(Arrays.asList(kept).subList(0, size));
+    List<T> least = new ArrayList<>(size);
+    for (int i = 0; i < size; i++) {
+      least.add(kept[i]);
+    }
+    return least;
   }
 }

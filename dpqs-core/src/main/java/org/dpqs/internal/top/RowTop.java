@@ -1,117 +1,148 @@
 package org.dpqs.internal.top;
 
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
-import java.util.function.ObjIntConsumer;
-import org.dpqs.internal.object.order.Key;
-import org.dpqs.internal.object.plan.IntSequence;
-import org.dpqs.internal.object.plan.RunPlan;
+import org.dpqs.internal.object.order.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The first k rows of a stable order. The k-th so far is the bound. A row that ties with the bound
- * comes later than it, and so is left out. A few rows are kept in order by insertion. For more, new
- * ones collect behind them, and all are sorted when the buffer is full.
+ * comes later than it, and so is left out. A few rows are kept in order by insertion, which takes
+ * half the comparisons of a heap and no sort at the end. For more, new ones collect behind them,
+ * and all are sorted when the buffer is full.
  */
-public final class RowTop extends IntSequence {
+public abstract class RowTop {
   /** Up to this k, moving the rows for each insertion costs less than a sort now and then. */
   private static final int MAX_INSERTED = 128;
 
-  private static final int MAX_TRUST = 12;
+  // A row that gets in counts three and one that misses takes one off. Above half, most get in.
+  private static final int GOT_IN = 3;
+  private static final int MAX_SCORE = 12;
 
-  private final int k;
-  private final IntBinaryOperator order;
-  private final ObjIntConsumer<int[]> sort;
-  private int size;
+  private static final int MIN_FALLING = 8;
 
-  /** Positive while most rows miss the bound. Else asking the bound first would waste a call. */
-  private int trust = 1;
+  private int k;
+  private int @Nullable [] rows;
+  private @Nullable FirstKey firstKey;
 
-  private RowTop(int k, int length, IntBinaryOperator order, ObjIntConsumer<int[]> sort) {
-    // It only inserts, with no guard.
-    super(new int[k <= MAX_INSERTED ? k + 1 : k + Math.min(length - k, k)], 0);
+  protected abstract int compare(int x, int y);
+
+  /** Sorts so many rows at the front of an array stably. */
+  protected abstract void sort(int[] rows, int size);
+
+  /** Does what {@link TopSearch#find} says. */
+  protected final int[] find(int from, int to, int k, @Nullable Order keys) {
     this.k = k;
-    this.order = order;
-    this.sort = sort;
+    this.rows = new int[k <= MAX_INSERTED ? k : k + Math.min(to - from - k, k)];
+    this.firstKey =
+        keys == null || to - from < 2 || FirstKey.read(keys) == null
+            ? null
+            : new FirstKey(keys, k + 1);
+    while (!(k <= MAX_INSERTED ? tryInsertAll(from, to) : tryCollectAll(from, to))) {
+      firstKey = null; // It has moved, so both keys of a pair must be read back to back.
+    }
+    return rows.length == k ? rows : Arrays.copyOf(rows, k);
   }
 
   /**
-   * Finds the first k rows of a range, for a k from 0 on.
-   *
-   * @param firstKey the first key of the order, if it shows its keys
-   * @param sort sorts so many rows at the front of an array stably by the order
+   * While most rows get in, asking the bound first would waste a call. While each is the best so
+   * far, the next is tried at the front first.
    */
-  public static int[] of(
-      int from,
-      int to,
-      int k,
-      IntBinaryOperator order,
-      @Nullable Key firstKey,
-      ObjIntConsumer<int[]> sort) {
-    return k == 0 || from == to
-        ? new int[0]
-        : new RowTop(Math.min(k, to - from), to - from, order, sort)
-            .find(from, to, firstKey == null ? null : new Sieve(firstKey));
-  }
-
-  private int[] find(int from, int to, @Nullable Sieve sieve) {
-    for (; size < (k <= MAX_INSERTED ? k : a.length); size++) {
-      a[size] = from + size;
-    }
-    int next = from + size;
-    if (k < RunPlan.SMALL) {
-      extendRun(0, 1, k);
-    } else {
-      prune();
-    }
-    while (next < to) {
-      int count = Math.min(Math.min(Long.SIZE, to - next), next - from); // Early bounds are poor.
-      long block = -1L >>> -count;
-      offer(next, sieve == null ? block : sieve.mayPrecede(next, block, a[k - 1]));
-      next += count;
-    }
-    if (size > k) {
-      prune();
-    }
-    return Arrays.copyOf(a, k);
-  }
-
-  /** Offers the rows {@code first + i} for each bit i that is set. */
-  private void offer(int first, long block) {
-    for (; block != 0; block &= block - 1) {
-      int row = first + Long.numberOfTrailingZeros(block);
-      if (k <= MAX_INSERTED) {
-        trust = tryInsert(row) ? Math.max(-MAX_TRUST, trust - 3) : Math.min(MAX_TRUST, trust + 1);
-      } else if (order.applyAsInt(row, a[k - 1]) < 0) {
-        a[size++] = row;
-        if (size == a.length) {
-          prune();
+  private boolean tryInsertAll(int from, int to) {
+    int score = 0;
+    int gotToFront = 0;
+    for (int row = from; row < to; row++) {
+      int rivals = Math.min(row - from, k);
+      if (rivals == k && score <= MAX_SCORE / 2) {
+        int candidate = nextCandidate(row, to);
+        if (candidate == to) {
+          break;
         }
+        score = Math.max(0, score - (candidate - row));
+        gotToFront = candidate > row ? 0 : gotToFront;
+        row = candidate;
+        rivals -= firstKey == null ? 1 : 0; // It is known to beat the bound.
+      }
+      int place = insert(row, rivals, gotToFront >= MIN_FALLING);
+      score = place < k ? Math.min(MAX_SCORE, score + GOT_IN) : Math.max(0, score - 1);
+      gotToFront = place == 0 ? gotToFront + 1 : 0;
+    }
+    for (int place = 0; firstKey != null && place < k; place++) {
+      if (firstKey.hasMoved(rows[place], place)) {
+        return false;
       }
     }
+    return true;
   }
 
-  /** Inserts a row if it is among the best so far, and returns whether it is. */
-  private boolean tryInsert(int row) {
-    if (trust > 0 && order.applyAsInt(row, a[k - 1]) >= 0) {
-      return false;
+  /** Finds the place of a row among so many, and puts it there unless that is k. */
+  private int insert(int row, int rivals, boolean falling) {
+    if (firstKey != null) {
+      firstKey.keep(row, k);
     }
-    int rivals = trust > 0 ? k - 1 : k;
-
-    a[rivals] = row;
-    if (rivals > 0) {
-      extendRun(0, rivals, rivals + 1);
+    int place = falling && !precedes(row, 0) ? 1 : 0;
+    int left = falling && place == 0 ? 0 : rivals - place;
+    while (left > 0) {
+      int before = precedes(row, place + (left >>> 1)) ? 1 : 0;
+      place += ((left >>> 1) + 1) & (before - 1);
+      left = (left - 1 + before) >>> 1;
     }
-    return rivals < k || a[k] != row;
+    if (place < k) {
+      int end = Math.min(rivals, k - 1);
+      if (place < end) { // At k = 1, a call that moves nothing would be much of the work.
+        System.arraycopy(rows, place, rows, place + 1, end - place);
+      }
+      rows[place] = row;
+      if (firstKey != null) {
+        firstKey.insert(k, place, end);
+      }
+    }
+    return place;
   }
 
-  private void prune() {
-    sort.accept(a, size);
-    size = k;
+  /** The first key of the row is kept at k. */
+  private boolean precedes(int row, int place) {
+    if (firstKey != null) {
+      int sign = firstKey.compareAt(k, place);
+      if (firstKey.decides || sign != 0) {
+        return sign < 0;
+      }
+    }
+    return compare(row, rows[place]) < 0;
   }
 
-  @Override
-  protected int compareValues(int x, int y) {
-    return order.applyAsInt(x, y);
+  private boolean tryCollectAll(int from, int to) {
+    int size = 0;
+    for (; size < rows.length; size++) {
+      rows[size] = from + size;
+    }
+    for (int row = from + size; row < to; ) {
+      sort(rows, size);
+      if (firstKey != null) {
+        firstKey.keep(rows[k - 1], k - 1);
+      }
+      for (size = k; size < rows.length && (row = nextCandidate(row, to)) < to; row++) {
+        if (firstKey == null || firstKey.decides || compare(row, rows[k - 1]) < 0) {
+          rows[size++] = row;
+        }
+      }
+      if (firstKey != null && firstKey.hasMoved(rows[k - 1], k - 1)) {
+        return false;
+      }
+    }
+    sort(rows, size);
+    return true;
+  }
+
+  /** The next row that beats the bound, or by its first key may do so; or {@code to}. */
+  private int nextCandidate(int from, int to) {
+    if (firstKey != null) {
+      return firstKey.nextCandidate(from, to, k - 1);
+    }
+    int bound = rows[k - 1];
+    int row = from;
+    while (row < to && compare(row, bound) >= 0) {
+      row++;
+    }
+    return row;
   }
 }
