@@ -21,6 +21,7 @@ import org.dpqs.internal.engine.Youth;
 import org.dpqs.internal.object.IndexSort;
 import org.dpqs.internal.object.ListSort;
 import org.dpqs.internal.object.ObjectSort;
+import org.dpqs.internal.object.key.Explanation;
 import org.dpqs.internal.parallel.DoubleParallelSort;
 import org.dpqs.internal.parallel.FloatParallelSort;
 import org.dpqs.internal.parallel.IntParallelSort;
@@ -926,6 +927,20 @@ public final class DualPivot {
    */
   public static String engineInfo() {
     return selectors().stream().map(EngineSelector::describe).collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Says what a long sort would do with an order: which keys it would read, what it would only
+   * call, and how to make that readable. Keys that are read sort several times as fast. The answer
+   * heeds {@code -Ddpqs.plain}. It calls no key and no comparator, so it cannot know the class of a
+   * key that is an object.
+   *
+   * @param c the order, or null for natural order
+   * @return some lines for people, in no fixed form
+   * @since 0.7.0
+   */
+  public static String explain(@Nullable Comparator<?> c) {
+    return Explanation.of(Arguments.order(c));
   }
 
   private static List<EngineSelector> selectors() {

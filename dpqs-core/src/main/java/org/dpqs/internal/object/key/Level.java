@@ -27,7 +27,7 @@ final class Level {
   private final Rows rows;
   private final Order order;
   private final int index;
-  private final Key key;
+  final Key key;
 
   /** How many levels this order may have. The last of them only compares. */
   private final int room;
@@ -44,7 +44,7 @@ final class Level {
   private final @Nullable Witnesses witnesses;
 
   /** The first level of the order inside this key, or null. */
-  private final @Nullable Level inner;
+  final @Nullable Level inner;
 
   private @Nullable Level next;
 
@@ -56,7 +56,7 @@ final class Level {
   private @Nullable Reader comparing;
 
   /** False if the key is only compared. */
-  private boolean mayBeRead;
+  boolean mayBeRead;
 
   /** The first key of an order, of which so many keys may be read or compared one by one. */
   Level(WordSort scratch, Rows rows, Order order, int room, @Nullable Ranking ties) {
@@ -190,8 +190,12 @@ final class Level {
   }
 
   private @Nullable Level next() {
+    return endsItsOrder() && outer != null ? outer.next() : nextInOrder();
+  }
+
+  @Nullable Level nextInOrder() {
     if (endsItsOrder()) {
-      return outer == null ? null : outer.next();
+      return null;
     }
     if (next == null) {
       next = new Level(scratch, rows, order, index + 1, room, outer, ties);
