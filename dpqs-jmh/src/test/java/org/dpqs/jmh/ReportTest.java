@@ -62,7 +62,7 @@ class ReportTest {
   @Test
   void theMixedModeGoesFromItsRoundsToThePage(@TempDir Path dir) throws Exception {
     MixedBenchmark benchmark = new MixedBenchmark();
-    benchmark.cells = "_ascending_\\d{3}$";
+    benchmark.cells = "_ascending_\\d{3}$|orderly_record_pages";
     benchmark.file = MixedResult.file(dir, Jvm.JDK_17).toString();
     benchmark.prepare();
     benchmark.nextRound(true);

@@ -57,6 +57,10 @@ public final class Sorting {
 
     DualPivot.sort(orders, KeyComparator.comparing(Order::name).thenComparingLong(Order::cents));
 
+    Comparator<Order> byCents = Comparator.comparingLong(Order::cents);
+    Comparator<Order> byLength = (x, y) -> x.name().length() - y.name().length();
+    System.out.println(DualPivot.explain(byCents.thenComparing(byLength)));
+
     int[] day = {2, 1, 2};
     double[] price = {9.5, 3.0, 12.0};
     String[] names = {"b", "a", "c"};

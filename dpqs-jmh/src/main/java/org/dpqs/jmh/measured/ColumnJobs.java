@@ -3,13 +3,18 @@ package org.dpqs.jmh.measured;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.dpqs.ColumnSort;
+import org.dpqs.PrimitiveComparator;
+import org.dpqs.RowComparator;
 import org.dpqs.patterns.Pattern;
 
 /**
@@ -17,6 +22,7 @@ import org.dpqs.patterns.Pattern;
  */
 final class ColumnJobs {
   private static final int MEAN_DEGREE = 20;
+  private static final int RECORD = 40;
 
   private ColumnJobs() {}
 
@@ -74,6 +80,63 @@ final class ColumnJobs {
         () ->
             all(size, i -> target[i - 1] <= target[i] || Arrays.binarySearch(ends, i) >= 0)
                 && graph.hasItsEdges());
+  }
+
+  /** The rows of a sparse matrix, against an insertion sort of both arrays. */
+  static TableJob sparse(int size, long seed) {
+    SparseMatrix matrix = new SparseMatrix(size, seed);
+    return new TableJob(
+        matrix::reset, matrix::sortByColumnSort, matrix::sortByInsertion, matrix::isSorted);
+  }
+
+  /** Records of 40 bytes in a direct buffer, by an int of 1,000 values and then a long. */
+  static TableJob records(int size, boolean byKeys, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    ByteBuffer input = ByteBuffer.allocate(RECORD * size).order(ByteOrder.nativeOrder());
+    for (int row = 0; row < size; row++) {
+      input
+          .putInt(RECORD * row, random.nextInt(1_000))
+          .putLong(RECORD * row + 8, random.nextLong());
+      input.putLong(RECORD * row + 32, row);
+    }
+    ByteBuffer data = ByteBuffer.allocateDirect(RECORD * size).order(ByteOrder.nativeOrder());
+    ByHand byHand =
+        (i, j) -> {
+          int order = Integer.compare(data.getInt(RECORD * i), data.getInt(RECORD * j));
+          return order != 0
+              ? order
+              : Long.compare(data.getLong(RECORD * i + 8), data.getLong(RECORD * j + 8));
+        };
+    PrimitiveComparator.OfInt order =
+        byKeys
+            ? RowComparator.comparingLong(row -> data.getInt(RECORD * row))
+                .thenComparingLong(row -> data.getLong(RECORD * row + 8))
+            : byHand;
+    long rows = fingerprint(size, row -> input.getLong(RECORD * row + 8) + row);
+    return new TableJob(
+        () -> data.put(0, input.array()),
+        () -> ColumnSort.sortRows(0, size, order, (i, j) -> swap(data, i, j)),
+        () -> it.unimi.dsi.fastutil.Arrays.quickSort(0, size, byHand, (i, j) -> swap(data, i, j)),
+        () ->
+            all(size, i -> byHand.compare(i - 1, i) <= 0)
+                && fingerprint(
+                        size,
+                        row -> data.getLong(RECORD * row + 8) + data.getLong(RECORD * row + 32))
+                    == rows);
+  }
+
+  /** One lambda for both sorts. */
+  private interface ByHand extends IntComparator, PrimitiveComparator.OfInt {
+    @Override
+    int compare(int i, int j);
+  }
+
+  private static void swap(ByteBuffer data, int i, int j) {
+    for (int offset = 0; offset < RECORD; offset += Long.BYTES) {
+      long x = data.getLong(RECORD * i + offset);
+      data.putLong(RECORD * i + offset, data.getLong(RECORD * j + offset));
+      data.putLong(RECORD * j + offset, x);
+    }
   }
 
   /** Edges in random order, of which a tenth of the nodes has nearly half. */

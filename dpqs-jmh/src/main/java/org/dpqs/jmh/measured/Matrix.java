@@ -154,6 +154,16 @@ public final class Matrix {
         "edge-ranges",
         "random",
         3 * LARGE);
+    addJob(
+        all,
+        "`ColumnSort` / an insertion sort; %s entries in ranges of 4 to 32",
+        "sparse",
+        "random",
+        LARGE);
+    String records =
+        "`sortRows` / `quickSort` with a swapper; %s records of 40 bytes in a buffer, ";
+    addJob(all, records + "by two keys", "records-by-keys", "random", LARGE);
+    addJob(all, records + "by a lambda", "records", "random", LARGE);
     for (int k : new int[] {10, 100, 10_000}) {
       addJob(
           all,

@@ -16,6 +16,9 @@ public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSup
           "pairs",
           "edges",
           "edge-ranges",
+          "sparse",
+          "records",
+          "records-by-keys",
           "top-10",
           "top-100",
           "top-10000",
@@ -37,6 +40,8 @@ public record TableJob(Runnable reset, Runnable ours, Runnable rival, BooleanSup
       case "pairs" -> ColumnJobs.pairs(pattern, size, seed);
       case "edges" -> ColumnJobs.edges(size, seed);
       case "edge-ranges" -> ColumnJobs.edgeRanges(size, seed);
+      case "sparse" -> ColumnJobs.sparse(size, seed);
+      case "records", "records-by-keys" -> ColumnJobs.records(size, name.endsWith("keys"), seed);
       case "top-10", "top-100", "top-10000" ->
           RowJobs.top(
               pattern.floats(size, seed), Integer.parseInt(name.substring("top-".length())));

@@ -220,6 +220,15 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Path folder
             + Figures.digits(met.getMin())
             + " to "
             + Figures.digits(met.getMax()));
+    double[] sparse = new double[9];
+    for (int i = 0; i < sparse.length; i++) {
+      sparse[i] =
+          millis(jvm, FreshJvm.class, "insertion", "6000000")
+              / millis(jvm, FreshJvm.class, "dpqs", "6000000");
+    }
+    lines.add(
+        "Speed-up of `ColumnSort` over an insertion sort, on 6,000,000 entries in ranges of 4 to 32\t"
+            + Figures.digits(Result.median(Arrays.stream(sparse))));
     Files.write(firstSecondsFile(folder, jvm), lines);
   }
 

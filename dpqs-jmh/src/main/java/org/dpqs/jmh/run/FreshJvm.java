@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import org.dpqs.DualPivot;
+import org.dpqs.jmh.measured.SparseMatrix;
 import org.dpqs.jmh.measured.Vqsort;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,8 @@ public final class FreshJvm {
 
   /**
    * Prints whether "vqsort" is present, or the nanoseconds of the "warm-up" or of a job. A job is
-   * "dpqs" or "arrays", and then the parts of a {@link org.dpqs.jmh.measured.Job}.
+   * "dpqs" or "arrays", and then the parts of a {@link org.dpqs.jmh.measured.Job}, or the size of a
+   * {@link SparseMatrix}.
    */
   public static void main(String[] args) {
     if (args[0].equals("vqsort")) {
@@ -29,6 +31,8 @@ public final class FreshJvm {
       long start = System.nanoTime();
       DualPivot.warmUp();
       System.out.println(System.nanoTime() - start);
+    } else if (args.length == 2) {
+      System.out.println(timeSparse(args[0].equals("dpqs"), Integer.parseInt(args[1])));
     } else if (args.length == 1) {
       System.out.println(time(args[0].equals("dpqs"), "int", 1_000, 1));
     } else {
@@ -39,6 +43,21 @@ public final class FreshJvm {
               Integer.parseInt(args[2]),
               Integer.parseInt(args[3])));
     }
+  }
+
+  private static long timeSparse(boolean ours, int size) {
+    SparseMatrix matrix = new SparseMatrix(size, 1);
+    long start = System.nanoTime();
+    if (ours) {
+      matrix.sortByColumnSort();
+    } else {
+      matrix.sortByInsertion();
+    }
+    long nanos = System.nanoTime() - start;
+    if (!matrix.isSorted()) {
+      throw new IllegalStateException("wrong result");
+    }
+    return nanos;
   }
 
   private static long time(boolean ours, String data, int length, int sorts) {
