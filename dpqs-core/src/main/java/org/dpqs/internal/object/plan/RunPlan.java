@@ -32,9 +32,13 @@ public final class RunPlan implements Step {
   private static final int MIN_RUN_IF_SHORT = 8;
 
   /**
-   * A value that repeats is split off faster than it merges, unless over so many stand in a row.
+   * A value that repeats is split off faster than it merges, unless over so many stand in a row and
+   * it ends there.
    */
   public static final int MAX_SPLIT_OFF = 256;
+
+  /** A run that is longer than the range divided by this is always kept. */
+  private static final int LONG_RUN = 6;
 
   /** Random input has a run of this length once in 60 times, so a longer one may well follow. */
   private static final int HINT = 5;
@@ -124,7 +128,10 @@ public final class RunPlan implements Step {
       keys.lookIfRepaidBy((to - firstRunEnd) / 32); // Runs may merge cheaply, so few items count.
     }
     int stretch = from;
-    for (int next = from; next < to; ) {
+    sortedEnd = firstRunEnd;
+    boolean allByKeys =
+        keys != null && keys.beatScanning(true) && firstRunEnd - from <= size / LONG_RUN;
+    for (int next = from; next < to && !allByKeys; ) {
       int runEnd = firstRunEnd;
       if (next > from) {
         runEnd = items.makeRun(next, to);
@@ -161,7 +168,7 @@ public final class RunPlan implements Step {
     if (length < (size < 4 * SMALL ? MIN_RUN_IF_SHORT : MIN_RUN)) {
       return false;
     }
-    if (length > size / 6) {
+    if (length > size / LONG_RUN) {
       return true;
     }
     boolean plateau = items.compare(start + 2, end - 3) == 0;
@@ -169,7 +176,7 @@ public final class RunPlan implements Step {
       return false;
     }
     if (plateau) {
-      return length > MAX_SPLIT_OFF;
+      return length > MAX_SPLIT_OFF && (to - end < 2 || items.compare(end + 1, end - 1) != 0);
     }
     boolean mergingLoses = items.maxMerged() == 0 || (keys != null && keys.beatMerging());
     return !mergingLoses || to - end <= length / 2 + 2 || mergesCheaply(start, end);

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  *                                     and each long bucket alike
  * </pre>
  *
- * <p>No input is bad for the last, since each pass takes at least six bits off the span.
+ * <p>No input is bad for the last, since each pass takes at least seven bits off the span.
  */
 public final class WordSort implements Step {
   static final int MAX_INSERTED = 32;
 
   /**
-   * A digit has about as many values as there are rows, up to so many bits. At 11, or with two
-   * digits in a pass, skewed numbers and text take up to 1.5 times as long.
+   * A digit has two to four values for each row, up to so many bits. At 11, or with two digits in a
+   * pass, skewed numbers and text take up to 1.5 times as long.
    */
   private static final int MAX_DIGIT_BITS = 16;
 
@@ -151,26 +151,28 @@ public final class WordSort implements Step {
     if (least == greatest) {
       return;
     }
-    int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
-    int digitBits =
-        Math.min(
-            MAX_DIGIT_BITS,
-            sizeBits > MAX_SIZE_BITS && !seemsCrowded(from, to)
-                ? sizeBits - LONG_BUCKET_BITS
-                : sizeBits);
-    shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - least) - digitBits);
+    shift = shiftFor(digitBits(from, to));
     deal(from, to, (int) ((greatest - least) >>> shift) + 1);
     if (shift > 0) {
       sortBuckets(from, to, least, shift);
     }
   }
 
+  private int digitBits(int from, int to) {
+    int sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(to - from);
+    boolean inTwoPasses = sizeBits > MAX_SIZE_BITS && !seemsCrowded(from, to);
+    return Math.min(MAX_DIGIT_BITS, inTwoPasses ? sizeBits - LONG_BUCKET_BITS : sizeBits + 1);
+  }
+
+  private int shiftFor(int digitBits) {
+    return Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - least) - digitBits);
+  }
+
   /**
    * Whether a sample falls into so few buckets of the widest digit that those will be long anyway.
    */
   private boolean seemsCrowded(int from, int to) {
-    int shift =
-        Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(greatest - least) - MAX_DIGIT_BITS);
+    int shift = shiftFor(MAX_DIGIT_BITS);
     BitSet seen = new BitSet();
     for (int i = 0; i < CROWD_SAMPLE; i++) {
       seen.set(
