@@ -22,6 +22,16 @@ public abstract class StorageSort implements Storage {
    */
   protected abstract int[] findOrder(int from, int to);
 
+  /** Until the next call, these two rows stay where they are. They may be one. */
+  protected abstract void setPivots(int p, int q);
+
+  protected abstract int compareToPivot(int row, int pivot);
+
+  /**
+   * Whether the answers since the pivots were set still hold. If not, those of a second try will.
+   */
+  protected abstract boolean pivotsHaveHeld();
+
   public final void sort(int from, int to) {
     int next = from + 1;
     while (next - from < to - from && compare(next, next - 1) >= 0) {
@@ -101,6 +111,7 @@ public abstract class StorageSort implements Storage {
    * </pre>
    */
   private long partition(int p, int q, int end) {
+    setPivots(p, q);
     int medium = p + 1;
     int large = end;
     // Once the next row has proved large, the rows are taken from the other end until one is not.
@@ -116,17 +127,20 @@ public abstract class StorageSort implements Storage {
         row = ++next;
       }
     }
+    if (!pivotsHaveHeld()) {
+      return partition(p, q, end);
+    }
     exchange(p, medium - 1);
     return Split.of(medium - 1, large);
   }
 
   /** Negative for a small row, 0 for a medium one and positive for a large one. */
   private int side(int row, int p, int q, boolean pFirst) {
-    int first = compare(row, pFirst ? p : q);
+    int first = compareToPivot(row, pFirst ? p : q);
     if (p == q || (first < 0) == pFirst) {
       return p == q || pFirst ? first : 1;
     }
-    return (compare(row, pFirst ? q : p) >> 31) + (pFirst ? 1 : 0);
+    return (compareToPivot(row, pFirst ? q : p) >> 31) + (pFirst ? 1 : 0);
   }
 
   /** A place that has got its row names itself as its source. */

@@ -12,13 +12,13 @@ import org.dpqs.internal.primitive.element.Wide;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first key of the rows that a {@link RowTop} keeps, so that a further row costs one read. It
- * is a number, perhaps inside a null check, or an object. It calls the user's functions itself, and
- * not through {@link Key}, so that each copy of it has its own profile.
+ * Keeps the first key of a few rows, such as the best so far, so that a further row costs one read.
+ * It is a number, perhaps inside a null check, or an object. It calls the user's functions itself,
+ * and not through {@link Key}, so that each copy of it has its own profile.
  */
 public final class FirstKey {
   /** Whether rows that tie in this key tie in the whole order. */
-  final boolean decides;
+  public final boolean decides;
 
   // One of these three is there.
   private final @Nullable IntToLongFunction longs;
@@ -35,7 +35,7 @@ public final class FirstKey {
 
   private final @Nullable Object @Nullable [] keptObjects;
 
-  FirstKey(Order keys, int places) {
+  public FirstKey(Order keys, int places) {
     Key outer = keys.key(0);
     Key key = read(keys);
     this.decides = keys.size() == 1 && !outer.isNullCheck();
@@ -78,12 +78,19 @@ public final class FirstKey {
     return row;
   }
 
-  void keep(int row, int place) {
+  public void keep(int row, int place) {
     if (objects != null) {
       keptObjects[place] = objects.apply(row);
     } else {
       keptNumbers[place] = number(row);
     }
+  }
+
+  /** Compares the key of a row with the one at a place. */
+  public int compareRow(int row, int place) {
+    return objects != null
+        ? compare(objects.apply(row), keptObjects[place])
+        : Long.compare(number(row), keptNumbers[place]);
   }
 
   /** Compares the keys at two places. */
@@ -112,7 +119,7 @@ public final class FirstKey {
   }
 
   /** Whether a row has another key now than the one that was kept, as by an age. */
-  boolean hasMoved(int row, int place) {
+  public boolean hasMoved(int row, int place) {
     return objects != null
         ? !Objects.deepEquals(objects.apply(row), keptObjects[place])
         : number(row) != keptNumbers[place];

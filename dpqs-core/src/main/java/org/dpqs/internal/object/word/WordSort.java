@@ -5,7 +5,6 @@ import java.util.BitSet;
 import org.dpqs.internal.column.Table;
 import org.dpqs.internal.count.Sample;
 import org.dpqs.internal.object.common.Step;
-import org.dpqs.internal.object.plan.Sequence;
 import org.dpqs.internal.primitive.element.LongLoop;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  *   a short range                  -> insertion
- *   one too long to be copied      -> Count partitions in place
+ *   one that the heap cannot copy  -> Count partitions in place
  *   words that seem to be in order -> {@link WordMerge}, while that moves whole blocks
  *   any other                      -> deal them by the leading digit of their span,
  *                                     and each long bucket alike
@@ -48,19 +47,23 @@ public final class WordSort implements Step {
    */
   private static final int CHUNK = 48;
 
-  /**
-   * With a second copy of more rows, the scratch would outgrow that of any other sort of a slice.
-   */
-  private static final int MAX_COPIED = Sequence.MAX_SLICE / 2;
+  /** So many rows may always be copied. */
+  private static final int ALWAYS_COPIED = 16_384;
 
-  /** Among more rows, only a group of up to so many is copied. */
-  private static final int MAX_COPIED_IF_TIGHT = 16_384;
+  /**
+   * More are copied only if the heap has so much free for each, which is three times what that
+   * takes.
+   */
+  private static final int FREE_BYTES_PER_ROW = 3 * (Long.BYTES + Integer.BYTES);
 
   private static final int MIN_PROBED = 128;
   private static final int PROBES = 32;
 
   public final long[] words;
   public final int[] positions;
+
+  /** The longest range that gets a second copy. The result is the same without one. */
+  private final int maxCopied;
 
   // These grow as they are needed, and are used from their start.
   long[] spareWords = {};
@@ -83,6 +86,16 @@ public final class WordSort implements Step {
   public WordSort(long[] words, int[] positions) {
     this.words = words;
     this.positions = positions;
+    this.maxCopied =
+        words.length <= ALWAYS_COPIED || hasRoomFor(words.length) ? words.length : ALWAYS_COPIED;
+  }
+
+  /** Garbage counts as used, so it may say no where a collection would make room. */
+  private static boolean hasRoomFor(int rows) {
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    return free - runtime.maxMemory() / 16
+        >= (long) FREE_BYTES_PER_ROW * rows; // A collector keeps some.
   }
 
   /**
@@ -113,7 +126,7 @@ public final class WordSort implements Step {
     int size = to - from;
     if (size <= MAX_INSERTED) {
       insert(from, from, to);
-    } else if (size > maxCopied()) {
+    } else if (size > maxCopied) {
       Table.sortPairs(
           words, positions, from, to); // It is not stable, but the positions break ties.
     } else if (size < MIN_PROBED
@@ -264,15 +277,10 @@ public final class WordSort implements Step {
    */
   void makeSpare(int length) {
     if (spareWords.length < length) {
-      int longest = maxCopied();
-      int size = length <= longest / 32 ? longest / 32 : longest;
+      int size = length <= maxCopied / 32 ? maxCopied / 32 : maxCopied;
       spareWords = new long[size];
       sparePositions = new int[size];
     }
-  }
-
-  private int maxCopied() {
-    return words.length <= MAX_COPIED ? words.length : Math.min(words.length, MAX_COPIED_IF_TIGHT);
   }
 
   // The loops.
