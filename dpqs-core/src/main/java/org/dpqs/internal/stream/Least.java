@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collector;
+import org.dpqs.internal.loading.Copies;
 import org.dpqs.internal.object.ObjectSort;
 import org.dpqs.internal.object.common.BinaryInsertion;
 import org.dpqs.internal.object.common.Compare;
@@ -20,26 +21,29 @@ import org.jspecify.annotations.Nullable;
  *                            sorted                              size
  * </pre>
  */
-public final class Least<T extends @Nullable Object> {
+public abstract class Least<T extends @Nullable Object> {
   /** Up to this k, moving the elements for each insertion costs less than a sort now and then. */
   private static final int MAX_INSERTED = 128;
 
   private final int k;
-  private final @Nullable Comparator<? super T> c;
+  protected final @Nullable Comparator<? super T> c;
   private T[] kept;
   private int sorted;
   private int size;
 
   /** Whether only what is below the bound is added. That is the last of k sorted ones. */
-  private boolean bounded;
+  protected boolean bounded;
 
-  private @Nullable T bound;
+  protected @Nullable T bound;
+
+  /** How many elements it was given. That earns a copy. */
+  protected long offered;
 
   /** Whether the last that was added is the least so far. The next is then tried there first. */
   private boolean falling;
 
   @SuppressWarnings("unchecked") // It is only ever seen as an Object[].
-  private Least(int k, @Nullable Comparator<? super T> c) {
+  protected Least(int k, @Nullable Comparator<? super T> c) {
     this.k = k;
     this.c = c;
     this.kept = (T[]) new Object[Math.min(k, MAX_INSERTED)];
@@ -48,20 +52,33 @@ public final class Least<T extends @Nullable Object> {
   /** A null comparator means natural order. */
   public static <T extends @Nullable Object> Collector<T, Least<T>, List<T>> collector(
       int k, @Nullable Comparator<? super T> c) {
-    return Collector.of(() -> new Least<T>(k, c), Least::offer, Least::addAll, Least::finish);
+    return Collector.of(
+        () -> Gates.COPIES.codeFor(callee(c)).<T>another(k, c),
+        Least::offer,
+        Least::addAll,
+        Least::finish);
   }
 
   /**
-   * It calls the comparator itself, since the JIT has seen every class of the JVM in {@link
-   * Compare}.
+   * Each busy comparator class gets its own copy of the one call that every element needs. With a
+   * holder, this class need not initialize its own subclass.
    */
-  private void offer(T x) {
-    if (!bounded || (c != null ? c.compare(x, bound) : Compare.<T>compare(null, x, bound)) < 0) {
-      add(x);
-    }
+  private static final class Gates {
+    static final Copies<Least<?>> COPIES = new Copies<>(4_000_000, new LeastGate<>(), List.of());
   }
 
-  private void add(T x) {
+  private static Class<?> callee(@Nullable Comparator<?> c) {
+    return c == null ? Comparable.class : c.getClass();
+  }
+
+  /** An empty one of the same copy. */
+  protected abstract <U extends @Nullable Object> Least<U> another(
+      int k, @Nullable Comparator<? super U> c);
+
+  /** Adds an element, unless the bound rules it out. */
+  protected abstract void offer(T x);
+
+  protected final void add(T x) {
     if (k > MAX_INSERTED) {
       append(x);
     } else if (k > 0) {
@@ -118,6 +135,7 @@ public final class Least<T extends @Nullable Object> {
   }
 
   private List<T> finish() {
+    Gates.COPIES.addWork(callee(c), offered);
     prune();
     List<T> least = new ArrayList<>(size);
     for (int i = 0; i < size; i++) {
