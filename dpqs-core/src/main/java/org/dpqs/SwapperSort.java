@@ -15,8 +15,8 @@ final class SwapperSort extends StorageSort {
   private @Nullable WordSort words;
 
   /**
-   * The first keys of the pivots, unless they cannot be kept. They take a quarter off a sort's
-   * time.
+   * The first keys of the pivots, unless they cannot be kept. They take a tenth to a third off a
+   * sort's time.
    */
   private @Nullable FirstKey pivotKeys;
 

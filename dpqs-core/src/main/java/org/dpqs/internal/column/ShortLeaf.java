@@ -3,7 +3,7 @@ package org.dpqs.internal.column;
 /**
  * Sorts a few rows of a {@link Table} by one key. Each row gets a word of its key and its position,
  * and its place is the number of lesser words. No branch depends on the keys, and there is little
- * to compile: ranges of 4 to 32 take half the time of a {@link ColumnLeaf}.
+ * to compile: ranges of 4 to 32 take three fifths of the time of a {@link ColumnLeaf}.
  */
 final class ShortLeaf {
   private static final int POSITION_BITS = 5;

@@ -98,7 +98,8 @@ public final class IndexSort {
       int[] sorted = secondOpinion(rows, whole, doubt);
       Ranking ranking = new Ranking(sorted);
       for (int i = 1; i < sorted.length; i++) {
-        if (rows.compare(whole.asKey(), sorted[i], sorted[i - 1]) == 0) {
+        if (sorted[i] > sorted[i - 1]
+            && rows.compare(whole.asKey(), sorted[i], sorted[i - 1]) == 0) {
           ranking.tie(i - 1, i + 1);
         }
       }

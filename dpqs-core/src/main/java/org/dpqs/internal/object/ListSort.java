@@ -33,7 +33,7 @@ public final class ListSort<T extends @Nullable Object> implements Step {
 
   /**
    * Until C2 has compiled it, that loop reads the class of each element. Fetching those ahead takes
-   * a third off its time then, and would add half later.
+   * a third off its time then, and would add a quarter to the whole sort later.
    */
   private static final int UNTIL_COMPILED = 1 << 20;
 

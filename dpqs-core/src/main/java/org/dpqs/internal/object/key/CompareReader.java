@@ -88,7 +88,9 @@ final class CompareReader extends Reader implements Comparator<@Nullable Object>
       if (sign < 0 && stops) {
         return i;
       }
-      words[from + i] = words[from + i - 1] + (sign == 0 ? 0 : 1);
+      // Only a contradiction turns ties around, and the sort of words counts on their order.
+      boolean ties = sign == 0 && positions[from + i] > positions[from + i - 1];
+      words[from + i] = words[from + i - 1] + (ties ? 0 : 1);
     }
     return size;
   }

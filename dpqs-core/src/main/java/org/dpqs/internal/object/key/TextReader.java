@@ -47,7 +47,7 @@ final class TextReader extends Reader {
 
   private final Letters letters;
 
-  /** The letters of natural order need no buffer, which halves the reading in a first sort. */
+  /** The letters of natural order need no buffer, which takes a tenth or more off a first sort. */
   private final boolean areChars;
 
   private final @Nullable Object[] block = new Object[BLOCK];

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  *   a short range                  -> insertion
+ *   one in order but for a few     -> move those
  *   one that the heap cannot copy  -> Count partitions in place
- *   words that seem to be in order -> {@link WordMerge}, while that moves whole blocks
  *   any other                      -> deal them by the leading digit of their span,
  *                                     and each long bucket alike
  * </pre>
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * <p>No input is bad for the last, since each pass takes at least seven bits off the span.
  */
 public final class WordSort implements Step {
-  static final int MAX_INSERTED = 32;
+  private static final int MAX_INSERTED = 32;
 
   /**
    * A digit has two to four values for each row, up to so many bits. At 11, or with two digits in a
-   * pass, skewed numbers and text take up to 1.5 times as long.
+   * pass, skewed numbers and text take up to twice as long.
    */
   private static final int MAX_DIGIT_BITS = 16;
 
@@ -56,8 +56,8 @@ public final class WordSort implements Step {
    */
   private static final int FREE_BYTES_PER_ROW = 3 * (Long.BYTES + Integer.BYTES);
 
-  private static final int MIN_PROBED = 128;
-  private static final int PROBES = 32;
+  /** A search for a place takes about as long as moving so many rows in a block. */
+  private static final int MOVES_PER_SEARCH = 128;
 
   public final long[] words;
   public final int[] positions;
@@ -66,8 +66,8 @@ public final class WordSort implements Step {
   private final int maxCopied;
 
   // These grow as they are needed, and are used from their start.
-  long[] spareWords = {};
-  int[] sparePositions = {};
+  private long[] spareWords = {};
+  private int[] sparePositions = {};
   private int[] counts = {};
 
   // The pass at hand.
@@ -93,9 +93,9 @@ public final class WordSort implements Step {
   /** Garbage counts as used, so it may say no where a collection would make room. */
   private static boolean hasRoomFor(int rows) {
     Runtime runtime = Runtime.getRuntime();
-    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
-    return free - runtime.maxMemory() / 16
-        >= (long) FREE_BYTES_PER_ROW * rows; // A collector keeps some.
+    long usable = runtime.maxMemory() - runtime.maxMemory() / 16; // A collector keeps some.
+    long used = runtime.totalMemory() - runtime.freeMemory();
+    return usable - used >= (long) FREE_BYTES_PER_ROW * rows;
   }
 
   /**
@@ -126,30 +126,44 @@ public final class WordSort implements Step {
     int size = to - from;
     if (size <= MAX_INSERTED) {
       insert(from, from, to);
-    } else if (size > maxCopied) {
-      Table.sortPairs(
-          words, positions, from, to); // It is not stable, but the positions break ties.
-    } else if (size < MIN_PROBED
-        || !seemsInOrder(from, to)
-        || !new WordMerge(this).trySort(from, to)) {
-      Step.call(this, from, to);
+    } else if (!tryMoveStrays(from, to)) {
+      if (size <= maxCopied) {
+        Step.call(this, from, to);
+      } else {
+        Table.sortPairs(words, positions, from, to); // It is not stable, but positions break ties.
+      }
     }
   }
 
   /**
-   * Whether few of some neighbours fall, and not because most are equal. Of random ones, half do.
+   * Inserts the words that fall, while that takes up to two moves for each word so far. It halves
+   * the time of sorted rows with one appended. Merging longer stretches of order gains nothing on
+   * the radix sort.
    */
-  private boolean seemsInOrder(int from, int to) {
-    if (words[from] == words[to - 1]) {
-      return false;
+  private boolean tryMoveStrays(int from, int to) {
+    long moves = 0;
+    for (int i = nextFall(from + 1, to); i < to; i = nextFall(i + 1, to)) {
+      long word = words[i];
+      int position = positions[i];
+      int slot = firstAbove(from, i, word);
+      moves += MOVES_PER_SEARCH + i - slot;
+      if (moves > 2L * (i - from)) {
+        return false;
+      }
+      System.arraycopy(words, slot, words, slot + 1, i - slot);
+      System.arraycopy(positions, slot, positions, slot + 1, i - slot);
+      words[slot] = word;
+      positions[slot] = position;
     }
-    int stride = (to - from - 1) / PROBES;
-    int falls = 0;
-    for (int probe = 0; probe < PROBES && falls <= PROBES / 8; probe++) {
-      int i = Sample.index(from, stride, probe);
-      falls += words[i + 1] < words[i] ? 1 : 0;
+    return true;
+  }
+
+  private int nextFall(int from, int to) {
+    int i = from;
+    while (i < to && words[i] >= words[i - 1]) {
+      i++;
     }
-    return falls <= PROBES / 8;
+    return i;
   }
 
   /** One pass of the radix sort, and then the same for each long bucket. */
@@ -225,7 +239,7 @@ public final class WordSort implements Step {
           start--;
         }
         long last = least + ((bucket + 1) << shift) - 1; // That of the last bucket may overflow.
-        next = last < words[next] ? to : firstAbove(words, next, to, last);
+        next = last < words[next] ? to : firstAbove(next, to, last);
         if (next - start > MAX_INSERTED) {
           insertInChunks(unsorted, start);
           Step.call(this, start, next);
@@ -254,16 +268,19 @@ public final class WordSort implements Step {
   }
 
   public int groupEnd(int start, int to) {
-    return firstAbove(words, start + 2, to, words[start]);
+    return firstAbove(start + 2, to, words[start]);
   }
 
-  /** The first index of a run whose word is above a limit. It searches in steps that double. */
-  static int firstAbove(long[] run, int from, int to, long limit) {
+  /**
+   * The first index of a sorted range whose word is above a limit. It searches in steps that
+   * double.
+   */
+  private int firstAbove(int from, int to, long limit) {
     int low = from;
     int high = to;
     while (low < high) {
       int probe = high < to ? (low + high) >>> 1 : low + Math.min(low - from, to - 1 - low);
-      if (run[probe] <= limit) {
+      if (words[probe] <= limit) {
         low = probe + 1;
       } else {
         high = probe;
@@ -273,9 +290,9 @@ public final class WordSort implements Step {
   }
 
   /**
-   * It is made at most twice: a short one serves short groups, and the merges of a few late rows.
+   * It is made at most twice: a short one may serve all groups, where the first key is in order.
    */
-  void makeSpare(int length) {
+  private void makeSpare(int length) {
     if (spareWords.length < length) {
       int size = length <= maxCopied / 32 ? maxCopied / 32 : maxCopied;
       spareWords = new long[size];
@@ -324,7 +341,7 @@ public final class WordSort implements Step {
   }
 
   /** Inserts the rows of [next, to) into the sorted [from, next). */
-  void insert(int from, int next, int to) {
+  private void insert(int from, int next, int to) {
     long[] words = this.words;
     int[] positions = this.positions;
     for (int i = Math.max(next, from + 1); i < to; i++) {

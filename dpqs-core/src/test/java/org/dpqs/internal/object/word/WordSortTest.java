@@ -1,7 +1,6 @@
 package org.dpqs.internal.object.word;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,10 +27,6 @@ class WordSortTest {
   private static void check(long[] keys, String name) {
     WordSort sort = of(keys);
     sort.sort(MARGIN, MARGIN + keys.length);
-    assertSorted(keys, sort, name);
-  }
-
-  private static void assertSorted(long[] keys, WordSort sort, String name) {
     long[] input = of(keys).words;
     List<Integer> rows = new ArrayList<>(IntStream.range(0, input.length).boxed().toList());
     rows.subList(MARGIN, MARGIN + keys.length).sort(Comparator.comparingLong(i -> input[i]));
@@ -63,27 +58,6 @@ class WordSortTest {
               .limit(33 + random.nextInt(2_000))
               .toArray(),
           "turn " + turn);
-    }
-  }
-
-  @Test
-  void theMergeEndsOrderlyWordsAndLeavesOthersReadyForTheRadixSort() {
-    for (Pattern pattern :
-        List.of(
-            Pattern.SECONDS_FEW_LATE,
-            Pattern.PAGES_OF_100,
-            Pattern.DESCENDING_PLATEAUS,
-            Pattern.RUNS_64,
-            Pattern.DISTINCT_100)) {
-      long[] keys = pattern.longs(20_000, 1);
-      WordSort sort = of(keys);
-      boolean merged = new WordMerge(sort).trySort(MARGIN, MARGIN + keys.length);
-      assertEquals(
-          pattern != Pattern.RUNS_64 && pattern != Pattern.DISTINCT_100, merged, pattern.label());
-      if (!merged) {
-        sort.run(MARGIN, MARGIN + keys.length);
-      }
-      assertSorted(keys, sort, pattern.label());
     }
   }
 }
