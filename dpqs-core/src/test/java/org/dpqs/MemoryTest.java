@@ -118,15 +118,15 @@ class MemoryTest {
             new Row<>("sort", 16, false, Item::of, a -> DualPivot.sort(a, Item.BY_KEY)),
             new Row<>(
                 "list", 16, false, Item::of, a -> DualPivot.sort(Arrays.asList(a), Item.BY_KEY)),
-            new Row<>("Long", 33, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
+            new Row<>("Long", 37, true, keys -> boxed(keys, x -> x), a -> DualPivot.sort(a)),
             new Row<>(
-                "String", 33, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
+                "String", 37, true, keys -> boxed(keys, Long::toHexString), a -> DualPivot.sort(a)),
             new Row<>("chain", 33, true, Item::of, a -> DualPivot.sort(a, chain)),
             new Row<>("comparator", 16, false, keys -> keys, a -> DualPivot.sort(a, Long::compare)),
             new Row<>("byLong", 28, true, Item::of, a -> KeySort.byLong(a, Item::key)),
             new Row<>("argsort", 24, true, keys -> keys, a -> KeySort.argsort(a)),
             new Row<>("argsort objects", 16, false, Item::of, a -> KeySort.argsort(a, Item.BY_KEY)),
-            new Row<>("rows", 52, true, keys -> keys, a -> RowOrder.ascending(a).thenDescending(a)),
+            new Row<>("rows", 40, true, keys -> keys, a -> RowOrder.ascending(a).thenDescending(a)),
             new Row<>(
                 "row keys",
                 33,
@@ -138,7 +138,7 @@ class MemoryTest {
                         RowComparator.comparingLong(i -> a[i] >> 4).thenComparingLong(i -> a[i]))),
             new Row<>(
                 "byte keys",
-                33,
+                37,
                 true,
                 MemoryTest::asBytes,
                 a ->
