@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Text that meets the edges of a word: its widths, its common prefix, its depth and its rounds. */
@@ -90,10 +89,10 @@ class TextWordsTest {
 
   @Test
   void aKeyThatNearlyAllRowsHaveIsReadOnce() {
-    String common = text("abc", 150);
+    String common = text("abc", 150); // The empty key ends a falling run, and so comes first.
     List<String> texts =
-        Stream.generate(() -> random.nextInt(200) == 0 ? text("abc", 150) : common)
-            .limit(5_000)
+        IntStream.range(0, 5_000)
+            .mapToObj(i -> i == 20 ? "" : random.nextInt(200) == 0 ? text("abc", 150) : common)
             .toList();
     int[] reads = {0};
     Comparator<String> c = KeyComparator.comparing(s -> ++reads[0] > 0 ? s : "");

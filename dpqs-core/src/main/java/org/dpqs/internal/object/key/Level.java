@@ -17,7 +17,7 @@ final class Level {
   /** Each level has its own readers. So the keys beyond this many are only compared, as one. */
   static final int MAX_LEVELS = 32;
 
-  /** So many more keys show whether most of a group have its first one. */
+  /** So many more keys show whether most of a group have its middle one. */
   private static final int COMMON_PROBES = 5;
 
   /** A smaller group is given a word before anything else is tried, unless its keys are costly. */
@@ -120,8 +120,8 @@ final class Level {
   }
 
   /**
-   * Only an object that was read shows what its class allows, so this looks at the first of a
-   * group.
+   * Only an object that was read shows what its class allows, so this looks at the middle one of a
+   * group. The first may be an odd one that a falling run has brought to the front.
    */
   private @Nullable Reader choose(int from, int to, int round) {
     if (key.isNumber || key.isNullCheck()) {
@@ -136,9 +136,9 @@ final class Level {
     if (reading != null && to - from < MIN_PROBED && round == 1 && !reading.isCostlyToCompare()) {
       return reader;
     }
-    Object first = objectAt(from);
-    if (reading == null || !reading.covers(first)) {
-      Reading found = Prospect.readingOf(key, first, rows.size());
+    Object middle = objectAt((from + to) >>> 1);
+    if (reading == null || !reading.covers(middle)) {
+      Reading found = Prospect.readingOf(key, middle, rows.size());
       if (found == null) {
         return null;
       }
@@ -152,15 +152,16 @@ final class Level {
               ? null
               : PivotReader.of(scratch, rows, key);
     }
-    return splitting != null && seemsCommon(first, from, to) ? splitting : reader;
+    return splitting != null && seemsCommon(middle, from, to) ? splitting : reader;
   }
 
   /** In a large group one probe may differ. */
-  private boolean seemsCommon(Object first, int from, int to) {
-    int step = Math.max(1, (to - from) / COMMON_PROBES);
+  private boolean seemsCommon(Object middle, int from, int to) {
+    int probes = Math.min(COMMON_PROBES, to - from);
     int missesLeft = to - from < MIN_PROBED ? 0 : 1;
-    for (int i = to - 1, left = COMMON_PROBES; i > from && left > 0; i -= step, left--) {
-      if (!Objects.deepEquals(first, objectAt(i)) && missesLeft-- == 0) {
+    for (int probe = 0; probe < probes; probe++) {
+      int i = from + probe * ((to - from) / probes);
+      if (!Objects.deepEquals(middle, objectAt(i)) && missesLeft-- == 0) {
         return false;
       }
     }

@@ -7,9 +7,9 @@ import org.dpqs.internal.object.word.WordSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compares each key with the first of its group, and takes the sign as its word. That ends a key
- * which repeats in one pass, however long it is. Lists with one key in nearly all, or a few long
- * texts, sort two to ten times as fast as by their other readers.
+ * Compares each key with the middle one of its group, and takes the sign as its word. That ends a
+ * key which repeats in one pass, however long it is. Lists with one key in nearly all, or a few
+ * long texts, sort two to ten times as fast as by their other readers.
  */
 final class PivotReader extends Reader {
   /** A collator may take as long to find two strings equal as it takes to read them. */
@@ -28,9 +28,10 @@ final class PivotReader extends Reader {
 
   @Override
   boolean tryRead(int from, int to, int depth) {
-    pivot = rows.object(key, rows.at(positions[from]));
-    words[from] = 0;
-    return super.tryRead(from + 1, to, depth);
+    int middle = (from + to) >>> 1;
+    pivot = rows.object(key, rows.at(positions[middle]));
+    words[middle] = 0;
+    return super.tryRead(from, middle, depth) && super.tryRead(middle + 1, to, depth);
   }
 
   @Override

@@ -176,7 +176,7 @@ public final class RunPlan implements Step {
       return false;
     }
     if (plateau) {
-      return length > MAX_SPLIT_OFF && (to - end < 2 || items.compare(end + 1, end - 1) != 0);
+      return length > MAX_SPLIT_OFF && (to - end < 2 || items.compare(end + 1, end - 3) != 0);
     }
     boolean mergingLoses = items.maxMerged() == 0 || (keys != null && keys.beatMerging());
     return !mergingLoses || to - end <= length / 2 + 2 || mergesCheaply(start, end);
