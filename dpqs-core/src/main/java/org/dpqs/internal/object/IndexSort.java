@@ -89,11 +89,10 @@ public final class IndexSort {
 
   /** The same by any order of the rows. Unless it goes {@code byKeys}, it only compares. */
   public static Ranking refine(@Nullable Ranking earlier, Rows rows, Order order, boolean byKeys) {
-    Ranking before = earlier == null ? Ranking.ofTies(rows.size()) : earlier;
     try {
-      return KeySorter.refine(before, rows, order, byKeys);
+      return KeySorter.refine(earlier, rows, order, byKeys);
     } catch (Doubt doubt) {
-      int[] ranks = before.ranks();
+      int[] ranks = earlier == null ? new int[rows.size()] : earlier.ranks();
       Order whole = Order.ofRows(row -> ranks[row]).then(order);
       int[] sorted = secondOpinion(rows, whole, doubt);
       Ranking ranking = new Ranking(sorted);

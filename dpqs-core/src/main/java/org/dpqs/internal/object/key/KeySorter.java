@@ -108,16 +108,23 @@ public final class KeySorter implements Keys {
   }
 
   /**
-   * Orders the rows that tie in a ranking, in a new one. Unless it goes {@code byKeys}, it
-   * compares.
+   * Orders the rows that tie in an earlier ranking, or else all, in a new one. Unless it goes
+   * {@code byKeys}, it compares.
    */
-  public static Ranking refine(Ranking earlier, Rows rows, Order order, boolean byKeys) {
-    Ranking ranking = new Ranking(earlier.positions.clone());
-    WordSort scratch = new WordSort(new long[rows.size()], ranking.positions);
+  public static Ranking refine(@Nullable Ranking earlier, Rows rows, Order order, boolean byKeys) {
+    int size = rows.size();
+    WordSort scratch =
+        new WordSort(new long[size], earlier == null ? new int[size] : earlier.positions.clone());
+    Ranking ranking = new Ranking(scratch.positions);
     Level first = new Level(scratch, rows, order, byKeys ? Level.MAX_LEVELS : 1, ranking);
-    for (int start = earlier.groupStart(0), end; start >= 0; start = earlier.groupStart(end)) {
-      end = earlier.groupEnd(start);
-      refine(first.entry(), start, end, 0);
+    if (earlier == null) {
+      scratch.reset(size);
+      refine(size > 1 ? first.entry() : null, 0, size, 0);
+    } else {
+      for (int start = earlier.groupStart(0), end; start >= 0; start = earlier.groupStart(end)) {
+        end = earlier.groupEnd(start);
+        refine(first.entry(), start, end, 0);
+      }
     }
     first.checkWitnesses();
     return ranking;

@@ -14,19 +14,9 @@ public final class Ranking {
     this.positions = positions;
   }
 
-  /** The ranking in which all rows tie. */
-  public static Ranking ofTies(int size) {
-    Ranking ranking = new Ranking(new int[size]);
-    for (int i = 0; i < size; i++) {
-      ranking.positions[i] = i;
-    }
-    ranking.tie(0, size);
-    return ranking;
-  }
-
   /** Makes the rows of a range of indices tie. */
   public void tie(int from, int to) {
-    ties.set(Math.min(from + 1, to), to);
+    ties.set(from + 1, to);
   }
 
   /** Where the first group from an index on starts; or a negative number. */

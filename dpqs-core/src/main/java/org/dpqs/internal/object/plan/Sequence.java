@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Sequence {
   /**
-   * The scratch for a slice, and the buffer of the merges, take up to about so much for each item.
+   * The scratch for a slice, and the buffer of the merges, take about so much for each item. The
+   * key sort takes more only where the heap has room.
    */
   private static final int BYTES_PER_ITEM = 20;
 
