@@ -292,9 +292,8 @@ public final class KeySort {
   }
 
   // Each of these returns an order, or null if nothing moves. Each type has a loop of its own. An
-  // adapter would
-  // add a call for each key that the JIT cannot inline, and nearly sorted input would take 1.5
-  // times as long.
+  // adapter would add a call for each key that the JIT cannot inline, and nearly sorted input would
+  // take 1.5 times as long.
 
   private static <T extends @Nullable Object, K extends @Nullable Object>
       int @Nullable [] orderByObject(

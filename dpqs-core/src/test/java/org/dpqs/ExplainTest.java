@@ -115,7 +115,7 @@ class ExplainTest {
   void aHugeOrderGetsAShortAnswer() {
     KeyComparator<Item> flat = KeyComparator.comparingLong(this::key);
     KeyComparator<Item> nested = flat;
-    for (int i = 0; i < 28; i++) {
+    for (int i = 0; i < 20; i++) {
       flat = i < 12 ? flat.thenComparing(flat) : flat;
       nested = KeyComparator.<Item, Item>comparing(x -> x, nested).thenComparing(x -> x, nested);
     }

@@ -38,8 +38,7 @@ public final class IndexSort {
   /** The positions of some rows in their stable sorted order. */
   public static int[] argsort(Rows rows, Order order) {
     try {
-      // One number goes straight to its words, among which runs are found faster than comparing
-      // would.
+      // One number is read faster than its runs are found by comparing.
       if (order.asKey().isNumber && rows.size() <= Sequence.MAX_SLICE) {
         return KeySorter.sort(rows, order);
       }

@@ -18,6 +18,7 @@ public abstract class RowTop {
   private static final int GOT_IN = 3;
   private static final int MAX_SCORE = 12;
 
+  /** With fewer in a row at the front, trying there first would cost more calls than it saves. */
   private static final int MIN_FALLING = 8;
 
   private int k;

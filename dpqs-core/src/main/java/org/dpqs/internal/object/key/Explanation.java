@@ -36,7 +36,7 @@ public final class Explanation {
     Explanation explanation = new Explanation();
     explanation.describeAll(
         new Level(new WordSort(0), Rows.range(0, 0), order, Level.MAX_LEVELS, null), false, "");
-    return explanation.verdict(!order.equals(closed)) + explanation.text;
+    return explanation.verdict(closed.key(0).hidesKeys()) + explanation.text;
   }
 
   private String verdict(boolean opened) {
