@@ -102,7 +102,7 @@ public abstract class StorageSort implements Storage {
   }
 
   /**
-   *
+   * Partitions the rows after p and before the end, and puts p with the medium ones.
    *
    * <pre>
    *   | p | small | medium | unseen | large | q, unless it is p |

@@ -16,8 +16,8 @@ import org.dpqs.internal.object.word.WordSort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ways into the plan for data that stays where it is. Each looks for runs first, as a sort of
- * objects does, and settles a {@link Doubt} on boxed rows. A null comparator means natural order.
+ * The ways into the plan and the key sort for data that stays where it is. Each settles a {@link
+ * Doubt} on boxed rows. A null comparator means natural order.
  */
 public final class IndexSort {
   private IndexSort() {}

@@ -130,9 +130,8 @@ public final class ListSort<T extends @Nullable Object> implements Step {
   private void writeBack(int @Nullable [] order, boolean moved) {
     if (kind == ListKind.DEFAULT_SORT) {
       ListIterator<T> cursor = list.listIterator();
-      for (int i = 0;
-          i < elements.length;
-          i++) { // The calls that List.sort documents for its default.
+      // The calls that List.sort documents for its default.
+      for (int i = 0; i < elements.length; i++) {
         cursor.next();
         cursor.set(elements[order == null ? i : order[i]]);
       }
@@ -161,8 +160,8 @@ public final class ListSort<T extends @Nullable Object> implements Step {
     T[] elements = this.elements;
     for (int i = from; i < to; i++) {
       int source = order == null ? i : order[i];
-      if (source != i
-          || list.get(i) != elements[i]) { // One that stays is spared the write barrier.
+      // One that stays is spared the write barrier.
+      if (source != i || list.get(i) != elements[i]) {
         list.set(i, elements[source]);
       }
     }

@@ -1,9 +1,7 @@
 package org.dpqs.internal.object.key;
 
 import java.util.Comparator;
-import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.Step;
-import org.dpqs.internal.object.letters.KnownOrders;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.order.Order;
 import org.dpqs.internal.object.word.WordSort;
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Sorts a group by comparing, which is right for any key, and gives each row its rank as its word.
  * The group is an {@link OffsetSequence} of its own, with the plan and the guard of any other.
  */
-final class CompareReader extends Reader implements Comparator<@Nullable Object> {
+final class CompareReader extends Reader {
   /** The objects of a group this small are read once and held, even if reading makes them. */
   private static final int MAX_HELD = 32;
 
@@ -21,9 +19,6 @@ final class CompareReader extends Reader implements Comparator<@Nullable Object>
 
   /** The most rows whose objects are read once and held. */
   private final int maxHeld;
-
-  /** A collator may take as long to find two strings equal as it takes to read them. */
-  private final boolean skipsEqualStrings;
 
   /** It serves all small groups, so that together they pay for a guard. */
   private @Nullable OffsetSequence small;
@@ -39,7 +34,6 @@ final class CompareReader extends Reader implements Comparator<@Nullable Object>
     this.findsTies = findsTies;
     this.maxHeld =
         !key.takesObjects() || !readsAhead ? 0 : rows.isStored(key) ? Integer.MAX_VALUE : MAX_HELD;
-    this.skipsEqualStrings = KnownOrders.isCollator(key.order);
   }
 
   @Override
@@ -104,14 +98,5 @@ final class CompareReader extends Reader implements Comparator<@Nullable Object>
       positions[i] = (int) words[i];
       words[i] = i;
     }
-  }
-
-  /** Compares two strings by the collator. Like the JDK, it descends by swapping them. */
-  @Override
-  public int compare(@Nullable Object x, @Nullable Object y) {
-    if (x instanceof String s && s.equals(y)) {
-      return 0;
-    }
-    return Compare.compare(key.order, key.descending ? y : x, key.descending ? x : y);
   }
 }

@@ -1,7 +1,5 @@
 package org.dpqs.internal.object.key;
 
-import org.dpqs.internal.object.common.Compare;
-import org.dpqs.internal.object.letters.KnownOrders;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.word.WordSort;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +10,6 @@ import org.jspecify.annotations.Nullable;
  * long texts, sort two to ten times as fast as by their other readers.
  */
 final class PivotReader extends Reader {
-  /** A collator may take as long to find two strings equal as it takes to read them. */
-  private final boolean skipsEqualStrings;
-
   private @Nullable Object pivot;
 
   static Reader of(WordSort scratch, Rows rows, Key key) {
@@ -23,7 +18,6 @@ final class PivotReader extends Reader {
 
   private PivotReader(WordSort scratch, Rows rows, Key key) {
     super(scratch, rows, key);
-    this.skipsEqualStrings = KnownOrders.isCollator(key.order);
   }
 
   @Override
@@ -37,12 +31,7 @@ final class PivotReader extends Reader {
   @Override
   public void run(int from, int to) {
     for (int i = from; i < to; i++) {
-      Object x = rows.object(key, rows.at(positions[i]));
-      int sign =
-          skipsEqualStrings && pivot.equals(x)
-              ? 0
-              : Integer.signum(Compare.compare(key.order, x, pivot));
-      words[i] = key.descending ? -sign : sign;
+      words[i] = Integer.signum(compare(rows.object(key, rows.at(positions[i])), pivot));
     }
   }
 

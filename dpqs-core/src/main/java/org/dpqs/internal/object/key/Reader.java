@@ -1,17 +1,21 @@
 package org.dpqs.internal.object.key;
 
+import java.util.Comparator;
+import org.dpqs.internal.object.common.Compare;
 import org.dpqs.internal.object.common.Step;
+import org.dpqs.internal.object.letters.KnownOrders;
 import org.dpqs.internal.object.order.Key;
 import org.dpqs.internal.object.word.WordSort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives rows their words by one key. A row with a lesser word comes first. Each kind of key has a
- * loop that fills a block, and is called through the seam: so it is compiled early, and only once.
+ * loop that fills a block, and short blocks have it compiled early.
  *
  * <p>Each kind is made by a static method, so that the verifier loads none that a sort does not
  * need.
  */
-abstract class Reader implements Step {
+abstract class Reader implements Step, Comparator<@Nullable Object> {
   /** What {@link #depthAfter} says of rows whose keys are equal. */
   static final int ENDED = -1;
 
@@ -28,6 +32,9 @@ abstract class Reader implements Step {
   /** Turns a word around if the key descends. */
   final long flip;
 
+  /** A collator may take as long to find two strings equal as it takes to read them. */
+  final boolean skipsEqualStrings;
+
   /** Set by a block that has met a key which it cannot read. */
   boolean failed;
 
@@ -36,6 +43,7 @@ abstract class Reader implements Step {
     this.positions = scratch.positions;
     this.rows = rows;
     this.key = key;
+    this.skipsEqualStrings = key.order != null && KnownOrders.isCollator(key.order);
     this.flip = key.descending ? -1 : 0;
   }
 
@@ -47,6 +55,15 @@ abstract class Reader implements Step {
       Step.call(this, start, end);
     }
     return !failed;
+  }
+
+  /** Compares two objects of the key. Like the JDK, it descends by swapping them. */
+  @Override
+  public final int compare(@Nullable Object x, @Nullable Object y) {
+    if (skipsEqualStrings && x instanceof String s && s.equals(y)) {
+      return 0;
+    }
+    return Compare.compare(key.order, key.descending ? y : x, key.descending ? x : y);
   }
 
   /** Whether all rows with equal words have equal keys. */
