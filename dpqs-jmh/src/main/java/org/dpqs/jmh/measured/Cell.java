@@ -1,6 +1,7 @@
 package org.dpqs.jmh.measured;
 
 import java.util.List;
+import org.dpqs.jmh.model.Jvm;
 
 /** One fork of a benchmark. The first of its sorts is ours, and the rest are rivals. */
 public record Cell(Jvm jvm, String data, String pattern, int size, String sorts, String history) {

@@ -2,6 +2,7 @@ package org.dpqs.jmh.measured;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dpqs.jmh.model.Figures;
 
 /** All the sorting of a program that then ends: so many sorts of one length, in a fresh JVM. */
 public record Job(String data, int length, int sorts) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dpqs.jmh.model.Figures;
+import org.dpqs.jmh.model.Jvm;
 
 /** The cells that run one to a JVM, as the tables of the report. */
 public final class Matrix {

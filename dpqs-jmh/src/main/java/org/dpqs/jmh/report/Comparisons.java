@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.dpqs.CountingComparator;
 import org.dpqs.DualPivot;
-import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.model.Figures;
 import org.dpqs.patterns.Batch;
 import org.dpqs.patterns.Pattern;
 

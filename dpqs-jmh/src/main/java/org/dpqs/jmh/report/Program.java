@@ -3,8 +3,8 @@ package org.dpqs.jmh.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.dpqs.jmh.measured.Figures;
-import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.model.Figures;
+import org.dpqs.jmh.model.Jvm;
 import org.dpqs.jmh.run.Forks;
 import org.dpqs.jmh.run.ListProgram;
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.dpqs.jmh.measured.Figures;
+import org.dpqs.jmh.model.Figures;
 
 /** A Markdown table whose rows and columns stand in the order of their first use. */
 final class Table {

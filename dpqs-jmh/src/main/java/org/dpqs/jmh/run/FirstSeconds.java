@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.dpqs.DualPivot;
-import org.dpqs.jmh.measured.Figures;
 import org.dpqs.jmh.measured.MixedCell;
+import org.dpqs.jmh.model.Figures;
 import org.dpqs.patterns.Batch;
 import org.dpqs.patterns.Kind;
 

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.dpqs.jmh.measured.Jvm;
+import org.dpqs.jmh.model.Jvm;
 
 /** The processor that a run was made on, kept in the folder of its results. */
 public final class Machine {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dpqs.jmh.measured.Jvm;
 import org.dpqs.jmh.measured.MixedCell;
+import org.dpqs.jmh.model.Jvm;
 
 /** The medians of one run of {@link MixedBenchmark}, or of some of its cells. */
 public record MixedResult(List<Row> rows) {

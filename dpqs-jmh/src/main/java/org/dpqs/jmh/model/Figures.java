@@ -1,4 +1,4 @@
-package org.dpqs.jmh.measured;
+package org.dpqs.jmh.model;
 
 import java.util.Locale;
 
