@@ -7,18 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.dpqs.jmh.measured.Cell;
-import org.dpqs.jmh.measured.Matrix;
-import org.dpqs.jmh.measured.MixedCell;
-import org.dpqs.jmh.measured.MixedCell.Group;
+import org.dpqs.jmh.measured.Catalog;
+import org.dpqs.jmh.model.Cell;
 import org.dpqs.jmh.model.Figures;
 import org.dpqs.jmh.model.Jvm;
+import org.dpqs.jmh.model.Mode;
+import org.dpqs.jmh.model.Suite;
 import org.dpqs.jmh.report.Report;
 import org.dpqs.jmh.run.Forks;
 import org.dpqs.jmh.run.Machine;
-import org.dpqs.jmh.run.MixedBenchmark;
-import org.dpqs.jmh.run.MixedResult;
-import org.dpqs.jmh.run.Result;
+import org.dpqs.jmh.run.Results;
+import org.dpqs.jmh.run.Side;
+import org.dpqs.jmh.run.Timings;
+import org.dpqs.jmh.run.WarmBenchmark;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.RunnerException;
@@ -78,7 +79,7 @@ public final class WriteReport implements Callable<Integer> {
   @Option(
       names = "--results",
       paramLabel = "DIR",
-      description = "Folder of JMH's results; default dpqs-jmh/target/results, or .../quick.")
+      description = "Folder of the results; default dpqs-jmh/target/results, or .../quick.")
   @Nullable Path results;
 
   @Option(
@@ -112,16 +113,9 @@ public final class WriteReport implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "--released must name a jar.");
     }
     if (!reportOnly) {
-      checkListed();
-      Forks forks = new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, folder);
-      List<Task> tasks = tasks(forks);
-      claim(folder);
-      for (int i = 0; i < tasks.size(); i++) {
-        System.out.printf("[%d/%d] %s%n", i + 1, tasks.size(), tasks.get(i).id());
-        tasks.get(i).work().run();
-      }
+      run(new Results(folder));
     }
-    Report report = new Report(Files.createDirectories(folder));
+    Report report = new Report(new Results(Files.createDirectories(folder)));
     boolean whole = !reportOnly && only.pattern().isEmpty();
     if (!partial && !whole && !report.hasEveryFigureOf(page)) {
       System.out.println("Left " + page + " alone, as " + folder + " lacks some of its figures.");
@@ -132,10 +126,26 @@ public final class WriteReport implements Callable<Integer> {
     return 0;
   }
 
+  private void run(Results results) throws IOException, RunnerException {
+    checkListed();
+    Forks forks = new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, results);
+    List<Task> tasks = tasks();
+    claim(results.folder());
+    Machine.recordJdk(results.folder(), Jvm.JDK_17, forks.jdk17());
+    Machine.recordJdk(results.folder(), Jvm.JDK_25, forks.jdk25());
+    for (int i = 0; i < tasks.size(); i++) {
+      Task task = tasks.get(i);
+      System.out.printf("[%d/%d] %s_%s%n", i + 1, tasks.size(), task.jvm, task.mode.id());
+      forks.run(task.jvm, task.mode, task.cells);
+      List<String> ids = task.cells.stream().map(Cell::id).toList();
+      summarize(results.read(task.jvm, task.mode).where(cell -> ids.contains(cell.id())));
+    }
+  }
+
   /** The jar lists only {@link PlainBenchmark}, so that JMH by itself runs nothing else. */
   private void checkListed() {
     OutputFormat silent = OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT);
-    List<String> wanted = List.of(MixedBenchmark.class.getName());
+    List<String> wanted = List.of(WarmBenchmark.class.getName());
     if (BenchmarkList.defaultList().find(silent, wanted, List.of()).isEmpty()) {
       throw new ParameterException(
           spec.commandLine(), "Put dpqs-jmh/target/classes on the class path, after the jar.");
@@ -143,7 +153,7 @@ public final class WriteReport implements Callable<Integer> {
   }
 
   private Path home(String option, @Nullable Path home) {
-    if (home == null || !Files.isDirectory(home.resolve("bin"))) {
+    if (home == null || !Files.isRegularFile(home.resolve("release"))) {
       throw new ParameterException(spec.commandLine(), option + " must name the home of a JDK.");
     }
     return home;
@@ -162,74 +172,74 @@ public final class WriteReport implements Callable<Integer> {
     Machine.record(Files.createDirectories(folder), current);
   }
 
-  private interface Work {
-    void run() throws RunnerException, IOException;
-  }
-
-  /** One part of a run, under the name that {@code --only} matches. */
-  private record Task(String id, Work work) {}
+  /** Cells that share a JVM, or in the fresh mode a suite. */
+  private record Task(Jvm jvm, Mode mode, List<Cell> cells) {}
 
   /** What the options ask for. It is an error if that is nothing. */
-  private List<Task> tasks(Forks forks) throws IOException {
+  private List<Task> tasks() throws IOException {
     List<Task> tasks = new ArrayList<>();
-    String cells = mixed != null ? mixed.pattern() : quick ? "primitives_int" : "_";
     for (Jvm jvm : quick ? Jvm.MAIN : Machine.jvms()) {
-      if (!MixedCell.matching(Forks.mixedCells(jvm, cells)).isEmpty()) {
-        tasks.add(new Task(Forks.mixedId(jvm), () -> runMixed(forks, jvm, cells)));
+      tasks.add(task(jvm, Mode.MIXED, mixedCells()));
+      if (mixed == null && quick) {
+        tasks.add(task(jvm, Mode.WARM, Catalog.charted()));
+      } else if (mixed == null) {
+        for (Mode mode : List.of(Mode.WARM, Mode.FRESH)) {
+          Suite.in(mode).forEach(suite -> tasks.add(task(jvm, mode, Catalog.cells(suite))));
+        }
       }
     }
-    if (tasks.isEmpty()) {
-      throw new ParameterException(spec.commandLine(), "--mixed " + mixed + " matches no cell.");
-    }
-    List<Jvm> jvms = Machine.jvms();
-    for (Cell cell : mixed == null ? Matrix.cells() : List.<Cell>of()) {
-      if (jvms.contains(cell.jvm()) && (!quick || Matrix.isQuick(cell))) {
-        tasks.add(new Task(cell.id(), () -> runCell(forks, cell)));
-      }
-    }
-    if (mixed == null && !quick) {
-      for (Jvm jvm : Jvm.MAIN) {
-        tasks.add(new Task(Forks.firstCallsId(jvm), () -> forks.runFirstCalls(jvm)));
-      }
-      for (Jvm jvm : Jvm.NO_FLAGS) {
-        tasks.add(new Task(Forks.programId(jvm), () -> forks.runProgram(jvm)));
-        tasks.add(new Task(Forks.jobsId(jvm), () -> forks.runJobs(jvm)));
-        tasks.add(new Task(Forks.firstSecondsId(jvm), () -> forks.runFirstSeconds(jvm)));
-      }
-    }
-    String example = tasks.get(tasks.size() / 2).id();
-    tasks.removeIf(task -> !only.matcher(task.id()).find());
+    tasks.removeIf(task -> task.cells.isEmpty());
     if (tasks.isEmpty()) {
       throw new ParameterException(
           spec.commandLine(),
-          "--only " + only + " matches no cell. A name is like " + example + ".");
+          "--only "
+              + only
+              + " matches no cell. A name is like JDK_17_mixed or JDK_25_fresh_"
+              + Catalog.cells(Suite.EVERYDAY).get(0).id()
+              + ".");
     }
     return tasks;
   }
 
-  private static void runMixed(Forks forks, Jvm jvm, String cells)
-      throws RunnerException, IOException {
-    forks.runMixed(jvm, cells);
-    MixedResult result = MixedResult.read(forks.folder(), jvm);
-    System.out.printf("  geometric mean %.2f%n", result.mean("arrays"));
-    for (Group group : Group.values()) {
-      MixedResult some = result.where(cell -> cell.group() == group);
-      if (!Double.isNaN(some.mean("released"))) {
-        System.out.printf("  %.2f of the release: %s%n", some.mean("released"), group.label);
-      }
+  private List<Cell> mixedCells() {
+    Pattern wanted = mixed != null ? mixed : Pattern.compile(quick ? "primitives_int" : "");
+    List<Cell> cells =
+        Catalog.cells(Mode.MIXED).stream()
+            .filter(cell -> wanted.matcher(cell.id()).find())
+            .toList();
+    if (cells.isEmpty()) {
+      throw new ParameterException(spec.commandLine(), "--mixed " + mixed + " matches no cell.");
     }
-    for (MixedResult.Row row : result.worst("arrays", WORST_SHOWN)) {
-      System.out.printf("  %.2f %s%n", row.speedUp("arrays"), row.cell().id());
-    }
+    return cells;
   }
 
-  private static void runCell(Forks forks, Cell cell) throws RunnerException, IOException {
-    if (forks.canRun(cell)) {
-      forks.run(cell);
-      Result result = Result.read(forks.folder(), cell.id()).orElseThrow();
-      System.out.println("  " + Figures.digits(result.speedUp(cell, Cell.FASTEST)));
-    } else {
-      System.out.println("  a rival is absent");
+  /** Those of some cells that run in a set-up. For {@code --only}, the mixed mode is one cell. */
+  private Task task(Jvm jvm, Mode mode, List<Cell> cells) {
+    String prefix = jvm + "_" + mode.id();
+    return new Task(
+        jvm,
+        mode,
+        cells.stream()
+            .filter(cell -> cell.suite().jvms.contains(jvm))
+            .filter(
+                cell -> only.matcher(mode == Mode.MIXED ? prefix : prefix + "_" + cell.id()).find())
+            .toList());
+  }
+
+  private static void summarize(Timings timings) {
+    for (Suite suite : Suite.values()) {
+      Timings some = timings.where(cell -> cell.suite() == suite);
+      if (!some.rows().isEmpty()) {
+        double released = some.mean(Side.RELEASED);
+        System.out.printf(
+            "  %s: %s over the rivals%s%n",
+            suite.label,
+            Figures.digits(some.mean(Side.RIVAL)),
+            Double.isNaN(released) ? "" : ", " + Figures.digits(released) + " over the release");
+      }
+    }
+    for (Timings.Row row : timings.worst(WORST_SHOWN)) {
+      System.out.printf("    %s %s%n", Figures.digits(row.speedUp()), row.cell().id());
     }
   }
 }

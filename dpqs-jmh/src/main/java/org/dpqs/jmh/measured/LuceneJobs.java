@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.lucene.util.ByteBlockPool;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefHash;
@@ -13,6 +14,8 @@ import org.apache.lucene.util.IntroSelector;
 import org.dpqs.ColumnSort;
 import org.dpqs.KeySort;
 import org.dpqs.RowComparator;
+import org.dpqs.jmh.model.Input;
+import org.dpqs.jmh.model.Job;
 import org.dpqs.patterns.Pattern;
 
 /** The jobs whose rival is in Lucene. */
@@ -23,36 +26,35 @@ final class LuceneJobs {
   private LuceneJobs() {}
 
   /**
-   * Distinct terms in a pool of blocks. Lucene's sort spoils its hash, so each turn gets a new one.
+   * Distinct terms in a pool of blocks. Lucene's sort spoils its hash, so each call gets a new one.
    */
-  static TableJob terms(int size, long seed) {
-    Terms terms = new Terms(size, seed);
-    return new TableJob(
-        terms::fill, terms::sortByKeys, () -> terms.sorted = terms.hash.sort(), terms::areSorted);
+  static Job<?> terms() {
+    return Job.finding(
+        "`RowComparator` / Lucene's `BytesRefHash.sort`; %s terms",
+        Input.of((shape, size, seed) -> terms(size, seed), Terms::new),
+        Terms::sortByKeys,
+        terms -> terms.hash.sort(),
+        (terms, ours, rivals) -> Arrays.equals(ours, Arrays.copyOf(rivals, terms.hash.size())));
+  }
+
+  private static List<BytesRef> terms(int size, long seed) {
+    List<BytesRef> terms = new ArrayList<>();
+    for (int rank : Pattern.PERMUTATION.ints(size, seed)) {
+      byte[] name = (Names.at(Names.LATIN, rank, size) + " " + rank % 100).getBytes(UTF_8);
+      terms.add(new BytesRef(name, 0, Math.min(name.length, Terms.MAX_SHORT)));
+    }
+    return terms;
   }
 
   private static final class Terms {
     /** A term is stored behind one byte that holds its length, up to this one. */
-    private static final int MAX_SHORT = 127;
+    static final int MAX_SHORT = 127;
 
-    private final List<BytesRef> input = new ArrayList<>();
-    private ByteBlockPool pool;
-    private BytesRefHash hash;
-    private int[] sorted = {};
+    private final ByteBlockPool pool = new ByteBlockPool(new ByteBlockPool.DirectAllocator());
+    private final BytesRefHash hash = new BytesRefHash(pool);
 
-    Terms(int size, long seed) {
-      for (int rank : Pattern.PERMUTATION.ints(size, seed)) {
-        byte[] name = (Names.at(Names.LATIN, rank, size) + " " + rank % 100).getBytes(UTF_8);
-        input.add(new BytesRef(name, 0, Math.min(name.length, MAX_SHORT)));
-      }
-      fill();
-    }
-
-    void fill() {
-      pool = new ByteBlockPool(new ByteBlockPool.DirectAllocator());
-      hash = new BytesRefHash(pool);
-      input.forEach(hash::add);
-      sorted = new int[0];
+    Terms(List<BytesRef> terms) {
+      terms.forEach(hash::add);
     }
 
     private byte[] block(int id) {
@@ -63,29 +65,31 @@ final class LuceneJobs {
       return (hash.byteStart(id) & ByteBlockPool.BYTE_BLOCK_MASK) + 1;
     }
 
-    void sortByKeys() {
+    int[] sortByKeys() {
       RowComparator order =
           RowComparator.comparingBytes(
               this::block, this::start, id -> start(id) + block(id)[start(id) - 1]);
-      sorted = KeySort.argsort(hash.size(), order);
-    }
-
-    boolean areSorted() {
-      return sorted.length >= hash.size()
-          && IntStream.range(1, hash.size())
-              .allMatch(
-                  i ->
-                      hash.get(sorted[i - 1], new BytesRef())
-                              .compareTo(hash.get(sorted[i], new BytesRef()))
-                          < 0);
+      return KeySort.argsort(hash.size(), order);
     }
   }
 
   /** Splits points at their median, by one coordinate after another. */
-  static TableJob tree(int size, long seed) {
-    double[][] input = new double[3][];
-    Arrays.setAll(input, axis -> Pattern.RANDOM.doubles(size, 3 * seed + axis));
-    double[][] points = {input[0].clone(), input[1].clone(), input[2].clone()};
+  static Job<double[][]> tree() {
+    return new Job<>(
+        "`ColumnSort.select` / Lucene's `IntroSelector`; a k-d tree of %s points",
+        Input.of(
+            (shape, size, seed) ->
+                LongStream.range(0, 3)
+                    .mapToObj(axis -> Pattern.RANDOM.doubles(size, 3 * seed + axis))
+                    .toList(),
+            axes -> axes.stream().map(double[]::clone).toArray(double[][]::new)),
+        LuceneJobs::splitByColumnSort,
+        LuceneJobs::splitBySelector,
+        (ours, rivals) ->
+            fingerprint(ours) == fingerprint(rivals) && isTree(ours) && isTree(rivals));
+  }
+
+  private static void splitByColumnSort(double[][] points) {
     ColumnSort[] sorts = new ColumnSort[3];
     Arrays.setAll(
         sorts,
@@ -93,18 +97,15 @@ final class LuceneJobs {
             ColumnSort.by(points[axis])
                 .carrying(points[(axis + 1) % 3])
                 .carrying(points[(axis + 2) % 3]));
+    forEachNode(
+        0, points[0].length, 0, (from, mid, to, axis) -> sorts[axis].select(from, to, mid - from));
+  }
+
+  private static void splitBySelector(double[][] points) {
     Selector[] selectors = new Selector[3];
     Arrays.setAll(selectors, axis -> new Selector(points, axis));
-    return new TableJob(
-        () ->
-            IntStream.range(0, 3)
-                .forEach(axis -> System.arraycopy(input[axis], 0, points[axis], 0, size)),
-        () ->
-            forEachNode(
-                0, size, 0, (from, mid, to, axis) -> sorts[axis].select(from, to, mid - from)),
-        () ->
-            forEachNode(0, size, 0, (from, mid, to, axis) -> selectors[axis].select(from, to, mid)),
-        () -> fingerprint(points) == fingerprint(input) && isTree(points));
+    forEachNode(
+        0, points[0].length, 0, (from, mid, to, axis) -> selectors[axis].select(from, to, mid));
   }
 
   private interface Node {

@@ -2,12 +2,10 @@ package org.dpqs.jmh.measured;
 
 import java.util.Random;
 import org.dpqs.ColumnSort;
+import org.dpqs.jmh.model.Job;
 
-/**
- * The entries of a sparse matrix, in rows of 4 to 32 that are each to be sorted by column. It uses
- * no lambda, so that it also suits a fresh JVM.
- */
-public final class SparseMatrix {
+/** The entries of a sparse matrix, in rows of 4 to 32 that are each to be sorted by column. */
+final class SparseMatrix {
   private static final int SHORTEST = 4;
   private static final int LONGEST = 32;
 
@@ -20,7 +18,7 @@ public final class SparseMatrix {
   private final int[] ends;
   private int rows;
 
-  public SparseMatrix(int size, long seed) {
+  private SparseMatrix(int size, long seed) {
     Random random = new Random(seed);
     firstColumns = new int[size];
     columns = new int[size];
@@ -32,24 +30,29 @@ public final class SparseMatrix {
     for (; ends[rows] < size; rows++) {
       ends[rows + 1] = Math.min(size, ends[rows] + random.nextInt(SHORTEST, LONGEST + 1));
     }
-    reset();
-  }
-
-  void reset() {
-    for (int i = 0; i < columns.length; i++) {
+    for (int i = 0; i < size; i++) {
       columns[i] = firstColumns[i];
       values[i] = i;
     }
   }
 
-  public void sortByColumnSort() {
+  static Job<SparseMatrix> job() {
+    return new Job<>(
+        "`ColumnSort` / an insertion sort; %s entries in ranges of 4 to 32",
+        (shape, size, seed) -> () -> new SparseMatrix(size, seed),
+        SparseMatrix::sortByColumnSort,
+        SparseMatrix::sortByInsertion,
+        (ours, rivals) -> ours.isSorted() && rivals.isSorted());
+  }
+
+  private void sortByColumnSort() {
     ColumnSort sort = ColumnSort.by(columns).carrying(values);
     for (int row = 0; row < rows; row++) {
       sort.sort(ends[row], ends[row + 1]);
     }
   }
 
-  public void sortByInsertion() {
+  private void sortByInsertion() {
     for (int row = 0; row < rows; row++) {
       insert(columns, values, ends[row], ends[row + 1]);
     }
@@ -70,7 +73,7 @@ public final class SparseMatrix {
   }
 
   /** Whether each row is in order, and has each of its entries once. */
-  public boolean isSorted() {
+  private boolean isSorted() {
     for (int row = 0; row < rows; row++) {
       long seen = 0;
       for (int i = ends[row]; i < ends[row + 1]; i++) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Highway's vqsort from a library on {@code LD_LIBRARY_PATH}, called on the Java heap. The foreign
  * function API is reached by reflection, so that JDK 17 can build this.
  */
-public final class Vqsort {
+final class Vqsort {
   private static final String LIBRARY = "libhwy_contrib.so.1";
   private static final String FOREIGN = "java.lang.foreign.";
 
@@ -27,13 +27,9 @@ public final class Vqsort {
 
   private Vqsort() {}
 
-  public static boolean isPresent() {
-    return !SORTS.isEmpty();
-  }
-
-  public static void sort(Object a) {
-    if (!isPresent()) {
-      throw new IllegalStateException("vqsort needs JDK 25 and " + LIBRARY + " of Highway 1.4");
+  static void sort(Object a) {
+    if (SORTS.isEmpty()) {
+      throw new UnsatisfiedLinkError("vqsort needs JDK 25 and " + LIBRARY + " of Highway 1.4");
     }
     try {
       SORTS.get(a.getClass()).invokeExact(a, (long) Array.getLength(a));

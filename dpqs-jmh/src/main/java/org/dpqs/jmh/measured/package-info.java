@@ -1,2 +1,2 @@
-/** What is measured: the inputs, the contestants and the cells that pair them. */
+/** What is measured: the jobs and their data. Start at {@code Catalog}. */
 package org.dpqs.jmh.measured;

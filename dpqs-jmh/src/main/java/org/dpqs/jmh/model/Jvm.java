@@ -15,17 +15,17 @@ public enum Jvm {
   public static final List<Jvm> MAIN = List.of(JDK_17, JDK_25, VECTOR);
   public static final List<Jvm> NO_FLAGS = List.of(JDK_17, JDK_25);
 
+  /** Those whose flags do not concern vectors, which matter only to the sorts of primitives. */
+  static final List<Jvm> SCALAR = List.of(JDK_17, JDK_25, JDK_25_PLAIN);
+
+  static final List<Jvm> WITH_TRICKS = List.of(JDK_17, JDK_25, JDK_25_AVX2, VECTOR, VECTOR_AVX2);
+
   public final String label;
   private final String flags;
 
   Jvm(String label, String flags) {
     this.label = label;
     this.flags = flags;
-  }
-
-  /** Whether its flags concern vectors, and so only the sorts of primitives. */
-  public boolean isAboutVectors() {
-    return compareTo(JDK_25_AVX2) >= 0;
   }
 
   public List<String> flags() {

@@ -1,6 +1,7 @@
 package org.dpqs.jmh.report;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,7 @@ final class Coverage {
     Set<List<String>> places = new HashSet<>();
     String block = "";
     List<String> header = List.of();
-    for (String line : Report.lines(page)) {
+    for (String line : lines(page)) {
       if (line.startsWith("<!--")) {
         block = line.equals(Report.END) ? "" : line;
         header = List.of();
@@ -32,12 +33,16 @@ final class Coverage {
         header = header.isEmpty() ? cells : header;
       }
     }
-    for (String line : Report.lines(page.resolveSibling(Report.CSV))) {
+    for (String line : lines(page.resolveSibling(Report.CSV))) {
       List<String> fields = List.of(line.split(",", -1));
       if (!line.startsWith("#") && fields.size() > CSV_NAMES) {
         places.add(fields.subList(0, CSV_NAMES));
       }
     }
     return places;
+  }
+
+  private static List<String> lines(Path file) throws IOException {
+    return Files.exists(file) ? Files.readAllLines(file) : List.of();
   }
 }

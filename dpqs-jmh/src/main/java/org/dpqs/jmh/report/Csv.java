@@ -7,42 +7,42 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.dpqs.jmh.measured.Cell;
-import org.dpqs.jmh.measured.Matrix;
-import org.dpqs.jmh.measured.MixedCell;
+import org.dpqs.jmh.model.Cell;
 import org.dpqs.jmh.model.Figures;
 import org.dpqs.jmh.model.Jvm;
+import org.dpqs.jmh.model.Mode;
+import org.dpqs.jmh.model.Suite;
 import org.dpqs.jmh.run.Machine;
-import org.dpqs.jmh.run.MixedResult;
-import org.dpqs.jmh.run.Result;
+import org.dpqs.jmh.run.Results;
+import org.dpqs.jmh.run.Side;
+import org.dpqs.jmh.run.Timings;
+import org.dpqs.jmh.run.Timings.Row;
 
 /** The results of a run as CSV files. */
 final class Csv {
   private Csv() {}
 
-  private static CSVPrinter open(Path folder, Path file, String note, String... header)
+  private static CSVPrinter open(Results results, Path file, String note, String... header)
       throws IOException {
     return CSVFormat.DEFAULT
         .builder()
         .setCommentMarker('#')
         .setRecordSeparator('\n')
-        .setHeaderComments(Machine.describe(folder), note)
+        .setHeaderComments(Machine.describe(results.folder()), note)
         .setHeader(header)
         .get()
         .print(file, UTF_8);
   }
 
   /** The mixed mode by kind of input and length. */
-  static void writeSummary(Path folder, Path file) throws IOException {
+  static void writeSummary(Results results, Path file) throws IOException {
     try (CSVPrinter out =
         open(
-            folder,
+            results,
             file,
             "Speed-ups over the JDK in the mixed mode.",
             "jvm",
@@ -55,20 +55,20 @@ final class Csv {
             "worst",
             "worst_input")) {
       for (Jvm jvm : Jvm.values()) {
-        Map<List<String>, List<MixedResult.Row>> parts = new LinkedHashMap<>();
-        for (MixedResult.Row row : MixedResult.read(folder, jvm).rows()) {
+        Map<List<String>, List<Row>> parts = new LinkedHashMap<>();
+        for (Row row : results.read(jvm, Mode.MIXED).rows()) {
           parts.computeIfAbsent(part(row.cell()), key -> new ArrayList<>()).add(row);
         }
-        for (Map.Entry<List<String>, List<MixedResult.Row>> part : parts.entrySet()) {
-          MixedResult result = new MixedResult(part.getValue());
-          MixedResult.Row worst = result.worst("arrays", 1).get(0);
+        for (Map.Entry<List<String>, List<Row>> part : parts.entrySet()) {
+          Timings result = new Timings(part.getValue());
+          Row worst = result.worst(1).get(0);
           List<Object> record = new ArrayList<>(List.of(jvm));
           record.addAll(part.getKey());
           record.addAll(
               List.of(
                   result.rows().size(),
-                  Figures.digits(result.mean("arrays")),
-                  Figures.digits(worst.speedUp("arrays")),
+                  Figures.digits(result.mean(Side.RIVAL)),
+                  Figures.digits(worst.speedUp()),
                   worst.cell().id().split("_", 2)[1]));
           out.printRecord(record);
         }
@@ -76,72 +76,44 @@ final class Csv {
     }
   }
 
-  private static List<String> part(MixedCell cell) {
+  private static List<String> part(Cell cell) {
     String data =
-        switch (cell.group()) {
-          case PRIMITIVES, TEXT -> cell.data();
-          case STREAMS -> cell.sort();
+        switch (cell.suite()) {
+          case PRIMITIVES, TEXT -> cell.job().name();
+          case STREAMS -> cell.job().name().replaceFirst("-of-.*", "");
           default -> "objects";
         };
     int length =
         IntStream.of(16, 128, 10_000)
-            .filter(limit -> cell.length() <= limit && cell.group() != MixedCell.Group.AWKWARD)
+            .filter(limit -> cell.length() <= limit && cell.suite() != Suite.AWKWARD)
             .findFirst()
             .orElse(300_000);
-    return List.of(
-        cell.group().name().toLowerCase(Locale.ROOT),
-        data,
-        cell.shape().kind().label(),
-        Integer.toString(length));
+    return List.of(cell.suite().id(), data, cell.shape().kind().label(), Integer.toString(length));
   }
 
-  /** Every cell, one row for each rival. */
-  static void writeCells(Path folder, Path file) throws IOException {
+  /** Every cell. */
+  static void writeCells(Results results, Path file) throws IOException {
     try (CSVPrinter out =
         open(
-            folder,
+            results,
             file,
             "Times are medians, in nanoseconds per element.",
             "jvm",
             "mode",
-            "data",
-            "shape",
-            "length",
-            "sort",
-            "rival",
+            "cell",
             "time",
-            "rival_time")) {
-      for (Cell cell : Matrix.cells()) {
-        Optional<Result> result = Result.read(folder, cell.id());
-        String sort = cell.names().get(0);
-        for (String rival :
-            result.isPresent() ? cell.names().subList(1, cell.names().size()) : List.<String>of()) {
-          out.printRecord(
-              cell.jvm(),
-              "single",
-              cell.data(),
-              cell.pattern(),
-              cell.size(),
-              sort,
-              rival,
-              Figures.digits(result.get().time(cell, sort)),
-              Figures.digits(result.get().time(cell, rival)));
-        }
-      }
+            "rival_time",
+            "released_time")) {
       for (Jvm jvm : Jvm.values()) {
-        for (MixedResult.Row row : MixedResult.read(folder, jvm).rows()) {
-          MixedCell cell = row.cell();
-          for (String rival : row.rivals()) {
-            out.printRecord(
-                jvm,
-                "mixed",
-                cell.data(),
-                cell.shape().label(),
-                cell.length(),
-                cell.sort(),
-                rival,
-                Figures.digits(row.times().get("dpqs")),
-                Figures.digits(row.times().get(rival)));
+        for (Mode mode : Mode.values()) {
+          for (Row row : results.read(jvm, mode).rows()) {
+            List<Object> record = new ArrayList<>(List.of(jvm, mode.id(), row.cell().id()));
+            int length = Math.max(1, row.cell().length());
+            for (Side side : Side.values()) {
+              record.add(
+                  row.timing().has(side) ? Figures.digits(row.timing().nanos(side) / length) : "");
+            }
+            out.printRecord(record);
           }
         }
       }

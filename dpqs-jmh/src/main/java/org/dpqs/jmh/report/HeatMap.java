@@ -4,16 +4,18 @@ import java.awt.Color;
 import java.awt.Font;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.dpqs.jmh.measured.MixedCell;
-import org.dpqs.jmh.measured.MixedCell.Group;
+import org.dpqs.jmh.model.Cell;
 import org.dpqs.jmh.model.Jvm;
-import org.dpqs.jmh.run.MixedResult;
+import org.dpqs.jmh.model.Mode;
+import org.dpqs.jmh.model.Suite;
+import org.dpqs.jmh.run.Results;
+import org.dpqs.jmh.run.Side;
+import org.dpqs.jmh.run.Timings;
 import org.dpqs.patterns.Kind;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
@@ -36,8 +38,8 @@ public final class HeatMap {
 
   private HeatMap() {}
 
-  public static void write(Path folder, Path file) throws IOException {
-    CombinedRangeXYPlot panels = panels(folder);
+  public static void write(Results results, Path file) throws IOException {
+    CombinedRangeXYPlot panels = panels(results);
     JFreeChart chart =
         new JFreeChart("Speed-up over Arrays.sort in the mixed mode, by kind and length", panels);
     chart.removeLegend();
@@ -46,31 +48,30 @@ public final class HeatMap {
     ChartUtils.saveChartAsPNG(file.toFile(), chart, width, 380);
   }
 
-  public static CombinedRangeXYPlot panels(Path folder) throws IOException {
-    Map<String, Predicate<MixedCell>> rows = new LinkedHashMap<>();
+  public static CombinedRangeXYPlot panels(Results results) {
+    Map<String, Predicate<Cell>> rows = new LinkedHashMap<>();
     for (Kind kind : Kind.values()) {
       rows.put(
-          kind.label(), cell -> cell.group() == Group.PRIMITIVES && cell.shape().kind() == kind);
+          kind.label(), cell -> cell.suite() == Suite.PRIMITIVES && cell.shape().kind() == kind);
     }
-    for (Group group : EnumSet.complementOf(EnumSet.of(Group.PRIMITIVES))) {
-      String label = group.label.replace("`", "");
-      rows.put(
-          Character.toLowerCase(label.charAt(0)) + label.substring(1),
-          cell -> cell.group() == group);
+    for (Suite suite : Suite.in(Mode.MIXED)) {
+      if (suite != Suite.PRIMITIVES) {
+        rows.put(suite.label, cell -> cell.suite() == suite);
+      }
     }
     SymbolAxis kinds = axis(null, rows.keySet().toArray(String[]::new));
     kinds.setInverted(true);
     CombinedRangeXYPlot panels = new CombinedRangeXYPlot(kinds);
     for (Jvm jvm : Jvm.values()) {
-      MixedResult result = MixedResult.read(folder, jvm);
-      if (Jvm.MAIN.contains(jvm) || (jvm.isAboutVectors() && !result.rows().isEmpty())) {
+      Timings result = results.read(jvm, Mode.MIXED);
+      if (Jvm.MAIN.contains(jvm) || (jvm != Jvm.JDK_25_PLAIN && !result.rows().isEmpty())) {
         panels.add(panel(jvm, result, List.copyOf(rows.values())));
       }
     }
     return panels;
   }
 
-  private static XYPlot panel(Jvm jvm, MixedResult result, List<Predicate<MixedCell>> rows) {
+  private static XYPlot panel(Jvm jvm, Timings result, List<Predicate<Cell>> rows) {
     XYBlockRenderer blocks = new XYBlockRenderer();
     blocks.setPaintScale(colours());
     DefaultXYZDataset data = new DefaultXYZDataset();
@@ -84,7 +85,7 @@ public final class HeatMap {
         double mean =
             result
                 .where(rows.get(y).and(cell -> above < cell.length() && cell.length() <= max))
-                .mean("arrays");
+                .mean(Side.RIVAL);
         if (!Double.isNaN(mean)) {
           data.addSeries(x + "," + y, new double[][] {{x}, {y}, {mean}});
           XYTextAnnotation text =

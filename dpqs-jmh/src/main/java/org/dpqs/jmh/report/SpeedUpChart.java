@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
-import org.dpqs.jmh.measured.Cell;
-import org.dpqs.jmh.measured.Matrix;
+import org.dpqs.jmh.measured.Catalog;
+import org.dpqs.jmh.model.Cell;
 import org.dpqs.jmh.model.Jvm;
-import org.dpqs.jmh.run.Result;
+import org.dpqs.jmh.model.Mode;
+import org.dpqs.jmh.run.Results;
+import org.dpqs.jmh.run.Timings.Row;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.CategoryAxis;
@@ -27,8 +30,8 @@ import org.jfree.data.category.DefaultCategoryDataset;
 public final class SpeedUpChart {
   private SpeedUpChart() {}
 
-  public static void write(Path folder, Path file) throws IOException {
-    DefaultCategoryDataset data = speedUps(folder);
+  public static void write(Results results, Path file) throws IOException {
+    DefaultCategoryDataset data = speedUps(results);
     BarRenderer bars = new BarRenderer();
     bars.setBarPainter(new StandardBarPainter());
     bars.setShadowVisible(false);
@@ -50,18 +53,18 @@ public final class SpeedUpChart {
     categories.setUpperMargin(0.01);
     CategoryPlot plot = new CategoryPlot(data, categories, axis, bars);
     plot.addRangeMarker(new ValueMarker(1, Color.DARK_GRAY, new BasicStroke(1)), Layer.BACKGROUND);
-    JFreeChart chart = new JFreeChart("DualPivot.sort, 1,000,000 random keys", plot);
+    JFreeChart chart = new JFreeChart("DualPivot.sort, 1,000,000 random keys, in a warm JVM", plot);
     chart.setBackgroundPaint(Color.WHITE);
     ChartUtils.saveChartAsPNG(file.toFile(), chart, 780, 400);
   }
 
-  public static DefaultCategoryDataset speedUps(Path folder) {
+  public static DefaultCategoryDataset speedUps(Results results) {
     DefaultCategoryDataset data = new DefaultCategoryDataset();
-    for (String type : Matrix.MAIN_TYPES) {
-      for (Jvm jvm : Jvm.values()) {
-        Cell cell = Matrix.random(jvm, type, Matrix.LARGE);
-        Result.read(folder, cell.id())
-            .ifPresent(result -> data.addValue(result.speedUp(cell, "arrays"), jvm.label, type));
+    List<String> charted = Catalog.charted().stream().map(Cell::id).toList();
+    for (Jvm jvm : Jvm.values()) {
+      for (Row row :
+          results.read(jvm, Mode.WARM).where(cell -> charted.contains(cell.id())).rows()) {
+        data.addValue(row.speedUp(), jvm.label, row.cell().title());
       }
     }
     return data;

@@ -1,10 +1,12 @@
 package org.dpqs.jmh.run;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import org.dpqs.jmh.model.Jvm;
 
 /** The processor that a run was made on, kept in the folder of its results. */
@@ -36,12 +38,23 @@ public final class Machine {
     return Files.exists(file) ? Optional.of(Files.readString(file)) : Optional.empty();
   }
 
+  /** Notes the version of a JDK that a run uses. */
+  public static void recordJdk(Path folder, Jvm jvm, Path home) throws IOException {
+    Properties release = new Properties();
+    try (Reader in = Files.newBufferedReader(home.resolve("release"))) {
+      release.load(in);
+    }
+    Files.writeString(
+        folder.resolve(jvm + ".txt"),
+        "JDK " + release.getProperty("JAVA_VERSION", "").replace("\"", ""));
+  }
+
   /** One line: the processor and the JDKs. */
   public static String describe(Path folder) throws IOException {
     StringBuilder text = new StringBuilder(recorded(folder).orElse("Unknown processor"));
     for (Jvm jvm : Jvm.NO_FLAGS) {
-      Result.read(folder, Forks.mixedId(jvm))
-          .ifPresent(result -> text.append("; ").append(result.jdk()));
+      Path file = folder.resolve(jvm + ".txt");
+      text.append(Files.exists(file) ? "; " + Files.readString(file) : "");
     }
     return text.toString();
   }

@@ -1,2 +1,2 @@
-/** What runs it: the JMH benchmarks, the JVMs that they run in, and their result files. */
+/** What runs it: the timing of a job, the JVMs in which that happens, and their result files. */
 package org.dpqs.jmh.run;
