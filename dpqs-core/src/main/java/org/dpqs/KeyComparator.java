@@ -44,8 +44,8 @@ public final class KeyComparator<T extends @Nullable Object>
     implements Comparator<T>, Serializable {
   private static final long serialVersionUID = 1;
 
-  /** The names are part of the serial form. */
-  private enum Step {
+  /** What is done to a comparator. Stored ones name this class and its constants. */
+  enum Step {
     INT,
     LONG,
     DOUBLE,
@@ -54,21 +54,9 @@ public final class KeyComparator<T extends @Nullable Object>
     REVERSE
   }
 
-  /**
-   * A comparator is stored as a step, and the comparator that the step adds to.
-   *
-   * @serialField previous KeyComparator what the step adds to, or null if it is the first
-   * @serialField step Step what the step does
-   * @serialField key Object its function, or null if it has none
-   * @serialField order Comparator its comparator, or null if it has none
-   */
+  /** A comparator is stored as a step, and the comparator that the step adds to. */
   @SuppressWarnings("UnusedVariable") // The streams read it.
-  private static final ObjectStreamField[] serialPersistentFields = {
-    new ObjectStreamField("previous", KeyComparator.class),
-    new ObjectStreamField("step", Step.class),
-    new ObjectStreamField("key", Object.class),
-    new ObjectStreamField("order", Comparator.class)
-  };
+  private static final ObjectStreamField[] serialPersistentFields = KeyComparatorForm.fields();
 
   private final Order keys;
 
@@ -78,13 +66,13 @@ public final class KeyComparator<T extends @Nullable Object>
   /** What an object that was just read stands for. */
   private @Nullable KeyComparator<T> read;
 
-  private KeyComparator(Order keys, @Nullable KeyComparator<T> mirror) {
+  KeyComparator(Order keys, @Nullable KeyComparator<T> mirror) {
     this.keys = keys;
     this.mirror = mirror;
   }
 
   /** Adds a step, which is no reversal, to a comparator or to none. */
-  private static <T extends @Nullable Object> KeyComparator<T> add(
+  static <T extends @Nullable Object> KeyComparator<T> add(
       @Nullable KeyComparator<T> previous,
       Step step,
       @Nullable Object key,
@@ -232,37 +220,13 @@ public final class KeyComparator<T extends @Nullable Object>
   }
 
   /**
-   * Writes a chain as its two halves, so that a long one needs little stack.
+   * Writes the last step.
    *
    * @param out the stream
    * @throws IOException if a part is not serializable, or the stream fails
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
-    ObjectOutputStream.PutField fields = out.putFields();
-    Key key = keys.key(0);
-    if (keys.size() > 1) {
-      fields.put("previous", new KeyComparator<T>(keys.part(0, keys.size() / 2), null));
-      fields.put("step", Step.COMPARATOR);
-      fields.put("order", new KeyComparator<T>(keys.part(keys.size() / 2, keys.size()), null));
-    } else if (key.descending) {
-      fields.put("previous", new KeyComparator<T>(keys.reversed(), null));
-      fields.put("step", Step.REVERSE);
-    } else if (!key.isNumber) {
-      boolean self = key.function == null;
-      Comparator<?> order =
-          key.order instanceof Order inner ? new KeyComparator<T>(inner, null) : key.order;
-      fields.put("step", self ? Step.COMPARATOR : Step.KEY);
-      fields.put("key", key.function);
-      fields.put("order", order == null && self ? Comparator.naturalOrder() : order);
-    } else {
-      fields.put(
-          "step",
-          key.kind == Key.Kind.INT
-              ? Step.INT
-              : key.kind == Key.Kind.LONG ? Step.LONG : Step.DOUBLE);
-      fields.put("key", key.function);
-    }
-    out.writeFields();
+    KeyComparatorForm.write(keys, out);
   }
 
   /**
@@ -272,16 +236,8 @@ public final class KeyComparator<T extends @Nullable Object>
    * @throws IOException if the stream fails
    * @throws ClassNotFoundException if the class of a part is missing
    */
-  @SuppressWarnings("unchecked") // It was stored as a part of this one.
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-    ObjectInputStream.GetField fields = in.readFields();
-    KeyComparator<T> previous = (KeyComparator<T>) fields.get("previous", null);
-    Step step = (Step) fields.get("step", null);
-    read =
-        step == Step.REVERSE
-            ? previous.reversed()
-            : add(
-                previous, step, fields.get("key", null), (Comparator<?>) fields.get("order", null));
+    read = KeyComparatorForm.read(in);
   }
 
   /**
