@@ -30,19 +30,19 @@ final class Methods {
 
   /** Neither sort is stable, so the keys must differ. */
   static Job<?> countQuicksort() {
-    Comparator<? super Row> order = Records.BY_KEY.order();
-    return Records.BY_KEY
+    Comparator<Row> order = (x, y) -> Long.compare(x.key(), y.key());
+    return Records.COMPARABLE
         .inArray(Row[]::new)
         .by(
             "`CountQuicksort` / fastutil's `quickSort`; %s records",
             a -> CountQuicksort.sort(a, order))
-        .against(a -> ObjectArrays.<Row>quickSort(a, order::compare));
+        .against(a -> ObjectArrays.quickSort(a, order));
   }
 
   static Job<?> byPath() {
     Function<String, Path> path = s -> Path.of(s);
     return Texts.PATHS
-        .by("", Comparator.comparing(path))
+        .by("paths", Comparator.comparing(path))
         .inArray(String[]::new)
         .by("`KeySort.by` a `Path` that is made from each of %s strings", a -> KeySort.by(a, path));
   }
@@ -58,17 +58,17 @@ final class Methods {
   static Job<?> intsByComparator() {
     return Numbers.INTS
         .by(
-            "`PrimitiveComparator` / fastutil's `quickSort`; %s ints",
+            "`PrimitiveComparator` / fastutil's `mergeSort`; %s ints",
             a -> DualPivot.sort(a, Integer::compare))
-        .against(a -> IntArrays.quickSort(a, Integer::compare));
+        .against(a -> IntArrays.mergeSort(a, Integer::compare));
   }
 
   static Job<?> doublesByComparator() {
     return Numbers.DOUBLES
         .by(
-            "`PrimitiveComparator` / fastutil's `quickSort`; %s doubles",
+            "`PrimitiveComparator` / fastutil's `mergeSort`; %s doubles",
             a -> DualPivot.sort(a, Double::compare))
-        .against(a -> DoubleArrays.quickSort(a, Double::compare));
+        .against(a -> DoubleArrays.mergeSort(a, Double::compare));
   }
 
   static Job<?> quantiles() {
@@ -99,8 +99,8 @@ final class Methods {
   static Job<?> least(int k) {
     Comparator<? super Row> order = Records.BY_LAMBDA.order();
     return Job.finding(
-        "`Sorted.least(" + k + ")` / a `PriorityQueue`; %s records",
-        Input.shared(Records.BY_LAMBDA.elements()),
+        "`Sorted.least(" + k + ")` / a loop around a `PriorityQueue`; %s records",
+        Records.BY_LAMBDA.inList().input(),
         rows -> rows.stream().collect(Sorted.<Row>least(k, order)),
         rows -> heap(rows, k, order),
         (rows, ours, rivals) -> ours.equals(rivals));

@@ -114,7 +114,7 @@ final class Texts {
         .against(list -> sortByKeys(list, ENGLISH::getCollationKey, CollationKey::getSourceString));
   }
 
-  /** ICU has another order, so ours is judged by the collator. */
+  /** ICU has another order, so each result is judged by its own. */
   static Job<List<String>> againstIcu() {
     com.ibm.icu.text.Collator icu = com.ibm.icu.text.Collator.getInstance(Locale.ENGLISH);
     Job<List<String>> job = COLLATED.inList();
@@ -127,7 +127,7 @@ final class Texts {
         (ours, rivals) ->
             counts(ours).equals(counts(rivals))
                 && isInOrder(ours, ENGLISH)
-                && isInOrder(rivals, icu));
+                && isInOrder(rivals, Comparator.comparing(icu::getCollationKey)));
   }
 
   private static <K extends Comparable<K>> void sortByKeys(
@@ -142,7 +142,7 @@ final class Texts {
     }
   }
 
-  private static boolean isInOrder(List<String> texts, Comparator<Object> order) {
+  private static boolean isInOrder(List<String> texts, Comparator<? super String> order) {
     return IntStream.range(1, texts.size())
         .allMatch(i -> order.compare(texts.get(i - 1), texts.get(i)) <= 0);
   }
