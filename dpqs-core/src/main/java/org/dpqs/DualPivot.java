@@ -35,25 +35,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A faster drop-in for the sorts of {@link java.util.Arrays} and {@link java.util.Collections},
- * with the same results and the same exceptions for bad arguments. Every method takes O(n log n)
- * time and O(log n) stack on any input, and may be called from many threads at once.
+ * with the same results for any consistent order, and the same exceptions for bad arguments. Every
+ * method takes O(n log n) time and O(log n) stack on any input, and may be called from many threads
+ * at once.
  *
  * <p><b>Primitives</b> use at most 512 KiB of scratch for each type and thread. Floating-point
  * values keep their bits, and -0.0 comes before 0.0.
  *
  * <p><b>Objects</b> are sorted stably, with up to 16 bytes of scratch per element, and none for an
  * array that is sorted already. Which calls a comparator or a key function gets depends on the
- * arguments alone, and never on what the JVM has sorted before. Where the scratch would exceed
- * about a twelfth of the heap's limit, slices are sorted and merged.
+ * arguments and the JVM's flags alone, and never on what the JVM has sorted before. Where the
+ * scratch would exceed about a twelfth of the heap's limit, slices are sorted and merged.
  *
- * <p><b>A broken comparator</b> never costs an element. A stable sort of 32 or more looks for a
- * contradiction, with a few percent of its comparisons. If it sees one, the JDK's sort sorts the
- * input instead. Where that throws, or its result is far from any order, this throws an {@link
- * IllegalArgumentException}. So a tolerance or live data is refused no more often than by the JDK,
- * but may give another order. {@link OrderCheck} searches thoroughly.
+ * <p><b>A broken comparator</b> never costs an element. Where it compares 32 or more that are not
+ * in order already, a sort looks for a contradiction, with a few percent of its comparisons. If it
+ * sees one, the JDK's sort sorts the input instead. Where that throws, or its result is far from
+ * any order, this throws an {@link IllegalArgumentException}. So a tolerance or live data is
+ * refused no more often than by the JDK, but may give another order. {@link OrderCheck} searches
+ * thoroughly.
  *
  * <p><b>Keys.</b> A long sort may read the keys of a comparator from {@link Comparator#comparing}
- * and its relatives, and sort by those with about 30 bytes of scratch per element. The order and
+ * and its relatives, and sort by those with up to 37 bytes of scratch per element. The order and
  * the exceptions stay the same, but a key function may be called far less often than by the JDK. A
  * later key is read only for elements that tie. A key that moves, such as an age, is noticed and
  * then read pair by pair. The orders of {@link Orderings} are known too, and so is a {@link

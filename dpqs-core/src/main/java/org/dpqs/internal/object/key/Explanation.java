@@ -44,7 +44,7 @@ public final class Explanation {
       return "A sort reads no key of this order, since it cannot read the first. It only compares.";
     }
     return "A long sort reads the keys of this order"
-        + (opened ? " once " + KeySorter.MIN_OPENED + " elements are out of order" : "")
+        + (opened ? " from " + KeySorter.MIN_OPENED + " elements on" : "")
         + (dependsOnClass ? ", if it can read the first." : ".");
   }
 

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shows what a serializable object holds. It starts to write the object, notes the first thing that
  * the stream then offers for replacement, and writes null in its place. So it goes no deeper, and
- * the user's functions are never visited.
+ * none of the user's objects is written. The stream does call the {@code writeReplace} of the one
+ * that it offers, which is the user's only directly inside {@code nullsFirst} or {@code nullsLast}.
  */
 final class Peephole extends ObjectOutputStream {
   private @Nullable Object holder;

@@ -1,2 +1,4 @@
-/** Order that the input already has, and the merging that uses it. */
+/**
+ * Order that the input already has, and merging: of its runs, and of the networks in a short leaf.
+ */
 package org.dpqs.internal.primitive.runs;
