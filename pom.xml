@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dpqs</groupId>
   <artifactId>dpqs-parent</artifactId>
-  <version>0.6.0</version>
+  <version>0.7.0</version>
   <packaging>pom</packaging>
   <name>dpqs</name>
   <description>Dual-pivot quicksort with the Count strategy: a faster drop-in for Arrays.sort.</description>

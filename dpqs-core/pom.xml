@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.6.0</version>
+    <version>0.7.0</version>
   </parent>
   <artifactId>dpqs-core</artifactId>
   <description>The library. It has no run-time dependency.</description>

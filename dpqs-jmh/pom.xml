@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.dpqs</groupId>
     <artifactId>dpqs-parent</artifactId>
-    <version>0.6.0</version>
+    <version>0.7.0</version>
   </parent>
   <artifactId>dpqs-jmh</artifactId>
   <description>Benchmarks, and the report made from their results.</description>

@@ -12,7 +12,7 @@
     <dependency>
       <groupId>org.dpqs</groupId>
       <artifactId>dpqs-core</artifactId>
-      <version>0.6.0</version>
+      <version>0.7.0</version>
     </dependency>
   </dependencies>
   <build>

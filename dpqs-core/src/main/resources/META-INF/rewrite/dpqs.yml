@@ -11,12 +11,12 @@ recipeList:
   - org.openrewrite.maven.AddDependency:
       groupId: org.dpqs
       artifactId: dpqs-core
-      version: 0.6.0
+      version: 0.7.0
       onlyIfUsing: java.util.Arrays
   - org.openrewrite.maven.AddDependency:
       groupId: org.dpqs
       artifactId: dpqs-core
-      version: 0.6.0
+      version: 0.7.0
       onlyIfUsing: java.util.Collections
 ---
 type: specs.openrewrite.org/v1beta/recipe
