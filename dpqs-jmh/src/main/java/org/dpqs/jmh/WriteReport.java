@@ -40,6 +40,7 @@ import picocli.CommandLine.Spec;
     description = "Run the benchmarks, and write benchmarks.md with its charts and its CSV file.")
 public final class WriteReport implements Callable<Integer> {
   private static final int WORST_SHOWN = 10;
+  private static final int PROCESSES = 9;
 
   @Spec CommandSpec spec;
 
@@ -128,7 +129,8 @@ public final class WriteReport implements Callable<Integer> {
 
   private void run(Results results) throws IOException, RunnerException {
     checkListed();
-    Forks forks = new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, results);
+    Forks forks =
+        new Forks(home("--jdk17", jdk17), home("--jdk25", jdk25), released, results, PROCESSES);
     List<Task> tasks = tasks();
     claim(results.folder());
     Machine.recordJdk(results.folder(), Jvm.JDK_17, forks.jdk17());

@@ -68,7 +68,7 @@ class WriteReportTest {
     Path released =
         Path.of(DualPivot.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Results results = new Results(dir);
-    Forks forks = new Forks(Path.of(JDK), Path.of(JDK), released, results);
+    Forks forks = new Forks(Path.of(JDK), Path.of(JDK), released, results, 1);
     Cell warm = Catalog.cells(Suite.NUMBERS).get(0);
     Cell fresh = Catalog.cells(Suite.FIRST).get(0);
     assertEquals(warm.job().ours(), fresh.job().ours());

@@ -117,6 +117,7 @@ public final class Catalog {
     }
     add(Records.randomStrings().named("Strings"), lengths);
     add(Records.BY_LAMBDA.inList().named("A list by a lambda"), lengths);
+    add(Records.BY_CHAIN.inList().named("A list by a chain"), lengths);
   }
 
   private void programs() {

@@ -21,9 +21,11 @@ final class Comparisons {
           Map.entry("All near their places", Pattern.ALL_LATE),
           Map.entry("64 runs", Pattern.RUNS_64));
 
+  static final String TABLE = table(45, 1_000, 100_000).toString();
+
   private Comparisons() {}
 
-  static Table table(int... sizes) {
+  private static Table table(int... sizes) {
     Table table = new Table();
     for (int size : sizes) {
       for (Map.Entry<String, Pattern> pattern : PATTERNS) {

@@ -37,7 +37,7 @@ public record Report(Results results) {
     }
     blocks.put(Suite.FIRST.id(), tables.byLength(Suite.FIRST).toString());
     blocks.put(Suite.PROGRAMS.id(), tables.withJit(Suite.PROGRAMS).toString());
-    blocks.put("comparisons", Comparisons.table(45, 1_000, 100_000).toString());
+    blocks.put("comparisons", Comparisons.TABLE);
 
     String text = Files.exists(page) ? Files.readString(page) : "";
     for (Map.Entry<String, String> block : blocks.entrySet()) {

@@ -23,8 +23,13 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
-/** Starts the JVMs that measure, each of which leaves its times and its log among the results. */
-public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Results results) {
+/**
+ * Starts the JVMs that measure, each of which leaves its times and its log among the results.
+ *
+ * @param processes how many fresh JVMs each side of a cell gets, unless it is long
+ */
+public record Forks(
+    Path jdk17, Path jdk25, @Nullable Path released, Results results, int processes) {
   /** The JDK's {@code parallelSort} goes by the size of the common pool, whatever pool it is in. */
   private static final List<String> WARM_FLAGS =
       List.of(
@@ -33,10 +38,7 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Results res
           "-XX:+AlwaysPreTouch",
           "-Djava.util.concurrent.ForkJoinPool.common.parallelism=2");
 
-  /** Fresh JVMs for each side of a cell, and for one that takes long. */
-  private static final int PROCESSES = 9;
-
-  private static final int LONG_PROCESSES = 5;
+  /** A cell that takes the rival longer gets about half of the processes. */
   private static final double LONG_NANOS = 500e6;
 
   public void run(Jvm jvm, Mode mode, List<Cell> cells) throws RunnerException, IOException {
@@ -76,10 +78,9 @@ public record Forks(Path jdk17, Path jdk25, @Nullable Path released, Results res
   private Timing runFresh(Jvm jvm, Cell cell) throws IOException {
     int index = Catalog.cells(cell.suite()).stream().map(Cell::id).toList().indexOf(cell.id());
     Files.deleteIfExists(textFile());
-    int processes =
-        ask(jvm, cell.suite(), index, Side.RIVAL)[0] < LONG_NANOS ? PROCESSES : LONG_PROCESSES;
+    boolean isLong = ask(jvm, cell.suite(), index, Side.RIVAL)[0] > LONG_NANOS;
     Timing timing = new Timing();
-    for (int i = 0; i < processes; i++) {
+    for (int i = 0; i < (isLong ? processes / 2 + 1 : processes); i++) {
       for (Side side :
           racesRelease(jvm) ? List.of(Side.values()) : List.of(Side.OURS, Side.RIVAL)) {
         double[] answer = ask(jvm, cell.suite(), index, side);
