@@ -31,10 +31,10 @@ public record Report(Results results) {
     Tables tables = new Tables(results);
     blocks.put("machine", Machine.describe(results.folder()) + ".\n");
     blocks.put("uses", Uses.table(results).toString());
-    for (Suite suite :
-        List.of(Suite.EVERYDAY, Suite.START, Suite.NUMBERS, Suite.METHODS, Suite.COLUMNS)) {
+    for (Suite suite : List.of(Suite.EVERYDAY, Suite.NUMBERS, Suite.METHODS, Suite.COLUMNS)) {
       blocks.put(suite.id(), tables.of(suite).toString());
     }
+    blocks.put(Suite.START.id(), tables.timesOf(Suite.START).toString());
     blocks.put(Suite.FIRST.id(), tables.byLength(Suite.FIRST).toString());
     blocks.put(Suite.PROGRAMS.id(), tables.withJit(Suite.PROGRAMS).toString());
     blocks.put("comparisons", Comparisons.TABLE);

@@ -41,6 +41,17 @@ record Tables(Results results) {
     return table;
   }
 
+  /** Only our times, for a fresh suite whose rival does other work. */
+  Table timesOf(Suite suite) {
+    Table table = new Table();
+    for (Jvm jvm : suite.jvms) {
+      for (Row row : rows(suite, jvm, Mode.FRESH)) {
+        table.put(row.cell().title(), jvm.label, time(row, Mode.FRESH));
+      }
+    }
+    return table;
+  }
+
   /** The table of a fresh suite, with what its last cell has cost the JIT. */
   Table withJit(Suite suite) {
     Table table = of(suite);
@@ -64,11 +75,13 @@ record Tables(Results results) {
   }
 
   private static String entry(Row row, Mode mode) {
+    return Table.speedUp(row.speedUp()) + " (" + time(row, mode) + ")";
+  }
+
+  private static String time(Row row, Mode mode) {
     double nanos = row.timing().nanos(Side.OURS);
-    String time =
-        mode == Mode.FRESH
-            ? Figures.digits(nanos / 1e6) + " ms"
-            : Figures.digits(nanos / row.cell().length()) + " ns";
-    return Table.speedUp(row.speedUp()) + " (" + time + ")";
+    return mode == Mode.FRESH
+        ? Figures.digits(nanos / 1e6) + " ms"
+        : Figures.digits(nanos / row.cell().length()) + " ns";
   }
 }

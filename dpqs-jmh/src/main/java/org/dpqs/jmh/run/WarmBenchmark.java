@@ -35,7 +35,7 @@ import org.openjdk.jmh.runner.IterationType;
 @State(Scope.Thread)
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.SingleShotTime)
 @Warmup(iterations = 5)
-@Measurement(iterations = 5)
+@Measurement(iterations = 6) // Even, since going first costs a short list up to 15%.
 @Fork(1)
 public class WarmBenchmark {
   /** The ids of the cells, with spaces between. */
