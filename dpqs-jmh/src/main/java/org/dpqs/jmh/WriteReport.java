@@ -180,8 +180,9 @@ public final class WriteReport implements Callable<Integer> {
   /** What the options ask for. It is an error if that is nothing. */
   private List<Task> tasks() throws IOException {
     List<Task> tasks = new ArrayList<>();
+    List<Cell> mixedCells = mixedCells();
     for (Jvm jvm : quick ? Jvm.MAIN : Machine.jvms()) {
-      tasks.add(task(jvm, Mode.MIXED, mixedCells()));
+      tasks.add(task(jvm, Mode.MIXED, mixedCells));
       if (mixed == null && quick) {
         tasks.add(task(jvm, Mode.WARM, Catalog.charted()));
       } else if (mixed == null) {

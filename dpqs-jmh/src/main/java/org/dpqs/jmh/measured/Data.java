@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dpqs.DualPivot;
 import org.dpqs.Sorted;
@@ -26,15 +27,18 @@ record Data<E>(String name, Generator<List<E>> elements, @Nullable Comparator<? 
   static <E> Data<E> ranked(String name, Maker<E> element, @Nullable Comparator<? super E> order) {
     return new Data<>(
         name,
-        (shape, n, seed) -> {
-          long[] keys = shape.longs(n, seed);
-          long[] ranked = keys.clone();
-          Arrays.sort(ranked);
-          return Arrays.stream(keys)
-              .mapToObj(key -> element.make(Arrays.binarySearch(ranked, key), n))
-              .toList();
-        },
+        (shape, n, seed) ->
+            IntStream.of(ranks(shape.longs(n, seed)))
+                .mapToObj(rank -> element.make(rank, n))
+                .toList(),
         order);
+  }
+
+  /** The place of each key among the sorted ones. Equal keys get one place. */
+  static int[] ranks(long[] keys) {
+    long[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    return Arrays.stream(keys).mapToInt(key -> Arrays.binarySearch(sorted, key)).toArray();
   }
 
   static Data<String> text(String name, Text text, @Nullable Comparator<String> order) {

@@ -86,11 +86,10 @@ final class Records {
 
   private static List<Order> orders(Shape shape, int size, long seed) {
     long[] keys = shape.longs(size, seed);
-    long[] ranked = keys.clone();
-    Arrays.sort(ranked);
+    int[] ranks = Data.ranks(keys);
     String[] customers = Text.PATHS.generate(Pattern.ASCENDING, size / 16 + 1, seed);
-    return Arrays.stream(keys)
-        .mapToObj(key -> new Order(customers[Arrays.binarySearch(ranked, key) / 16], key))
+    return IntStream.range(0, size)
+        .mapToObj(i -> new Order(customers[ranks[i] / 16], keys[i]))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.dpqs.jmh.model;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dpqs.patterns.Shape;
@@ -20,6 +22,15 @@ public interface Input<T> {
   /** The input of calls that only read. */
   static <T> Input<T> shared(Generator<T> data) {
     return of(data, original -> original);
+  }
+
+  /** So many different inputs, which share no seed with those of another seed. */
+  default List<Supplier<T>> makeSeveral(int count, Shape shape, int length, long seed) {
+    List<Supplier<T>> inputs = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      inputs.add(make(shape, length, seed * count + i));
+    }
+    return inputs;
   }
 
   default <U> Input<U> map(Function<T, U> wrap) {

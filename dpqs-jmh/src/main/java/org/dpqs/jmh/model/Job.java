@@ -1,6 +1,5 @@
 package org.dpqs.jmh.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -67,10 +66,7 @@ public record Job<T>(
     return new Job<>(
         name,
         (shape, length, seed) -> {
-          List<Supplier<T>> inputs = new ArrayList<>();
-          for (int i = 0; i < count; i++) {
-            inputs.add(input.make(shape, length, seed * count + i));
-          }
+          List<Supplier<T>> inputs = input.makeSeveral(count, shape, length, seed);
           return () -> inputs.stream().map(Supplier::get).toList();
         },
         all -> all.forEach(ours),

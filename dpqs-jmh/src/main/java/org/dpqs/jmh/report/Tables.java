@@ -1,6 +1,7 @@
 package org.dpqs.jmh.report;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.dpqs.jmh.model.Figures;
 import org.dpqs.jmh.model.Jvm;
 import org.dpqs.jmh.model.Mode;
@@ -14,13 +15,22 @@ import org.dpqs.jmh.run.Timings.Row;
 record Tables(Results results) {
   /** A row for each cell, and a column for each JVM set-up and mode. */
   Table of(Suite suite) {
+    return of(suite, Tables::entry);
+  }
+
+  /** The same with only our times, for a suite whose rival does other work. */
+  Table timesOf(Suite suite) {
+    return of(suite, Tables::time);
+  }
+
+  private Table of(Suite suite, BiFunction<Row, Mode, String> entry) {
     Table table = new Table();
     for (Mode mode : suite.modes) {
       for (Jvm jvm : suite.jvms) {
         String column =
             jvm.label + (suite.modes.size() == 1 ? "" : mode == Mode.FRESH ? ", first" : ", warm");
         for (Row row : rows(suite, jvm, mode)) {
-          table.put(row.cell().title(), column, entry(row, mode));
+          table.put(row.cell().title(), column, entry.apply(row, mode));
         }
       }
     }
@@ -36,17 +46,6 @@ record Tables(Results results) {
             row.cell().title() + ", " + jvm.label,
             Figures.number(row.cell().length()),
             entry(row, Mode.FRESH));
-      }
-    }
-    return table;
-  }
-
-  /** Only our times, for a fresh suite whose rival does other work. */
-  Table timesOf(Suite suite) {
-    Table table = new Table();
-    for (Jvm jvm : suite.jvms) {
-      for (Row row : rows(suite, jvm, Mode.FRESH)) {
-        table.put(row.cell().title(), jvm.label, time(row, Mode.FRESH));
       }
     }
     return table;

@@ -13,15 +13,13 @@ import org.dpqs.jmh.model.Job;
 public final class Turn<T> {
   private final Cell cell;
   private final Job<T> job;
-  private final List<Supplier<T>> inputs = new ArrayList<>();
+  private final List<Supplier<T>> inputs;
   private final Map<Side, List<T>> results = new EnumMap<>(Side.class);
 
   private Turn(Cell cell, Job<T> job, int count, long seed) {
     this.cell = cell;
     this.job = job;
-    for (int i = 0; i < count; i++) {
-      inputs.add(job.input().make(cell.shape(), cell.length(), seed * count + i));
-    }
+    this.inputs = job.input().makeSeveral(count, cell.shape(), cell.length(), seed);
   }
 
   public static Turn<?> of(Cell cell, int count, long seed) {
